@@ -1,0 +1,29 @@
+//! Polarization and depolarization of monomial ideals and simplicial complexes.
+
+mod bits;
+mod complex;
+mod error;
+mod ideal;
+mod limits;
+mod names;
+mod object;
+mod progress;
+mod rows;
+
+pub use complex::{SimplicialComplex, Vertex};
+pub use error::{Error, Result};
+pub use ideal::{MonomialIdeal, Power, exponents, monomial};
+pub use limits::Limit;
+pub use names::Names;
+pub use num_bigint::{BigInt, BigUint};
+pub use object::Object;
+pub use progress::{Progress, Status};
+
+/// The value of a cell, computed on first use by something that may fail.
+fn once<T>(cell: &std::sync::OnceLock<T>, compute: impl FnOnce() -> Result<T>) -> Result<&T> {
+    if let Some(value) = cell.get() {
+        return Ok(value);
+    }
+    let value = compute()?;
+    Ok(cell.get_or_init(|| value))
+}
