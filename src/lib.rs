@@ -7,6 +7,8 @@ mod ideal;
 mod limits;
 mod names;
 mod object;
+mod polarization;
+pub mod poset;
 mod progress;
 mod rows;
 
@@ -17,6 +19,8 @@ pub use limits::Limit;
 pub use names::Names;
 pub use num_bigint::{BigInt, BigUint};
 pub use object::Object;
+pub use polarization::Polarization;
+pub use poset::{ChainPartition, SupportPoset};
 pub use progress::{Progress, Status};
 
 /// The value of a cell, computed on first use by something that may fail.
