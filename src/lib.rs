@@ -2,8 +2,11 @@
 
 mod bits;
 mod complex;
+mod depolarization;
 mod error;
+pub mod families;
 mod ideal;
+pub mod koszul;
 mod limits;
 mod names;
 mod object;
@@ -13,6 +16,7 @@ mod progress;
 mod rows;
 
 pub use complex::{SimplicialComplex, Vertex};
+pub use depolarization::{Core, Depolarization, Round};
 pub use error::{Error, Result};
 pub use ideal::{MonomialIdeal, Power, exponents, monomial};
 pub use limits::Limit;

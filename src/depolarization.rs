@@ -1,0 +1,189 @@
+//! The ideal J of a chain partition, the reduced complex K(J), and the core.
+
+use crate::ideal::monomial::powers;
+use crate::rows::Rows;
+use crate::{
+    ChainPartition, MonomialIdeal, Names, Object, Polarization, Power, Progress, Result,
+    SimplicialComplex, SupportPoset, Vertex,
+};
+
+/// The depolarization that a chain partition defines: one variable for each chain, whose `k`-th
+/// power stands for the lowest `k` vertices of the chain.
+///
+/// ```
+/// use depolar::{Depolarization, Progress, formats};
+///
+/// let progress = Progress::new();
+/// let complex = formats::parse("{1,2,3,4,5}, {1,2,3,6}, {4,5,6}")?;
+/// let depolarization = Depolarization::fewest_variables(complex, &progress)?;
+/// assert_eq!(formats::parse("a^3, b^2, c")?, depolarization.ideal(&progress)?.into());
+/// assert_eq!(formats::parse("{a,b}, {a,c}, {b,c}")?, depolarization.complex(&progress)?.into());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Depolarization {
+    partition: ChainPartition,
+    variables: Names,
+}
+
+impl Depolarization {
+    /// Names the variables `a` to `z`, or `c1`, `c2`, … when there are more than 26.
+    pub fn new(partition: ChainPartition) -> Self {
+        let variables = match partition.chains().len() {
+            count @ ..=26 => Names::distinct(('a'..='z').take(count).map(String::from)),
+            count => Names::numbered("c", count),
+        };
+        Self { partition, variables }
+    }
+
+    /// A depolarization of an ideal or a complex with as few variables as possible.
+    pub fn fewest_variables(object: impl Into<Object>, progress: &Progress) -> Result<Self> {
+        Ok(Self::new(SupportPoset::new(&Polarization::new(object)?, progress)?.fewest_chains()))
+    }
+
+    /// The map of variables: chain `i` belongs to variable `i`.
+    pub fn partition(&self) -> &ChainPartition {
+        &self.partition
+    }
+
+    /// The variables of J, which are the ground set of K(J).
+    pub fn variables(&self) -> &Names {
+        &self.variables
+    }
+
+    fn polarization(&self) -> &Polarization {
+        self.partition.poset().polarization()
+    }
+
+    /// The length of each chain. This is the lcm of J, except that a cone point has length 1.
+    pub fn chain_lengths(&self) -> Vec<u32> {
+        self.partition.chains().map(|chain| chain.len() as u32).collect()
+    }
+
+    /// The generator of J that stands for the generator of I with this index.
+    ///
+    /// # Panics
+    /// If `index` is not below [`Object::size`] of the input.
+    pub fn generator(&self, index: usize) -> Vec<Power> {
+        let mut exponents = vec![0; self.variables.len()];
+        for vertex in self.polarization().generator(index) {
+            exponents[self.partition.place(vertex).chain] += 1;
+        }
+        powers(&exponents).collect()
+    }
+
+    /// J, written out in time linear in the size of I.
+    pub fn ideal(&self, progress: &Progress) -> Result<MonomialIdeal> {
+        let polarization = self.polarization();
+        let mut rows = Rows::default();
+        if let Object::Ideal(ideal) = polarization.source() {
+            // Most generators are short, so the exponent vector is kept and cleared in place.
+            let mut exponents = vec![0; self.variables.len()];
+            let mut support = Vec::new();
+            for index in 0..ideal.generators().len() {
+                for vertex in polarization.generator(index) {
+                    let chain = self.partition.place(vertex).chain;
+                    if exponents[chain] == 0 {
+                        support.push(chain);
+                    }
+                    exponents[chain] += 1;
+                }
+                support.sort_unstable();
+                rows.push(
+                    support
+                        .drain(..)
+                        .map(|c| Power::new(c as u32, std::mem::take(&mut exponents[c]))),
+                );
+                progress.afford(rows.bytes(), 1)?;
+            }
+        } else {
+            let size = polarization.source().size();
+            let least = (size * self.variables.len()).saturating_sub(polarization.entries().facets);
+            progress.afford(least, 2 * size_of::<Power>())?;
+            for index in 0..size {
+                rows.push(self.generator(index));
+                progress.afford(rows.bytes(), 1)?;
+            }
+        }
+        Ok(MonomialIdeal::from_minimal(self.variables.clone(), rows))
+    }
+
+    /// The top vertex of each chain.
+    fn tops(&self) -> Vec<Vertex> {
+        self.partition.chains().map(|chain| chain[chain.len() - 1]).collect()
+    }
+
+    /// K(J), the Koszul complex of J at the chain lengths. It is the part of Δ on the tops of the
+    /// chains, and has the homotopy type of Δ.
+    pub fn complex(&self, progress: &Progress) -> Result<SimplicialComplex> {
+        self.on_tops(self.variables.clone(), progress)
+    }
+
+    fn on_tops(&self, names: Names, progress: &Progress) -> Result<SimplicialComplex> {
+        match self.polarization().source() {
+            Object::Complex(complex) => complex.induced(&self.tops(), names, progress),
+            Object::Ideal(_) => {
+                let complex = crate::koszul::koszul_complex(
+                    &self.ideal(progress)?,
+                    &self.chain_lengths(),
+                    progress,
+                )?;
+                Ok(SimplicialComplex::from_facets(names, complex.rows().clone()))
+            }
+        }
+    }
+}
+
+/// The size of a complex in one round of reduction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Round {
+    /// The size of the ground set.
+    pub vertices: usize,
+    /// The number of facets.
+    pub facets: usize,
+}
+
+/// What is left of Δ when no vertex is dominated by another.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Core {
+    /// The size of Δ, and then the size after each round.
+    pub rounds: Vec<Round>,
+    /// The core: a subcomplex of Δ with its homotopy type, under the names of Δ.
+    pub complex: SimplicialComplex,
+}
+
+impl Core {
+    /// Depolarizes to the fewest variables until nothing changes; a cone goes to its apex.
+    /// Each round costs one support poset.
+    pub fn of(object: &Object, progress: &Progress) -> Result<Self> {
+        let mut polarization = Polarization::new(object.clone())?;
+        let mut rounds = Vec::new();
+        loop {
+            let names = polarization.vertices();
+            rounds.push(Round { vertices: names.len(), facets: polarization.source().size() });
+            let fewest = SupportPoset::new(&polarization, progress)?.fewest_chains();
+            let smaller = if fewest.is_trivial() {
+                let complex = polarization.complex(progress)?;
+                let smaller = match complex.cone_points().first() {
+                    Some(&apex) => complex.induced(&[apex], names.select([apex]), progress)?,
+                    None => complex.trimmed(progress)?,
+                };
+                if smaller.vertices().len() == names.len() {
+                    return Ok(Self { rounds, complex });
+                }
+                smaller
+            } else {
+                // In the order of their tops, the chains keep the order of the ground set.
+                let mut chains: Vec<Vec<Vertex>> =
+                    fewest.chains().map(<[Vertex]>::to_vec).collect();
+                chains.sort_unstable_by_key(|chain| chain.last().copied());
+                let depolarization =
+                    Depolarization::new(ChainPartition::new(fewest.poset(), chains)?);
+                depolarization.on_tops(names.select(depolarization.tops()), progress)?
+            };
+            polarization = Polarization::new(smaller)?;
+        }
+    }
+}
