@@ -3,6 +3,7 @@
 mod bits;
 mod complex;
 mod depolarization;
+pub mod dual;
 mod error;
 pub mod families;
 mod ideal;

@@ -1,0 +1,250 @@
+//! The irreducible components of an ideal in few variables with many levels.
+//!
+//! A component is an outer corner u of the staircase: no generator is strictly below it, and in
+//! each bounded direction a *witness* touches it there alone. Add the generators in
+//! lexicographic order. A corner lasts until a generator g is strictly below it, and is then
+//! replaced by the corners that take one coordinate from g and keep a witness in every other
+//! direction (the local upper bounds of Klamroth, Lacour and Vanderpooten). Each corner has one
+//! parent, so the history is a tree and is walked depth first, with nothing stored.
+//!
+//! As the first variable only grows, the child in that direction is final. On a generic ideal
+//! every node has this child, so the cost is at most one pass over the generators per component.
+
+use wide::{i16x8, i32x4, u8x16};
+
+use super::lanes::Lanes;
+use super::{Flow, Goal, Search};
+use crate::bits::ones;
+use crate::dual::walker::{Entered, Walker};
+use crate::ideal::ranks::Ranked;
+use std::sync::Arc;
+
+const MOST_VARIABLES: usize = 32;
+
+pub fn fits(ranked: &Ranked) -> bool {
+    ranked.variables() <= MOST_VARIABLES
+}
+
+pub fn new(ranked: &Arc<Ranked>) -> Box<dyn Search> {
+    fn attempt<V: Lanes>(ranked: &Arc<Ranked>) -> Option<Box<dyn Search>> {
+        let fits = ranked.variables() <= V::COUNT && ranked.most_levels() < V::TOP;
+        fits.then(|| Box::new(Corners::<V>::new(ranked)) as Box<dyn Search>)
+    }
+    attempt::<[u8x16; 1]>(ranked)
+        .or_else(|| attempt::<[i32x4; 1]>(ranked))
+        .or_else(|| attempt::<[i16x8; 2]>(ranked))
+        .or_else(|| attempt::<[u8x16; 2]>(ranked))
+        .or_else(|| attempt::<[i16x8; 4]>(ranked))
+        .unwrap_or_else(|| Box::new(Corners::<[i32x4; 8]>::new(ranked)))
+}
+
+struct Corners<V> {
+    ranked: Arc<Ranked>,
+    /// The variable in each lane.
+    variables: Vec<u32>,
+    generators: Vec<V>,
+    /// For each lane, zero there and the top value elsewhere.
+    holes: [V; MOST_VARIABLES],
+}
+
+#[derive(Clone, Copy)]
+struct Witness<V> {
+    lane: usize,
+    /// The generator, with zero in that lane.
+    rest: V,
+}
+
+/// Two stacks, of which each open node owns the top.
+struct State<V> {
+    generators: Vec<V>,
+    witnesses: Vec<Witness<V>>,
+}
+
+/// The generators that a node has yet to meet, and where its witnesses start.
+#[derive(Clone, Copy)]
+struct Node {
+    next: usize,
+    end: usize,
+    witnesses: usize,
+}
+
+impl<V: Lanes> Corners<V> {
+    fn new(ranked: &Arc<Ranked>) -> Self {
+        let mut variables: Vec<u32> = (0..ranked.variables() as u32).collect();
+        variables.sort_by_key(|&variable| std::cmp::Reverse(ranked.levels(variable)));
+        let vector = |generator: &[crate::Power]| {
+            let mut ranks = [0; MOST_VARIABLES];
+            generator.iter().for_each(|power| ranks[power.variable as usize] = power.exponent);
+            V::from_fn(|lane| variables.get(lane).map_or(0, |&variable| ranks[variable as usize]))
+        };
+        let mut generators: Vec<V> = ranked.generators.iter().map(vector).collect();
+        generators.sort_unstable_by(|a, b| {
+            let first_difference = a.equal(*b).trailing_ones().min(V::COUNT as u32 - 1) as usize;
+            a.lane(first_difference).cmp(&b.lane(first_difference))
+        });
+        let holes =
+            std::array::from_fn(|hole| V::from_fn(|lane| if lane == hole { 0 } else { V::TOP }));
+        Self { ranked: ranked.clone(), variables, generators, holes }
+    }
+
+    fn report(&self, corner: V, walker: &mut Walker) -> Flow {
+        walker.found(1, |spans| {
+            let ranks = self
+                .variables
+                .iter()
+                .enumerate()
+                .map(|(lane, &variable)| (variable, corner.lane(lane)));
+            let bounded = ranks.filter(|&(_, rank)| rank != V::TOP);
+            spans.extend(
+                bounded.map(|(v, rank)| Goal::Components.span(&self.ranked, v, rank, rank)),
+            );
+        })
+    }
+
+    /// The lanes in which `killer` may lower the corner: every other direction keeps a witness.
+    #[inline]
+    fn open_lanes(witnesses: &[Witness<V>], killer: V) -> u32 {
+        let mut spoiled = [0_u32; MOST_VARIABLES];
+        witnesses.iter().for_each(|witness| spoiled[witness.lane % MOST_VARIABLES] = u32::MAX);
+        for witness in witnesses {
+            spoiled[witness.lane % MOST_VARIABLES] &= witness.rest.at_least(killer);
+        }
+        let zero = V::from_fn(|_| 0);
+        let all = u32::MAX >> (32 - V::COUNT);
+        all & !spoiled[..V::COUNT].iter().fold(killer.equal(zero), |any, lanes| any | lanes)
+    }
+
+    /// Copies to `to` the generators of a node that can still kill or witness at `corner`.
+    #[inline]
+    fn sift(generators: &mut [V], node: Node, mut to: usize, corner: V) -> usize {
+        for from in node.next..node.end {
+            let generator = generators[from];
+            let touching = generator.at_least(corner);
+            generators[to] = generator;
+            to += usize::from(
+                (touching & touching.wrapping_sub(1) == 0) & (generator.equal(corner) == touching),
+            );
+        }
+        to
+    }
+
+    /// Copies to `to` the witnesses that outlive lowering `lane` to `killer`, and adds that.
+    #[inline]
+    fn keep_witnesses(
+        &self,
+        witnesses: &mut Vec<Witness<V>>,
+        from: usize,
+        mut to: usize,
+        lane: usize,
+        killer: V,
+    ) {
+        let (end, added) =
+            (witnesses.len(), Witness { lane, rest: killer.least(self.holes[lane]) });
+        witnesses.resize(end.max(to + end - from) + 1, added);
+        for index in from..end {
+            let witness = witnesses[index];
+            witnesses[to] = witness;
+            to += usize::from(
+                (witness.lane != lane) & (witness.rest.at_least(killer) >> lane & 1 == 0),
+            );
+        }
+        witnesses[to] = added;
+        witnesses.truncate(to + 1);
+    }
+
+    fn descend(
+        &self,
+        state: &mut State<V>,
+        walker: &mut Walker,
+        mut corner: V,
+        mut node: Node,
+        mut entered: Entered,
+    ) -> Flow {
+        'life: loop {
+            let killer = loop {
+                if node.next == node.end {
+                    self.report(corner, walker)?;
+                    break 'life;
+                }
+                let generator = state.generators[node.next];
+                node.next += 1;
+                let touching = generator.at_least(corner);
+                if touching == 0 {
+                    break generator;
+                }
+                if touching.is_power_of_two() && generator.equal(corner) == touching {
+                    let lane = touching.trailing_zeros() as usize;
+                    state.witnesses.push(Witness { lane, rest: generator.least(self.holes[lane]) });
+                }
+            };
+            let lowered = |lane: usize| corner.least(killer.greatest(self.holes[lane]));
+            let open = Self::open_lanes(&state.witnesses[node.witnesses..], killer);
+            if open & 1 == 1 {
+                self.report(lowered(0), walker)?;
+            }
+            // One child goes on in this frame with the same list, so a long path costs one pass.
+            let mut lanes = ones(u64::from(open & !1));
+            let Some(own) = lanes.next() else { break };
+            let has_siblings = lanes.clone().next().is_some();
+            for lane in lanes {
+                let room = 2 * node.end - node.next;
+                if state.generators.len() < room {
+                    walker.afford(room, size_of::<V>())?;
+                    state.generators.resize(room, corner);
+                }
+                let end = Self::sift(&mut state.generators, node, node.end, lowered(lane));
+                walker.spend(node.end - node.next)?;
+                if let Some(entered) = walker.enter(end - node.end)? {
+                    let witnesses = state.witnesses.len();
+                    self.keep_witnesses(
+                        &mut state.witnesses,
+                        node.witnesses,
+                        witnesses,
+                        lane,
+                        killer,
+                    );
+                    self.descend(
+                        state,
+                        walker,
+                        lowered(lane),
+                        Node { next: node.end, end, witnesses },
+                        entered,
+                    )?;
+                }
+            }
+            corner = lowered(own);
+            if has_siblings {
+                node.end = Self::sift(&mut state.generators, node, node.next, corner);
+            }
+            let Some(child) = walker.enter(node.end - node.next)? else { break };
+            entered = entered.and(child);
+            self.keep_witnesses(&mut state.witnesses, node.witnesses, node.witnesses, own, killer);
+        }
+        state.witnesses.truncate(node.witnesses);
+        walker.leave(entered)
+    }
+}
+
+impl<V: Lanes> Search for Corners<V> {
+    fn run(&self, walker: &mut Walker) -> Flow {
+        let end = self.generators.len();
+        let Some(entered) = walker.enter(end)? else { return Ok(()) };
+        let mut state = State { generators: self.generators.clone(), witnesses: Vec::new() };
+        self.descend(
+            &mut state,
+            walker,
+            V::from_fn(|_| V::TOP),
+            Node { next: 0, end, witnesses: 0 },
+            entered,
+        )
+    }
+
+    fn stack(&self) -> usize {
+        let depth = if self.variables.len() <= 2 {
+            1
+        } else {
+            self.generators.len().min(self.ranked.atoms())
+        };
+        depth * (512 + 16 * size_of::<V>())
+    }
+}
