@@ -1,10 +1,12 @@
 //! Polarization and depolarization of monomial ideals and simplicial complexes.
 
+pub mod betti;
 mod bits;
 mod complex;
 mod depolarization;
 pub mod dual;
 mod error;
+pub mod experiments;
 pub mod families;
 mod fvector;
 pub mod hilbert;
