@@ -1,0 +1,155 @@
+//! Collecting sets of vertex labels.
+
+use std::cmp::Ordering;
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use super::cursor::shortened;
+use super::{Parsed, Raw, fault, located};
+use crate::rows::Rows;
+use crate::{Limit, Names, Progress, Vertex};
+
+/// Numerals below this are found by position instead of by hash.
+const TABLE: usize = 1 << 20;
+const UNKNOWN: Vertex = Vertex::MAX;
+
+/// Sets of labels, as they are read. Without a declaration, the ground set is the labels that
+/// occur, in natural order.
+#[derive(Default)]
+pub(super) struct Labels {
+    names: Vec<String>,
+    numerals: Vec<Vertex>,
+    words: FxHashMap<String, Vertex>,
+    declared: bool,
+    /// For each vertex, one more than the last set that had it.
+    last_set: Vec<usize>,
+    current: Vec<Vertex>,
+    sets: Rows<Vertex>,
+}
+
+#[inline]
+fn small_numeral(label: &str) -> Option<usize> {
+    let bytes = label.as_bytes();
+    if bytes.len() > 7 || bytes.len() > 1 && bytes[0] == b'0' {
+        return None;
+    }
+    let value = bytes.iter().try_fold(0, |value, byte| {
+        byte.is_ascii_digit().then(|| value * 10 + usize::from(byte - b'0'))
+    });
+    value.filter(|&value| value < TABLE)
+}
+
+impl Labels {
+    #[inline]
+    fn find(&self, label: &str) -> Option<Vertex> {
+        match small_numeral(label) {
+            Some(value) => self.numerals.get(value).copied().filter(|&vertex| vertex != UNKNOWN),
+            None => self.words.get(label).copied(),
+        }
+    }
+
+    fn insert(&mut self, label: &str, span: Range<usize>) -> Parsed<Vertex> {
+        located(Limit::VERTICES.check(self.names.len() + 1), span)?;
+        let vertex = self.names.len() as Vertex;
+        self.names.push(label.into());
+        self.last_set.push(0);
+        if let Some(value) = small_numeral(label) {
+            self.numerals.resize(self.numerals.len().max(value + 1), UNKNOWN);
+            self.numerals[value] = vertex;
+        } else {
+            self.words.insert(label.into(), vertex);
+        }
+        Ok(vertex)
+    }
+
+    /// Fixes the ground set and its order.
+    pub fn declare(&mut self, labels: Vec<String>, span: Range<usize>) -> Parsed<()> {
+        if self.declared || !self.sets.is_empty() {
+            return fault(span, "the vertices must be declared once, before the facets");
+        }
+        self.declared = true;
+        for label in labels {
+            if self.find(&label).is_some() {
+                return fault(span, format!("vertex `{}` is declared twice", shortened(&label)));
+            }
+            self.insert(&label, span.clone())?;
+        }
+        Ok(())
+    }
+
+    pub fn is_declared(&self) -> bool {
+        self.declared
+    }
+
+    /// Adds a label, which is not empty, to the set being read.
+    #[inline]
+    pub fn add(&mut self, label: &str, span: Range<usize>) -> Parsed<()> {
+        let vertex = match self.find(label) {
+            Some(vertex) => vertex,
+            None if self.declared => {
+                return fault(
+                    span,
+                    format!("vertex `{}` is not among the declared vertices", shortened(label)),
+                );
+            }
+            None => self.insert(label, span.clone())?,
+        };
+        if std::mem::replace(&mut self.last_set[vertex as usize], self.sets.len() + 1)
+            == self.sets.len() + 1
+        {
+            return fault(span, format!("vertex `{}` is in this set twice", shortened(label)));
+        }
+        self.current.push(vertex);
+        Ok(())
+    }
+
+    pub fn has_started_set(&self) -> bool {
+        !self.current.is_empty()
+    }
+
+    pub fn end_set(&mut self, progress: &Progress) -> Parsed<()> {
+        self.sets.push(self.current.drain(..));
+        Limit::GENERATORS.check(self.sets.len())?;
+        Ok(progress.afford(self.sets.bytes(), 1)?)
+    }
+
+    /// Forgets the sets so far, for a script that goes on to define another complex.
+    pub fn restart(&mut self) {
+        if self.declared {
+            self.sets.clear();
+            self.last_set.fill(0);
+        } else {
+            *self = Self::default();
+        }
+    }
+
+    pub fn finish(mut self) -> Raw {
+        let mut order: Vec<usize> = (0..self.names.len()).collect();
+        if !self.declared {
+            order.sort_unstable_by(|&a, &b| natural_order(&self.names[a], &self.names[b]));
+            let mut position = vec![0; order.len()];
+            (0..).zip(&order).for_each(|(new, &old)| position[old] = new);
+            self.sets
+                .items_mut()
+                .iter_mut()
+                .for_each(|vertex| *vertex = position[*vertex as usize]);
+        }
+        (0..self.sets.len()).for_each(|set| self.sets.row_mut(set).sort_unstable());
+        Raw::Sets(
+            Names::distinct(order.into_iter().map(|old| std::mem::take(&mut self.names[old]))),
+            self.sets,
+        )
+    }
+}
+
+/// The order in which runs of digits count as numbers: 2 before 10, and v2 before v10.
+pub(crate) fn natural_order(a: &str, b: &str) -> Ordering {
+    fn pieces(label: &str) -> impl Iterator<Item = (bool, usize, &[u8])> {
+        label.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(|piece| {
+            let is_number = piece[0].is_ascii_digit();
+            (!is_number, if is_number { piece.len() } else { 0 }, piece)
+        })
+    }
+    pieces(a).cmp(pieces(b))
+}

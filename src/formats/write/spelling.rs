@@ -1,0 +1,171 @@
+//! How each format spells a user's names, and which names it cannot hold.
+
+use std::fmt::Write;
+
+use rustc_hash::FxHashSet;
+
+use super::Renaming;
+use crate::Names;
+use crate::formats::Format;
+use crate::formats::notation::{GREEK, is_numeral, printable, split_subscripts};
+use crate::formats::read::is_plain_name;
+
+const MACAULAY2: &str = include_str!("../../../assets/reserved/macaulay2.txt");
+const SINGULAR: &str = include_str!("../../../assets/reserved/singular.txt");
+const PYTHON: &str = "False None True and as assert async await break class continue def del elif else except finally for \
+    from global if import in is lambda nonlocal not or pass raise return try while with yield PolynomialRing Integer";
+const GAP: &str = "and atomic break continue do elif else end false fi for function if in local mod not od or quit \
+    readonly readwrite rec repeat return then true until while E X Z";
+const COCOA: &str = "alias and block break ciao continue define describe do elif else end error exit false for foreach \
+    func if in not on opt or package print println protect quit record ref repeat return skip source step then time to \
+    true try until while one";
+
+/// The text of each name in one format.
+pub(super) struct Spelling {
+    pub names: Vec<String>,
+    pub renamed: Vec<Renaming>,
+}
+
+impl Spelling {
+    /// Names as the variables of a ring.
+    pub fn variables(names: &Names, format: Format) -> Self {
+        let reserved: FxHashSet<&str> = match format {
+            Format::Macaulay2 => MACAULAY2,
+            Format::Singular => SINGULAR,
+            Format::Sage => PYTHON,
+            Format::Gap => GAP,
+            Format::Cocoa => COCOA,
+            _ => "",
+        }
+        .lines()
+        .filter(|line| !line.starts_with('#'))
+        .flat_map(str::split_whitespace)
+        .collect();
+        let is_script = !reserved.is_empty();
+        // The scripts that are written use these names themselves.
+        let is_free = |name: &str| {
+            let taken = ["R", "I", "D", "QQ", "Ideal", "Rationals", "One", "Names"].contains(&name)
+                || reserved.contains(name);
+            name.is_ascii() && is_plain_name(name) && !(is_script && taken)
+        };
+        let all: FxHashSet<&str> = names.iter().map(String::as_str).collect();
+        Self::new(names, |name| match format {
+            Format::Text => Some(if is_plain_name(name) { name.into() } else { quoted(name) }),
+            Format::Json => Some(quoted(name)),
+            Format::Latex => latex(name)
+                .filter(|_| !name.starts_with(|c: char| c.is_ascii_digit()))
+                .or_else(|| typewriter(name)),
+            Format::Macaulay2 => match split_subscripts(name) {
+                (stem, _) if !is_free(stem) || stem.contains('_') => None,
+                (_, indices) if indices.is_empty() => Some(name.into()),
+                (stem, _) if all.contains(stem) => None,
+                (_, indices) if indices.len() == 1 => Some(name.into()),
+                (stem, indices) => Some(format!("{stem}_({})", indices.join(","))),
+            },
+            _ => is_free(name).then(|| name.into()),
+        })
+    }
+
+    /// Names as the elements of sets.
+    pub fn labels(names: &Names, format: Format) -> Self {
+        Self::new(names, |name| match format {
+            Format::Text | Format::Lines if is_numeral(name) || is_plain_name(name) => {
+                Some(name.into())
+            }
+            Format::Gap | Format::Sage if is_numeral(name) => Some(name.into()),
+            // GAP has no escape by code point.
+            Format::Gap if printable(name) != name => None,
+            Format::Latex => latex(name).or_else(|| typewriter(name)),
+            _ => Some(quoted(name)),
+        })
+    }
+
+    /// A name that `spell` refuses becomes `v` and a number, with more `v`s if that is taken.
+    fn new(names: &Names, spell: impl Fn(&str) -> Option<String>) -> Self {
+        let spelled: Vec<Option<String>> = names.iter().map(|name| spell(name)).collect();
+        let refused = || {
+            names
+                .iter()
+                .zip(&spelled)
+                .filter(|(_, spelled)| spelled.is_none())
+                .map(|(name, _)| name)
+        };
+        let keep_numbers = refused().all(|name| is_numeral(name));
+        let mut prefix = String::from("v");
+        let is_taken = |prefix: &str| {
+            names
+                .iter()
+                .any(|name| split_subscripts(name).0.strip_prefix(prefix).is_some_and(is_numeral))
+        };
+        while refused().next().is_some() && is_taken(&prefix) {
+            prefix.push('v');
+        }
+        let mut renamed = Vec::new();
+        let mut rename = |position: usize, name: &String| {
+            let new = if keep_numbers {
+                format!("{prefix}{name}")
+            } else {
+                format!("{prefix}{}", position + 1)
+            };
+            renamed.push(Renaming { old: name.clone(), new: new.clone() });
+            spell(&new).unwrap_or(new)
+        };
+        let names = names
+            .iter()
+            .zip(spelled)
+            .enumerate()
+            .map(|(i, (name, spelled))| spelled.unwrap_or_else(|| rename(i, name)))
+            .collect();
+        Self { names, renamed }
+    }
+}
+
+/// A string of JSON, which Python and the product's own syntax read too, safe for a terminal.
+pub(crate) fn quoted(name: &str) -> String {
+    format!("\"{}\"", printable(&name.replace('\\', "\\\\").replace('"', "\\\"")))
+}
+
+/// A label as the product's own syntax has it.
+pub(crate) fn label(name: &str) -> String {
+    if is_numeral(name) || is_plain_name(name) { name.into() } else { quoted(name) }
+}
+
+/// A numeral, letter or word with its subscripts, in LaTeX's math mode.
+fn latex(name: &str) -> Option<String> {
+    let (stem, indices) = split_subscripts(name);
+    let greek = GREEK
+        .iter()
+        .find(|letter| stem.chars().eq([letter.0]))
+        .map(|letter| format!("\\{}", letter.1));
+    let stem = match greek {
+        Some(command) => command,
+        None if is_numeral(name) => name.into(),
+        None if !stem.starts_with(|c: char| c.is_ascii_alphabetic())
+            || !stem.bytes().all(|b| b.is_ascii_alphanumeric()) =>
+        {
+            return None;
+        }
+        None if stem.len() == 1 => stem.into(),
+        None => format!("\\mathit{{{stem}}}"),
+    };
+    Some(if indices.is_empty() { stem } else { format!("{stem}_{{{}}}", indices.join(",")) })
+}
+
+/// Any name that plain LaTeX can set, with every special character by its code.
+fn typewriter(name: &str) -> Option<String> {
+    let mut text = String::from("\\texttt{");
+    for c in name.chars() {
+        match c {
+            'Ð' | 'ð' | 'Þ' | 'þ' => return None,
+            _ if c.is_ascii_alphanumeric()
+                || " .!?".contains(c)
+                || c <= 'ÿ' && c >= 'À' && c.is_alphabetic() =>
+            {
+                text.push(c)
+            }
+            _ if c.is_ascii_punctuation() => write!(text, "\\symbol{{{}}}", c as u32).ok()?,
+            _ => return None,
+        }
+    }
+    Some(text + "}")
+}
