@@ -1,0 +1,44 @@
+//! What the test programs share.
+#![allow(dead_code, reason = "each test program uses a part")]
+
+pub mod inputs;
+
+use std::path::Path;
+
+use depolar::FVector;
+use depolar::homology::Homology;
+use itertools::Itertools;
+
+pub const RUNNING_IDEAL: &str = "x^3y, yz^3, x^2y^3z^2t, z^3t";
+pub const RUNNING_COMPLEX: &str = "{5,6,7,8,9,10}, {1,2,3,5,6,10}, {3,9}, {1,2,3,4,5,6}";
+pub const PROJECTIVE_PLANE: &str =
+    "{1,2,3},{1,3,4},{1,4,5},{1,5,6},{1,2,6},{2,3,5},{3,4,6},{2,4,5},{3,5,6},{2,4,6}";
+
+/// The groups in short, such as `1: 0 [2]; 3: 1 []`.
+pub fn groups(homology: &Homology) -> String {
+    homology
+        .groups()
+        .iter()
+        .map(|group| format!("{}: {} {:?}", group.dimension, group.rank, group.torsion))
+        .join("; ")
+}
+
+pub fn counts(f: &FVector) -> String {
+    f.counts().iter().join(" ")
+}
+
+pub fn in_project(path: &str) -> String {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path).display().to_string()
+}
+
+/// The `depolar` program.
+pub fn depolar(arguments: &[&str]) -> assert_cmd::Command {
+    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_depolar"));
+    command.args(arguments).timeout(std::time::Duration::from_secs(300));
+    command
+}
+
+/// What a successful run prints.
+pub fn stdout(arguments: &[&str]) -> String {
+    String::from_utf8(depolar(arguments).assert().success().get_output().stdout.clone()).unwrap()
+}
