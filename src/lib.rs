@@ -48,6 +48,7 @@ mod polarization;
 pub mod poset;
 mod progress;
 mod rows;
+mod session;
 
 pub use complex::{SimplicialComplex, Vertex};
 pub use depolarization::{Core, Depolarization, Round};

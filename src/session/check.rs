@@ -1,0 +1,95 @@
+//! Verifying a scene before a talk: its text, its choices, and the results that it shows.
+
+use super::{Pane, Scene, View, scene};
+use crate::betti::BettiTable;
+use crate::dual::{IdealDual, Transversals};
+use crate::formats::{ReadError, read};
+use crate::homology::Homology;
+use crate::koszul::Expansion;
+use crate::{Core, Depolarization, Error, FVector, Object, Polarization, Progress, SupportPoset};
+
+/// Reads the text, applies every choice, and computes what the panes on screen would.
+pub fn check(scene: &Scene, progress: &Progress) -> Result<(), ReadError> {
+    let object = read(&scene.text(), scene.options(), progress)?.object;
+    let focus = scene.focus();
+    if let Some(view) = scene.view.filter(|view| view.pane() != focus) {
+        return Err(Error::invalid(format!(
+            "view: {view:?} belongs to the pane {:?}, not to {focus:?}",
+            view.pane()
+        ))
+        .into());
+    }
+    let polarization = Polarization::new(object.clone())?;
+    let poset = SupportPoset::new(&polarization, progress)?;
+    let depolarization =
+        Depolarization::new(scene::partition(&poset, &scene.chains, &scene.order)?);
+    scene::partition(&poset, &scene.pinned, &scene.order)
+        .map_err(|error| Error::invalid(format!("pinned {error}")))?;
+    if scene::vertices("select", &scene.select, polarization.vertices())?.len() > 1 {
+        return Err(Error::invalid("select: only one vertex can be selected").into());
+    }
+    let at = (!scene.at.is_empty())
+        .then(|| scene::point("at", &scene.at, object.names()))
+        .transpose()?;
+
+    let view_of = |pane: Pane| {
+        scene
+            .view
+            .iter()
+            .chain(&scene.others)
+            .copied()
+            .find(|view| view.pane() == pane)
+            .unwrap_or(pane.views()[0])
+    };
+    for view in Pane::ALL.into_iter().filter(|&pane| !scene.zoom || pane == focus).map(view_of) {
+        let rows = match view {
+            View::Betti | View::Invariants => {
+                BettiTable::of(&object, scene.over.field(), progress).map(|_| None)?
+            }
+            View::Partitions => poset.count_partitions(progress).map(|_| None)?,
+            View::Core => Core::of(&object, progress).map(|_| None)?,
+            View::Koszul | View::Collapse => {
+                let ideal = match &object {
+                    Object::Ideal(ideal) => ideal.clone(),
+                    Object::Complex(_) => depolarization.ideal(progress)?,
+                };
+                Expansion::new(
+                    &ideal,
+                    &at.clone()
+                        .filter(|_| matches!(object, Object::Ideal(_)))
+                        .unwrap_or_else(|| ideal.lcm()),
+                    progress,
+                )
+                .map(|_| None)?
+            }
+            _ if view.pane() == Pane::Complex => {
+                for complex in [object.clone(), depolarization.complex(progress)?.into()] {
+                    FVector::of(&complex, progress)?;
+                    Homology::of(&complex, scene.over, progress)?;
+                }
+                None
+            }
+            View::Boxes => Some(
+                Transversals::of_depolarization(&depolarization, progress)?
+                    .count_boxes(progress)?,
+            ),
+            View::DualIdeal | View::Products => {
+                Some(IdealDual::of_depolarization(&depolarization, progress)?.count(progress)?)
+            }
+            _ if view.pane() == Pane::Dual => {
+                let count =
+                    Transversals::of_depolarization(&depolarization, progress)?.count(progress)?;
+                Some(count).filter(|_| matches!(view, View::DualFacets | View::NonFaces))
+            }
+            _ => None,
+        };
+        if let Some(rows) = rows.filter(|rows| view.pane() == focus && scene.row > *rows) {
+            return Err(Error::invalid(format!(
+                "row: there is no row {}; the list has {rows}",
+                scene.row
+            ))
+            .into());
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,109 @@
+//! The user's state folder: autosaved work and the list of recent files.
+//!
+//! Each running copy holds a lock on a file of its own and autosaves beside it. The system drops
+//! the lock however the process ends, so an autosave whose lock is free was left behind.
+
+use std::fs::{self, File};
+use std::io;
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
+
+use itertools::Itertools;
+
+use super::Session;
+use crate::formats::file::write_atomically;
+
+const RECENT_FILES: usize = 12;
+
+#[derive(Clone, Debug)]
+pub struct StateFolder(PathBuf);
+
+/// An autosave file, and the lock that makes it this process's own.
+#[derive(Debug)]
+pub struct Autosave {
+    path: PathBuf,
+    lock: File,
+}
+
+/// Work that an earlier run did not save.
+#[derive(Debug)]
+pub struct Abandoned {
+    pub session: Session,
+    pub modified: SystemTime,
+    pub file: Autosave,
+}
+
+impl StateFolder {
+    /// `DEPOLAR_STATE_DIR`, or the system's place for such files.
+    pub fn of_user() -> Option<Self> {
+        let standard = || {
+            let folders = directories::ProjectDirs::from("", "", "depolar")?;
+            Some(folders.state_dir().unwrap_or(folders.data_local_dir()).to_owned())
+        };
+        std::env::var_os("DEPOLAR_STATE_DIR").map(PathBuf::from).or_else(standard).map(Self)
+    }
+
+    pub fn new_autosave(&self) -> io::Result<Autosave> {
+        fs::create_dir_all(&self.0)?;
+        let (lock, path) = tempfile::Builder::new()
+            .prefix("autosave-")
+            .suffix(".lock")
+            .tempfile_in(&self.0)?
+            .keep()?;
+        lock.lock()?;
+        Ok(Autosave { path: path.with_extension("ron"), lock })
+    }
+
+    /// The autosaves that no running copy owns, the latest first. They stay locked while held.
+    pub fn abandoned(&self) -> Vec<Abandoned> {
+        let claim = |path: PathBuf| {
+            let is_autosave =
+                path.file_name()?.to_str()?.starts_with("autosave-") && path.extension()? == "ron";
+            let lock = is_autosave
+                .then(|| {
+                    File::options().create(true).append(true).open(path.with_extension("lock"))
+                })?
+                .ok()?;
+            lock.try_lock().ok()?;
+            let session = Session::parse(&fs::read_to_string(&path).ok()?).ok()?;
+            Some(Abandoned {
+                session,
+                modified: fs::metadata(&path).ok()?.modified().ok()?,
+                file: Autosave { path, lock },
+            })
+        };
+        let paths = fs::read_dir(&self.0).into_iter().flatten().flatten().map(|entry| entry.path());
+        paths.filter_map(claim).sorted_by_key(|found| std::cmp::Reverse(found.modified)).collect()
+    }
+
+    pub fn recent_files(&self) -> Vec<PathBuf> {
+        fs::read_to_string(self.0.join("recent"))
+            .unwrap_or_default()
+            .lines()
+            .map(PathBuf::from)
+            .collect()
+    }
+
+    pub fn remember(&self, path: &Path) -> io::Result<()> {
+        let paths = std::iter::once(fs::canonicalize(path)?)
+            .chain(self.recent_files())
+            .unique()
+            .take(RECENT_FILES);
+        let text = paths.map(|path| format!("{}\n", path.display())).join("");
+        fs::create_dir_all(&self.0)?;
+        write_atomically(&self.0.join("recent"), |out| out.write_all(text.as_bytes()))
+    }
+}
+
+impl Autosave {
+    pub fn save(&self, session: &Session) -> io::Result<()> {
+        session.save(&self.path)
+    }
+
+    /// Removes the files. One that cannot be removed is only offered again.
+    pub fn discard(self) {
+        let _ = fs::remove_file(&self.path);
+        drop(self.lock);
+        let _ = fs::remove_file(self.path.with_extension("lock"));
+    }
+}

@@ -1,0 +1,252 @@
+//! One state of the explorer: the user's text and choices, and no results.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::formats::read::{parse_chains, parse_point};
+use crate::formats::{Format, ReadError, ReadOptions, Sets};
+use crate::homology::Coefficients;
+use crate::{BigUint, ChainPartition, Error, Names, SupportPoset, Vertex};
+
+/// The five panes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Pane {
+    #[default]
+    Input,
+    Poset,
+    Partition,
+    Complex,
+    Dual,
+}
+
+impl Pane {
+    pub const ALL: [Self; 5] =
+        [Self::Input, Self::Poset, Self::Partition, Self::Complex, Self::Dual];
+
+    /// The views of the pane, the usual one first.
+    pub fn views(self) -> &'static [View] {
+        use View as V;
+        match self {
+            Self::Input => &[V::Editor, V::Polarization, V::Betti, V::Invariants, V::Components],
+            Self::Poset => &[V::Tree, V::Hasse],
+            Self::Partition => &[V::Chains, V::Partitions, V::Comparison],
+            Self::Complex => &[
+                V::Summary,
+                V::Facets,
+                V::Drawing,
+                V::Core,
+                V::DualComplex,
+                V::Koszul,
+                V::Collapse,
+            ],
+            Self::Dual => &[
+                V::DualFacets,
+                V::NonFaces,
+                V::Boxes,
+                V::DualIdeal,
+                V::Products,
+                V::Algorithm,
+                V::Staircase,
+                V::Race,
+                V::Experiments,
+            ],
+        }
+    }
+}
+
+/// What a pane can show. The names are part of the file format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum View {
+    Editor,
+    Polarization,
+    Betti,
+    Invariants,
+    Components,
+    Tree,
+    Hasse,
+    Chains,
+    Partitions,
+    Comparison,
+    Summary,
+    Facets,
+    Drawing,
+    Core,
+    DualComplex,
+    Koszul,
+    Collapse,
+    DualFacets,
+    NonFaces,
+    Boxes,
+    DualIdeal,
+    Products,
+    Algorithm,
+    Staircase,
+    Race,
+    Experiments,
+}
+
+impl View {
+    pub fn pane(self) -> Pane {
+        Pane::ALL.into_iter().find(|pane| pane.views().contains(&self)).unwrap_or_default()
+    }
+}
+
+/// Every field may be left out of a file. Vertices are stored by name, so that a person can write
+/// them; an empty string stands for the default choice.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Scene {
+    /// In a file, a step without a text has that of the scene before it.
+    #[serde(skip_serializing_if = "is_default")]
+    pub text: Option<Arc<str>>,
+    #[serde(with = "as_text::optional", skip_serializing_if = "is_default")]
+    pub from: Option<Format>,
+    #[serde(with = "as_text::optional", skip_serializing_if = "is_default")]
+    pub sets: Option<Sets>,
+    /// Vertices that come first among those with equal Cᵢ.
+    #[serde(skip_serializing_if = "is_default")]
+    pub order: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub chains: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub pinned: String,
+    #[serde(with = "as_text", skip_serializing_if = "is_default")]
+    pub over: Coefficients,
+    /// The multidegree of the Koszul complex.
+    #[serde(skip_serializing_if = "is_default")]
+    pub at: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub pane: Option<Pane>,
+    /// The view of the pane in focus; it gives the pane if that is left out.
+    #[serde(skip_serializing_if = "is_default")]
+    pub view: Option<View>,
+    /// The views of the other panes.
+    #[serde(skip_serializing_if = "is_default")]
+    pub others: Vec<View>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub zoom: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    pub select: String,
+    /// The row in the view in focus, from 1; 0 leaves it at the top.
+    #[serde(with = "as_text", skip_serializing_if = "is_default")]
+    pub row: BigUint,
+}
+
+pub(super) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+impl Scene {
+    pub fn of_text(text: impl Into<Arc<str>>, options: ReadOptions) -> Self {
+        Self { text: Some(text.into()), from: options.from, sets: options.sets, ..Self::default() }
+    }
+
+    pub fn text(&self) -> Arc<str> {
+        self.text.clone().unwrap_or_default()
+    }
+
+    pub fn options(&self) -> ReadOptions {
+        ReadOptions { from: self.from, sets: self.sets }
+    }
+
+    pub fn focus(&self) -> Pane {
+        self.pane.or(self.view.map(View::pane)).unwrap_or_default()
+    }
+}
+
+/// The error of one choice, under its name. A choice is short, so its column is enough.
+fn in_choice(name: &'static str) -> impl Fn(ReadError) -> Error {
+    move |error| match error {
+        ReadError::Syntax(error) => {
+            Error::invalid(format!("{name}, column {}: {}", error.column, error.cause))
+        }
+        ReadError::Stopped(Error::Invalid(cause)) => Error::invalid(format!("{name}: {cause}")),
+        ReadError::Stopped(error) => error,
+    }
+}
+
+/// The vertices that a text lists.
+pub fn vertices(name: &'static str, text: &str, names: &Names) -> Result<Vec<Vertex>, Error> {
+    Ok(parse_chains(text, names).map_err(in_choice(name))?.concat())
+}
+
+/// The partition that a choice of chains and of tie order stands for. Without chains it has the
+/// fewest; without an order, ties go as the chains list them.
+pub fn partition(poset: &SupportPoset, chains: &str, order: &str) -> Result<ChainPartition, Error> {
+    let names = poset.polarization().vertices();
+    let chains = parse_chains(chains, names).map_err(in_choice("chains"))?;
+    let poset =
+        poset.with_tie_order(&[vertices("order", order, names)?, chains.concat()].concat())?;
+    if chains.is_empty() {
+        return Ok(poset.fewest_chains());
+    }
+    ChainPartition::new(&poset, chains).map_err(|error| in_choice("chains")(error.into()))
+}
+
+/// The multidegree that a text stands for.
+pub fn point(name: &'static str, text: &str, variables: &Names) -> Result<Vec<u32>, Error> {
+    parse_point(text, variables).map_err(in_choice(name))
+}
+
+/// Values stored as their text. A number may also be written without quotes.
+mod as_text {
+    use std::fmt::{self, Display};
+    use std::marker::PhantomData;
+    use std::str::FromStr;
+
+    use serde::de::{Deserializer, Error, Visitor};
+    use serde::ser::Serializer;
+
+    pub fn serialize<S: Serializer>(value: &impl Display, out: S) -> Result<S::Ok, S::Error> {
+        match value.to_string().parse() {
+            Ok(number) => out.serialize_u64(number),
+            Err(_) => out.collect_str(value),
+        }
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>, T: FromStr<Err: Display>>(
+        input: D,
+    ) -> Result<T, D::Error> {
+        input.deserialize_any(Text(PhantomData))
+    }
+
+    struct Text<T>(PhantomData<T>);
+
+    impl<T: FromStr<Err: Display>> Visitor<'_> for Text<T> {
+        type Value = T;
+
+        fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+            f.write_str("a text in quotes, or a number")
+        }
+
+        fn visit_str<E: Error>(self, text: &str) -> Result<T, E> {
+            text.parse().map_err(E::custom)
+        }
+
+        fn visit_u64<E: Error>(self, number: u64) -> Result<T, E> {
+            self.visit_str(&number.to_string())
+        }
+    }
+
+    pub mod optional {
+        use super::{Deserializer, Display, FromStr, Serializer};
+
+        #[expect(clippy::ref_option, reason = "serde passes the field by reference")]
+        pub fn serialize<S: Serializer>(
+            value: &Option<impl Display>,
+            out: S,
+        ) -> Result<S::Ok, S::Error> {
+            match value {
+                Some(value) => out.collect_str(value),
+                None => out.serialize_none(),
+            }
+        }
+
+        pub fn deserialize<'de, D: Deserializer<'de>, T: FromStr<Err: Display>>(
+            input: D,
+        ) -> Result<Option<T>, D::Error> {
+            super::deserialize(input).map(Some)
+        }
+    }
+}
