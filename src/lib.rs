@@ -29,6 +29,7 @@
 
 pub mod betti;
 mod bits;
+mod cli;
 mod complex;
 mod depolarization;
 pub mod dual;
@@ -49,7 +50,10 @@ pub mod poset;
 mod progress;
 mod rows;
 mod session;
+mod tui;
 
+#[doc(hidden)]
+pub use cli::main;
 pub use complex::{SimplicialComplex, Vertex};
 pub use depolarization::{Core, Depolarization, Round};
 pub use error::{Error, Result};

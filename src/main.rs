@@ -1,0 +1,5 @@
+//! The `depolar` program.
+
+fn main() -> std::process::ExitCode {
+    depolar::main()
+}
