@@ -1,0 +1,152 @@
+//! The Alexander dual beside Frobby and SHD, as whole processes. Every answer is compared.
+//!
+//! Frobby is used if it is on the path, and SHD if `DEPOLAR_SHD` names its binary.
+
+mod support;
+
+use depolar::families::Family;
+use depolar::formats::{self, Format, ReadOptions, Sets};
+use depolar::{MonomialIdeal, Object, Polarization, Progress};
+use support::inputs::{self, lines};
+use support::{Process, Timing, corpus, family, save, scratch};
+
+/// One input, as each program takes it.
+struct Row {
+    arguments: Vec<String>,
+    ideal: MonomialIdeal,
+    /// Whether the sets are written out, and not only counted.
+    writes: bool,
+}
+
+fn own(words: &[&str]) -> Vec<String> {
+    words.iter().map(|&word| word.into()).collect()
+}
+
+fn hypergraph(name: &str, sets: &inputs::Sets) -> Row {
+    let (text, mut options) = (lines(sets), ReadOptions::default());
+    options.sets = Some(Sets::Hypergraph);
+    let Object::Ideal(ideal) = formats::read(&text, options, &Progress::new()).unwrap().object
+    else {
+        unreachable!()
+    };
+    Row { arguments: own(&[&save(name, &text), "--as", "hypergraph"]), ideal, writes: false }
+}
+
+fn polarized(name: &str, ideal: &MonomialIdeal) -> Row {
+    hypergraph(name, &inputs::shuffled_polarization(&mut inputs::rng(0), ideal))
+}
+
+fn file(path: &str) -> Row {
+    match formats::parse(&formats::decode(std::fs::read(path).unwrap())).unwrap() {
+        Object::Ideal(ideal) => Row { arguments: own(&[path]), ideal, writes: false },
+        complex @ Object::Complex(_) => {
+            let ideal = Polarization::new(complex).unwrap().ideal(&Progress::new()).unwrap();
+            Row { arguments: own(&[path, "--nonfaces"]), ideal, writes: false }
+        }
+    }
+}
+
+fn frobby(row: &Row, count: usize) -> Timing {
+    let input = save(
+        "frobby.m2",
+        &formats::to_string(&row.ideal.clone().into(), Format::Macaulay2).unwrap(),
+    );
+    let timing =
+        Process::new(&["frobby", "alexdual", "-oformat", if row.writes { "m2" } else { "count" }])
+            .reading(&input)
+            .time();
+    if let Some(output) = &timing.output {
+        let found =
+            if row.writes { output.lines().count() - 3 } else { output.trim().parse().unwrap() };
+        assert_eq!(found, count, "Frobby disagrees");
+    }
+    timing
+}
+
+/// The better of SHD's two modes.
+fn shd(program: &str, row: &Row, count: usize) -> Timing {
+    let sets = row
+        .ideal
+        .generators()
+        .map(|generator| generator.iter().map(|power| power.variable).collect())
+        .collect();
+    let input = save("shd.txt", &lines(&sets));
+    let run = |mode: &str| {
+        let words = [program, mode, &input, "-"];
+        let timing = Process::new(&words[..if row.writes { 4 } else { 3 }]).time();
+        if let Some(output) = &timing.output {
+            // The total comes after any sets, and is followed by the count of each size.
+            let found = output.lines().nth(if row.writes { count } else { 0 });
+            assert_eq!(found, Some(count.to_string().as_str()), "SHD disagrees");
+        }
+        timing
+    };
+    ["D", "0"].map(run).into_iter().min_by(|a, b| a.seconds.total_cmp(&b.seconds)).unwrap()
+}
+
+fn main() {
+    let max_power = |n, k| family(Family::MaxPower { n, k });
+    let from_corpus = |name: &str| corpus(name).map(|path| file(&path));
+    let rows: [(&str, &dyn Fn(&str) -> Option<Row>); 13] = [
+        ("polarized max-power 5 30", &|name| Some(polarized(name, &max_power(5, 30)))),
+        ("polarized max-power 10 10", &|name| Some(polarized(name, &max_power(10, 10)))),
+        ("polarized layered 10", &|name| Some(polarized(name, &family(Family::Layered { n: 10 })))),
+        ("polarized random ideal", &|name| Some(polarized(name, &support::random_ideal()))),
+        ("500 random 8-sets on 30 vertices", &|name| {
+            Some(hypergraph(name, &inputs::random_sets(&mut inputs::rng(2), 30, 500, 8)))
+        }),
+        ("king9", &|_| from_corpus("hard/king9.test")),
+        ("sqfreeV25G1000", &|_| from_corpus("hard/sqfreeV25G1000.test")),
+        ("Hom_C5_K4, non-faces", &|_| from_corpus("triangulations/Hom_C5_K4")),
+        ("max-power 10 10, its own dual", &|name| {
+            Some(file(&save(
+                name,
+                &formats::to_string(&max_power(10, 10).into(), Format::Macaulay2).unwrap(),
+            )))
+        }),
+        ("nearGenericV15G50", &|_| from_corpus("hard/nearGenericV15G50.test")),
+        ("n11d11", &|_| from_corpus("hard/n11d11.test")),
+        ("polarized pure-powers 10 5, written", &|name| {
+            Some(Row {
+                writes: true,
+                ..polarized(name, &family(Family::PurePowers { n: 10, k: 5 }))
+            })
+        }),
+        ("Hom_C6_compl_K5, non-faces", &|_| {
+            // The complements of its facets would be 400 MB of text, so no rival is run.
+            let path = corpus("triangulations/Hom_C6_compl_K5")?;
+            Some(Row {
+                arguments: own(&[&path, "--nonfaces"]),
+                ideal: inputs::ideal(0, [[0; 0]; 0]),
+                writes: false,
+            })
+        }),
+    ];
+    let (has_frobby, shd_path) =
+        (support::runs("frobby", &["help"]), std::env::var("DEPOLAR_SHD").ok());
+    support::table_head(&["input", "output", "depolar", "Frobby", "SHD"]);
+    for (name, make) in rows.into_iter().filter(|(name, _)| support::wanted(name)) {
+        let Some(row) = make(name) else { continue };
+        let arguments = ["dual"]
+            .into_iter()
+            .chain(row.arguments.iter().map(String::as_str))
+            .chain((!row.writes).then_some("--count"));
+        let ours = Process::depolar(&arguments.collect::<Vec<_>>()).time();
+        let output = ours.output.as_ref().expect("depolar was stopped");
+        let count =
+            if row.writes { output.lines().count() } else { output.trim().parse().unwrap() };
+        let has_rivals = !row.ideal.is_zero();
+        let frobby = (has_rivals && has_frobby).then(|| frobby(&row, count).against(&ours));
+        let shd = shd_path
+            .as_ref()
+            .filter(|_| has_rivals && row.ideal.is_squarefree())
+            .map(|path| shd(path, &row, count).against(&ours));
+        println!(
+            "| {name} | {count} | {} | {} | {} |",
+            ours.cell(),
+            frobby.unwrap_or_default(),
+            shd.unwrap_or_default()
+        );
+    }
+    let _ = std::fs::remove_file(scratch("stdout"));
+}
