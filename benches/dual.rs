@@ -6,7 +6,7 @@ mod support;
 
 use depolar::families::Family;
 use depolar::formats::{self, Format, ReadOptions, Sets};
-use depolar::{MonomialIdeal, Object, Polarization, Progress};
+use depolar::{MonomialIdeal, Names, Object, Polarization, Progress};
 use support::inputs::{self, lines};
 use support::{Process, Timing, corpus, family, save, scratch};
 
@@ -47,10 +47,12 @@ fn file(path: &str) -> Row {
 }
 
 fn frobby(row: &Row, count: usize) -> Timing {
-    let input = save(
-        "frobby.m2",
-        &formats::to_string(&row.ideal.clone().into(), Format::Macaulay2).unwrap(),
-    );
+    // Frobby reads no comments, so the names must need no map.
+    let names = Names::numbered("x", row.ideal.variables().len());
+    let ideal =
+        MonomialIdeal::new(names, row.ideal.generators().map(<[_]>::to_vec), &Progress::new());
+    let input =
+        save("frobby.m2", &formats::to_string(&ideal.unwrap().into(), Format::Macaulay2).unwrap());
     let timing =
         Process::new(&["frobby", "alexdual", "-oformat", if row.writes { "m2" } else { "count" }])
             .reading(&input)

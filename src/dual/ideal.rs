@@ -169,13 +169,15 @@ impl IdealDual {
     ) -> Result<()> {
         let mut generator = Vec::new();
         self.for_each_component(skip, progress, |component| {
-            let reflected = |p: &Power| {
-                Power::new(p.variable, self.point[p.variable as usize] - p.exponent + 1)
-            };
             generator.clear();
-            generator.extend(component.iter().map(reflected));
+            generator.extend(component.iter().map(|&power| self.reflected(power)));
             visit(&generator)
         })
+    }
+
+    /// What a power in a component becomes in its generator.
+    pub(crate) fn reflected(&self, power: Power) -> Power {
+        Power::new(power.variable, self.point[power.variable as usize] - power.exponent + 1)
     }
 
     /// The variables of each generator, in any order.

@@ -8,7 +8,6 @@ use num_bigint::{BigInt, Sign};
 use num_traits::One;
 
 use crate::homology::{Coefficients, Field, Group};
-use crate::{Names, Power};
 
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
@@ -111,27 +110,6 @@ pub fn name(name: &str) -> String {
     format!("{}{}", printable(stem), subscript(indices.join(",")))
 }
 
-/// A monomial for the screen, such as x³y.
-pub fn monomial(monomial: &[Power], names: &Names) -> String {
-    let shown = monomial.iter().map(|power| name(&names[power.variable as usize])).collect_vec();
-    let is_letter = |name: &String| {
-        name.starts_with(char::is_alphabetic)
-            && !name.chars().skip(1).any(|c| c.is_ascii_digit() || c.is_alphabetic())
-    };
-    let separator = if shown.iter().all(is_letter) { "" } else { "·" };
-    let raised = |(name, power): (&String, &Power)| {
-        format!(
-            "{name}{}",
-            if power.exponent > 1 { superscript(power.exponent) } else { String::new() }
-        )
-    };
-    if monomial.is_empty() {
-        "1".into()
-    } else {
-        shown.iter().zip(monomial).map(raised).join(separator)
-    }
-}
-
 /// The ring of coefficients: ℤ, ℚ or ℤ/p.
 pub fn coefficients(over: impl Into<Coefficients>) -> String {
     match over.into() {
@@ -203,6 +181,8 @@ pub fn to_ascii(text: &str) -> Cow<'_, str> {
             '⁻' => Some('-'),
             'ⁿ' => Some('n'),
             'ᵏ' => Some('k'),
+            'ⁱ' => Some('i'),
+            'ʲ' => Some('j'),
             _ => None,
         });
         let lowered = digit_in(&SUBSCRIPTS, c).or(match c {
@@ -210,6 +190,7 @@ pub fn to_ascii(text: &str) -> Cow<'_, str> {
             'ᵢ' => Some('i'),
             'ⱼ' => Some('j'),
             'ₙ' => Some('n'),
+            'ₖ' => Some('k'),
             _ => None,
         });
         let found = raised.map(|digit| ('^', digit)).or(lowered.map(|digit| ('_', digit)));
@@ -256,7 +237,8 @@ fn ascii_symbol(c: char) -> Option<&'static str> {
         '∩' => "n",
         '∈' => "in",
         '✓' => "ok",
-        '’' | '‘' => "'",
+        '\u{a0}' => " ",
+        '’' | '‘' | '′' => "'",
         '“' | '”' => "\"",
         _ => return GREEK.iter().find(|letter| letter.0 == c).map(|letter| letter.1),
     })

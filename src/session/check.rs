@@ -6,7 +6,7 @@ use crate::dual::{IdealDual, Transversals};
 use crate::formats::{ReadError, read};
 use crate::homology::Homology;
 use crate::koszul::Expansion;
-use crate::{Core, Depolarization, Error, FVector, Object, Polarization, Progress, SupportPoset};
+use crate::{Core, Depolarization, Error, FVector, Polarization, Progress, SupportPoset};
 
 /// Reads the text, applies every choice, and computes what the panes on screen would.
 pub fn check(scene: &Scene, progress: &Progress) -> Result<(), ReadError> {
@@ -28,20 +28,15 @@ pub fn check(scene: &Scene, progress: &Progress) -> Result<(), ReadError> {
     if scene::vertices("select", &scene.select, polarization.vertices())?.len() > 1 {
         return Err(Error::invalid("select: only one vertex can be selected").into());
     }
-    let at = (!scene.at.is_empty())
-        .then(|| scene::point("at", &scene.at, object.names()))
-        .transpose()?;
+    if !scene.at.is_empty() {
+        scene::point("at", &scene.at, object.names())?;
+    }
 
-    let view_of = |pane: Pane| {
-        scene
-            .view
-            .iter()
-            .chain(&scene.others)
-            .copied()
-            .find(|view| view.pane() == pane)
-            .unwrap_or(pane.views()[0])
-    };
-    for view in Pane::ALL.into_iter().filter(|&pane| !scene.zoom || pane == focus).map(view_of) {
+    for view in Pane::ALL
+        .into_iter()
+        .filter(|&pane| !scene.zoom || pane == focus)
+        .map(|pane| scene.view_of(pane))
+    {
         let rows = match view {
             View::Betti | View::Invariants => {
                 BettiTable::of(&object, scene.over.field(), progress).map(|_| None)?
@@ -49,18 +44,9 @@ pub fn check(scene: &Scene, progress: &Progress) -> Result<(), ReadError> {
             View::Partitions => poset.count_partitions(progress).map(|_| None)?,
             View::Core => Core::of(&object, progress).map(|_| None)?,
             View::Koszul | View::Collapse => {
-                let ideal = match &object {
-                    Object::Ideal(ideal) => ideal.clone(),
-                    Object::Complex(_) => depolarization.ideal(progress)?,
-                };
-                Expansion::new(
-                    &ideal,
-                    &at.clone()
-                        .filter(|_| matches!(object, Object::Ideal(_)))
-                        .unwrap_or_else(|| ideal.lcm()),
-                    progress,
-                )
-                .map(|_| None)?
+                let (ideal, at) =
+                    scene::koszul_input(&object, Some(&depolarization), &scene.at, progress)?;
+                Expansion::new(&ideal, &at, progress).map(|_| None)?
             }
             _ if view.pane() == Pane::Complex => {
                 for complex in [object.clone(), depolarization.complex(progress)?.into()] {

@@ -7,7 +7,10 @@ use serde::{Deserialize, Serialize};
 use crate::formats::read::{parse_chains, parse_point};
 use crate::formats::{Format, ReadError, ReadOptions, Sets};
 use crate::homology::Coefficients;
-use crate::{BigUint, ChainPartition, Error, Names, SupportPoset, Vertex};
+use crate::{
+    BigUint, ChainPartition, Depolarization, Error, MonomialIdeal, Names, Object, Progress,
+    SupportPoset, Vertex,
+};
 
 /// The five panes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -126,6 +129,12 @@ pub struct Scene {
     pub others: Vec<View>,
     #[serde(skip_serializing_if = "is_default")]
     pub zoom: bool,
+    /// Whether the explanation of the view in focus is open.
+    #[serde(skip_serializing_if = "is_default")]
+    pub explain: bool,
+    /// Whether the list of partitions has only the maximal ones.
+    #[serde(skip_serializing_if = "is_default")]
+    pub maximal: bool,
     #[serde(skip_serializing_if = "is_default")]
     pub select: String,
     /// The row in the view in focus, from 1; 0 leaves it at the top.
@@ -152,6 +161,22 @@ impl Scene {
 
     pub fn focus(&self) -> Pane {
         self.pane.or(self.view.map(View::pane)).unwrap_or_default()
+    }
+
+    pub fn view_of(&self, pane: Pane) -> View {
+        let mut named = self.view.iter().chain(&self.others).copied();
+        named.find(|view| view.pane() == pane).unwrap_or(pane.views()[0])
+    }
+
+    /// The text and choices of `other`, shown as this scene shows its own.
+    pub fn with_work_of(&self, other: &Self) -> Self {
+        let Self { pane, view, others, zoom, explain, maximal, select, row, .. } = self.clone();
+        Self { pane, view, others, zoom, explain, maximal, select, row, ..other.clone() }
+    }
+
+    /// Whether the two have the same text and choices.
+    pub fn has_work_of(&self, other: &Self) -> bool {
+        self.with_work_of(other) == *self
     }
 }
 
@@ -187,6 +212,22 @@ pub fn partition(poset: &SupportPoset, chains: &str, order: &str) -> Result<Chai
 /// The multidegree that a text stands for.
 pub fn point(name: &'static str, text: &str, variables: &Names) -> Result<Vec<u32>, Error> {
     parse_point(text, variables).map_err(in_choice(name))
+}
+
+/// The ideal whose Koszul complex is shown, and the multidegree. For an ideal it is the ideal
+/// itself, at `at` or at its lcm; for a complex it is J, at the lengths of the chains.
+pub fn koszul_input(
+    object: &Object,
+    depolarization: Option<&Depolarization>,
+    at: &str,
+    progress: &Progress,
+) -> Result<(MonomialIdeal, Vec<u32>), Error> {
+    match (object, depolarization) {
+        (Object::Ideal(ideal), _) if at.is_empty() => Ok((ideal.clone(), ideal.lcm())),
+        (Object::Ideal(ideal), _) => Ok((ideal.clone(), point("at", at, ideal.variables())?)),
+        (Object::Complex(_), Some(chosen)) => Ok((chosen.ideal(progress)?, chosen.chain_lengths())),
+        (Object::Complex(_), None) => Err(Error::invalid("the complex has no depolarization")),
+    }
 }
 
 /// Values stored as their text. A number may also be written without quotes.

@@ -16,7 +16,7 @@ use crate::formats::{Format, WriteError};
 use crate::homology::Homology;
 use crate::{FVector, Names, Power};
 
-pub(crate) const FORMATS: [Format; 4] = [Format::Latex, Format::Csv, Format::Json, Format::Text];
+pub(crate) const FORMATS: [Format; 4] = [Format::Text, Format::Latex, Format::Csv, Format::Json];
 
 /// A table of text, with its heading as the first row.
 pub(crate) type Grid = Vec<Vec<String>>;

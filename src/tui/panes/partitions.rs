@@ -1,0 +1,164 @@
+//! The depolarization poset: all chain partitions or the maximal ones, counted and listed lazily.
+
+use num_bigint::BigUint;
+use ratatui::layout::Size;
+
+use super::list::{self, List, Source, Visit, Wanted};
+use super::{Kind, USUAL, excuse};
+use crate::formats::notation::counted;
+use crate::poset::PartitionCounts;
+use crate::session::View;
+use crate::tui::app::App;
+use crate::tui::screen::page::Page;
+use crate::tui::subject::Subject;
+use crate::tui::text::{Speller, Text, faint, listed, rounded, strong, text};
+use crate::tui::worker::{Answer, Done, refuse};
+use crate::{ChainPartition, Progress, Result, SupportPoset};
+
+pub const PARTITIONS: Kind = Kind {
+    name: "All partitions",
+    about: "the depolarization poset",
+    definition: "Every chain partition gives a depolarization. One is coarser than another if it comes from it by joining chains, and maximal if no join is left. A maximal one need not have the fewest chains.",
+    worked,
+    draw,
+    least: Size::new(56, 14),
+    subject: Subject::Depolarized,
+    list: Some(partitions),
+    ..USUAL
+};
+
+/// The partitions that are looked at to find the maximal ones.
+const EXAMINED: usize = 20_000;
+
+/// The poset with the user's tie order, which the chosen chains do not affect.
+fn ordered(app: &App) -> Answer<Done<SupportPoset>> {
+    app.worker.ask((app.poset()?, app.scene.order.clone()), |(poset, order), _| {
+        Ok(crate::session::scene::partition(&poset, "", &order)
+            .map_or_else(|_| (*poset).clone(), |fewest| fewest.poset().clone()))
+    })
+}
+
+fn counts(app: &App) -> Answer<Done<PartitionCounts>> {
+    app.worker.ask(app.poset()?, |poset, progress| Ok(poset.count_partitions(progress)?))
+}
+
+/// Those that were found, and whether they are all.
+fn maximal(app: &App) -> Answer<Done<(Vec<ChainPartition>, bool)>> {
+    app.worker
+        .ask(ordered(app)?, |poset, progress| Ok(poset.maximal_partitions(EXAMINED, progress)?))
+}
+
+pub fn spelled(partition: &ChainPartition, spell: &Speller) -> Text {
+    listed(
+        partition.chains().map(|chain| spell.names(chain.iter().copied(), " ")),
+        " | ",
+        spell.most,
+    )
+}
+
+#[derive(Clone, PartialEq)]
+enum Partitions {
+    All(Done<SupportPoset>),
+    Maximal(Done<(Vec<ChainPartition>, bool)>),
+}
+
+impl Source for Partitions {
+    fn count(&self, progress: &Progress) -> Result<BigUint> {
+        match self {
+            Self::All(poset) => Ok(poset.count_partitions(progress)?.total()),
+            Self::Maximal(found) => Ok(found.0.len().into()),
+        }
+    }
+
+    fn rows(&self, wanted: &Wanted, visit: Visit) -> Result<()> {
+        let row = |partition: &ChainPartition| {
+            let spell =
+                Speller::vertices(partition.poset().polarization().vertices()).at_most(wanted.most);
+            Ok(text![faint(format!("({}) ", partition.chains().len())), spelled(partition, &spell)])
+        };
+        match self {
+            Self::All(poset) => wanted.serve(
+                poset.partitions(0, wanted.progress)?,
+                |partition| row(&partition?),
+                visit,
+            ),
+            Self::Maximal(found) => wanted.serve(found.0.iter(), row, visit),
+        }
+    }
+}
+
+fn partitions(app: &App) -> Answer<List> {
+    list::of(
+        app,
+        if app.scene.maximal {
+            Partitions::Maximal(maximal(app)?)
+        } else {
+            Partitions::All(ordered(app)?)
+        },
+    )
+}
+
+/// The partition in a row of the list.
+pub fn listed_partition(app: &App, row: usize) -> Answer<ChainPartition> {
+    let found = if app.scene.maximal {
+        maximal(app)?.0.get(row).cloned()
+    } else {
+        (*app.worker.ask((ordered(app)?, row), |(poset, row), progress| {
+            Ok(poset.partitions(0, progress)?.nth(row).transpose()?)
+        })?)
+        .clone()
+    };
+    found.map_or_else(|| refuse("There is no partition in this row."), Ok)
+}
+
+fn draw(app: &App, page: &mut Page) -> Answer<()> {
+    let (width, qualifier) = (app.poset()?.width(), |exact| if exact { "" } else { "at least " });
+    if app.scene.maximal {
+        let found = maximal(app)?;
+        page.sheet.title = Some(strong(format!(
+            "{}{}",
+            qualifier(found.1),
+            counted(found.0.len(), "maximal partition")
+        )));
+        page.wrap(
+            faint("No two chains of these can be joined. In brackets, the number of chains."),
+            2,
+        );
+    } else {
+        let by_chains = counts(app).map(|counts| {
+            page.sheet.title = Some(strong(format!(
+                "Chain partitions: {}{}",
+                qualifier(counts.exact),
+                rounded(&counts.total())
+            )));
+            let each =
+                counts.by_chains.iter().enumerate().skip(width).map(|(chains, count)| {
+                    text![faint(format!("({chains})\u{a0}")), rounded(count)]
+                });
+            text![
+                faint(format!("By (chains){}: ", if counts.exact { "" } else { ", at least" })),
+                listed(each, ", ", 60)
+            ]
+        });
+        page.wrap(by_chains.unwrap_or_else(|lack| excuse(&lack)), 2.max(page.height() / 5));
+    }
+    list::draw(
+        app,
+        page,
+        View::Partitions,
+        &partitions(app)?,
+        "None was found among those examined.",
+    )
+}
+
+fn worked(app: &App) -> Answer<Text> {
+    let partition = listed_partition(app, app.cursors.get(View::Partitions).index())?;
+    let (chains, width) = (partition.chains().len(), partition.poset().width());
+    let verdict =
+        if partition.is_maximal() { "no two can be joined" } else { "some can be joined" };
+    Ok(format!(
+        "this row has {}, and {verdict}. The fewest possible is {width}. Enter takes it.",
+        counted(chains, "chain")
+    )
+    .into())
+}
