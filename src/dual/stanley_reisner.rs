@@ -45,7 +45,7 @@ pub fn stanley_reisner_ideal(
 pub fn dual_complex(complex: &SimplicialComplex, progress: &Progress) -> Result<SimplicialComplex> {
     let ground = complex.vertices();
     let rows = nonfaces(complex, progress, |set, rows| {
-        rows.push(complement(set.iter().copied(), ground.len()))
+        rows.push(complement(set.iter().copied(), ground.len()));
     })?;
     Ok(SimplicialComplex::from_facets(ground.clone(), rows))
 }

@@ -71,7 +71,7 @@ impl Walk {
             (threshold, tasks) = (candidate, survey.position);
             match survey.role {
                 Role::Survey { heaviest, .. } if heaviest > 0 => {
-                    candidate = heaviest - heaviest.div_ceil(6)
+                    candidate = heaviest - heaviest.div_ceil(6);
                 }
                 _ => break,
             }

@@ -77,6 +77,7 @@ pub(super) struct Entered {
 
 impl Entered {
     /// For a search that goes on into a child without recursion, and leaves both at once.
+    #[expect(clippy::needless_pass_by_value, reason = "a node is left once")]
     pub fn and(self, child: Self) -> Self {
         Self { opened_task: self.opened_task || child.opened_task }
     }

@@ -9,9 +9,14 @@
 //!
 //! As the first variable only grows, the child in that direction is final. On a generic ideal
 //! every node has this child, so the cost is at most one pass over the generators per component.
+//!
+//! A node finds its generators in one of two ways, which give the same tree. On a generic ideal
+//! it keeps a list of those that still matter, which shrinks fast. Where many generators share
+//! their exponents the lists stay long, and it skips through an index of all of them instead.
 
 use wide::{i16x8, i32x4, u8x16};
 
+use super::index::Index;
 use super::lanes::Lanes;
 use super::{Flow, Goal, Search};
 use crate::bits::ones;
@@ -20,6 +25,8 @@ use crate::ideal::ranks::Ranked;
 use std::sync::Arc;
 
 const MOST_VARIABLES: usize = 32;
+/// With this many generators for each exponent that occurs, the index is used.
+const CROWDED: usize = 60;
 
 pub fn fits(ranked: &Ranked) -> bool {
     ranked.variables() <= MOST_VARIABLES
@@ -45,6 +52,7 @@ struct Corners<V> {
     generators: Vec<V>,
     /// For each lane, zero there and the top value elsewhere.
     holes: [V; MOST_VARIABLES],
+    index: Option<Index<V>>,
 }
 
 #[derive(Clone, Copy)]
@@ -74,7 +82,9 @@ impl<V: Lanes> Corners<V> {
         variables.sort_by_key(|&variable| std::cmp::Reverse(ranked.levels(variable)));
         let vector = |generator: &[crate::Power]| {
             let mut ranks = [0; MOST_VARIABLES];
-            generator.iter().for_each(|power| ranks[power.variable as usize] = power.exponent);
+            for power in generator {
+                ranks[power.variable as usize] = power.exponent;
+            }
             V::from_fn(|lane| variables.get(lane).map_or(0, |&variable| ranks[variable as usize]))
         };
         let mut generators: Vec<V> = ranked.generators.iter().map(vector).collect();
@@ -84,7 +94,9 @@ impl<V: Lanes> Corners<V> {
         });
         let holes =
             std::array::from_fn(|hole| V::from_fn(|lane| if lane == hole { 0 } else { V::TOP }));
-        Self { ranked: ranked.clone(), variables, generators, holes }
+        let index = (generators.len() >= CROWDED * ranked.atoms())
+            .then(|| Index::new(&generators, variables.len()));
+        Self { ranked: ranked.clone(), variables, generators, holes, index }
     }
 
     fn report(&self, corner: V, walker: &mut Walker) -> Flow {
@@ -105,7 +117,9 @@ impl<V: Lanes> Corners<V> {
     #[inline]
     fn open_lanes(witnesses: &[Witness<V>], killer: V) -> u32 {
         let mut spoiled = [0_u32; MOST_VARIABLES];
-        witnesses.iter().for_each(|witness| spoiled[witness.lane % MOST_VARIABLES] = u32::MAX);
+        for witness in witnesses {
+            spoiled[witness.lane % MOST_VARIABLES] = u32::MAX;
+        }
         for witness in witnesses {
             spoiled[witness.lane % MOST_VARIABLES] &= witness.rest.at_least(killer);
         }
@@ -119,11 +133,8 @@ impl<V: Lanes> Corners<V> {
     fn sift(generators: &mut [V], node: Node, mut to: usize, corner: V) -> usize {
         for from in node.next..node.end {
             let generator = generators[from];
-            let touching = generator.at_least(corner);
             generators[to] = generator;
-            to += usize::from(
-                (touching & touching.wrapping_sub(1) == 0) & (generator.equal(corner) == touching),
-            );
+            to += usize::from(generator.may_bound(corner));
         }
         to
     }
@@ -152,6 +163,13 @@ impl<V: Lanes> Corners<V> {
         witnesses.truncate(to + 1);
     }
 
+    /// The generators that still matter to a node, counted or estimated.
+    #[inline]
+    fn weight(&self, node: Node, corner: V) -> usize {
+        let left = node.end - node.next;
+        self.index.as_ref().map_or(left, |index| (left as f32 * index.share_below(corner)) as usize)
+    }
+
     fn descend(
         &self,
         state: &mut State<V>,
@@ -162,6 +180,9 @@ impl<V: Lanes> Corners<V> {
     ) -> Flow {
         'life: loop {
             let killer = loop {
+                if let Some(index) = &self.index {
+                    node.next = index.next(&self.generators, node.next, corner);
+                }
                 if node.next == node.end {
                     self.report(corner, walker)?;
                     break 'life;
@@ -187,36 +208,36 @@ impl<V: Lanes> Corners<V> {
             let Some(own) = lanes.next() else { break };
             let has_siblings = lanes.clone().next().is_some();
             for lane in lanes {
-                let room = 2 * node.end - node.next;
-                if state.generators.len() < room {
-                    walker.afford(room, size_of::<V>())?;
-                    state.generators.resize(room, corner);
+                let mut child = node;
+                if self.index.is_none() {
+                    let room = 2 * node.end - node.next;
+                    if state.generators.len() < room {
+                        walker.afford(room, size_of::<V>())?;
+                        state.generators.resize(room, corner);
+                    }
+                    (child.next, child.end) = (
+                        node.end,
+                        Self::sift(&mut state.generators, node, node.end, lowered(lane)),
+                    );
+                    walker.spend(node.end - node.next)?;
                 }
-                let end = Self::sift(&mut state.generators, node, node.end, lowered(lane));
-                walker.spend(node.end - node.next)?;
-                if let Some(entered) = walker.enter(end - node.end)? {
-                    let witnesses = state.witnesses.len();
+                if let Some(entered) = walker.enter(self.weight(child, lowered(lane)))? {
+                    child.witnesses = state.witnesses.len();
                     self.keep_witnesses(
                         &mut state.witnesses,
                         node.witnesses,
-                        witnesses,
+                        child.witnesses,
                         lane,
                         killer,
                     );
-                    self.descend(
-                        state,
-                        walker,
-                        lowered(lane),
-                        Node { next: node.end, end, witnesses },
-                        entered,
-                    )?;
+                    self.descend(state, walker, lowered(lane), child, entered)?;
                 }
             }
             corner = lowered(own);
-            if has_siblings {
+            if has_siblings && self.index.is_none() {
                 node.end = Self::sift(&mut state.generators, node, node.next, corner);
             }
-            let Some(child) = walker.enter(node.end - node.next)? else { break };
+            let Some(child) = walker.enter(self.weight(node, corner))? else { break };
             entered = entered.and(child);
             self.keep_witnesses(&mut state.witnesses, node.witnesses, node.witnesses, own, killer);
         }

@@ -27,9 +27,9 @@ pub fn new(ranked: &Arc<Ranked>, goal: Goal) -> Box<dyn Search> {
     fn with_atom_words<const A: usize>(ranked: &Arc<Ranked>, goal: Goal) -> Box<dyn Search> {
         match ranked.generators.len().div_ceil(64) {
             ..=1 => Box::new(Dense::<1, A>::new(ranked, goal)),
-            ..=4 => Box::new(Dense::<4, A>::new(ranked, goal)),
-            ..=8 => Box::new(Dense::<8, A>::new(ranked, goal)),
-            ..=16 => Box::new(Dense::<16, A>::new(ranked, goal)),
+            2..=4 => Box::new(Dense::<4, A>::new(ranked, goal)),
+            5..=8 => Box::new(Dense::<8, A>::new(ranked, goal)),
+            9..=16 => Box::new(Dense::<16, A>::new(ranked, goal)),
             _ => Box::new(Dense::<64, A>::new(ranked, goal)),
         }
     }
@@ -75,9 +75,9 @@ impl<const G: usize, const A: usize> Dense<G, A> {
         let mut atoms: Vec<Atom<G, A>> = ranked.atom_list().map(atom).collect();
         for (index, generator) in ranked.generators.iter().enumerate() {
             ranked.polarized(generator).for_each(|atom| atoms[atom].covers.set(index));
-            generator
-                .iter()
-                .for_each(|p| atoms[ranked.atom(p.variable, p.exponent)].exact.set(index));
+            for p in generator {
+                atoms[ranked.atom(p.variable, p.exponent)].exact.set(index);
+            }
         }
         let generators =
             ranked.generators.iter().map(|g| Bits::of(0, ranked.polarized(g))).collect();

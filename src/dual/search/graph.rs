@@ -20,7 +20,7 @@ pub fn new(ranked: &Ranked, goal: Goal) -> Box<dyn Search> {
     match ranked.variables().div_ceil(64) {
         ..=1 => Box::new(Graph::<1>::new(ranked, goal)),
         2 => Box::new(Graph::<2>::new(ranked, goal)),
-        ..=8 => Box::new(Graph::<8>::new(ranked, goal)),
+        3..=8 => Box::new(Graph::<8>::new(ranked, goal)),
         _ => Box::new(Graph::<64>::new(ranked, goal)),
     }
 }
@@ -88,7 +88,7 @@ fn descend<const W: usize>(
             }
         } else if still_barred.none() {
             walker.found(graph.size, |spans| {
-                spans.extend(cover.elements().map(|v| graph.spans[v]))
+                spans.extend(cover.elements().map(|v| graph.spans[v]));
             })?;
         }
         free.unset(vertex);

@@ -21,6 +21,13 @@ pub(super) trait Lanes: Copy + Send + Sync + 'static {
     fn at_least(self, other: Self) -> u32 {
         self.greatest(other).equal(self)
     }
+
+    /// Whether this is below a corner, strictly in all lanes or in all but one.
+    #[inline]
+    fn may_bound(self, corner: Self) -> bool {
+        let touching = self.at_least(corner);
+        (touching & touching.wrapping_sub(1) == 0) & (self.equal(corner) == touching)
+    }
 }
 
 macro_rules! lanes {
@@ -38,7 +45,7 @@ macro_rules! lanes {
 
             #[inline]
             fn lane(self, index: usize) -> u32 {
-                self[index / $width].to_array()[index % $width] as u32
+                i32::from(self[index / $width].to_array()[index % $width]) as u32
             }
 
             #[inline]

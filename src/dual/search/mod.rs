@@ -4,6 +4,7 @@ pub(super) mod corners;
 pub(super) mod dense;
 pub(super) mod faces;
 pub(super) mod graph;
+mod index;
 mod lanes;
 pub(super) mod sparse;
 pub(super) mod sweep;

@@ -27,7 +27,9 @@ impl Sparse {
     pub fn new(ranked: &Arc<Ranked>, goal: Goal) -> Self {
         let mut exact = vec![SparseBits::default(); ranked.atoms()];
         for (index, generator) in (0..).zip(ranked.generators.iter()) {
-            generator.iter().for_each(|p| exact[ranked.atom(p.variable, p.exponent)].push(index));
+            for p in generator {
+                exact[ranked.atom(p.variable, p.exponent)].push(index);
+            }
         }
         Self { ranked: ranked.clone(), goal, exact }
     }
@@ -54,6 +56,8 @@ struct State {
     floors: Vec<u32>,
     log: Vec<Change>,
     old_floors: Vec<u32>,
+    /// The atoms that have been ruled out, in order. Their generators have the fewest options.
+    barred: Vec<usize>,
     chosen: Vec<Span>,
 }
 
@@ -128,9 +132,10 @@ impl Search for Sparse {
             floors: vec![0; self.ranked.variables()],
             log: Vec::new(),
             old_floors: Vec::new(),
+            barred: Vec::new(),
             chosen: Vec::new(),
         };
-        descend(self, &mut state, walker, 1)?;
+        descend(self, &mut state, walker, 1, 0)?;
         walker.leave(entered)
     }
 
@@ -139,15 +144,34 @@ impl Search for Sparse {
     }
 }
 
+/// The first `settled` barred atoms are known to have no uncovered generator.
 #[multiversion(targets("x86_64+avx2+bmi1+bmi2+popcnt+lzcnt"))]
-fn descend(search: &Sparse, state: &mut State, walker: &mut Walker, size: u64) -> Flow {
+fn descend(
+    search: &Sparse,
+    state: &mut State,
+    walker: &mut Walker,
+    size: u64,
+    mut settled: usize,
+) -> Flow {
     let ranked = &*search.ranked;
     let options = |generator: &&[crate::Power]| -> u32 {
         generator.iter().map(|p| p.exponent.saturating_sub(state.floors[p.variable as usize])).sum()
     };
-    let uncovered =
-        state.uncovered.elements().take(LOOK_AHEAD).map(|index| &ranked.generators[index]);
-    let generator = uncovered.min_by_key(options).unwrap_or_default();
+    let open = |atom: usize| {
+        let words = search.exact[atom].words().iter();
+        words.flat_map(|word| {
+            ones(word.bits & state.uncovered[word.index as usize])
+                .map(|bit| word.index as usize * 64 + bit)
+        })
+    };
+    settled +=
+        state.barred[settled..].iter().take_while(|&&atom| open(atom).next().is_none()).count();
+    let pressed =
+        state.barred.get(settled).into_iter().flat_map(|&atom| open(atom)).take(LOOK_AHEAD);
+    let uncovered = pressed.chain(state.uncovered.elements().take(LOOK_AHEAD));
+    let generator =
+        uncovered.map(|index| &ranked.generators[index]).min_by_key(options).unwrap_or_default();
+    let barred = state.barred.len();
 
     for power in generator {
         let (variable, floor) = (power.variable, state.floors[power.variable as usize]);
@@ -174,7 +198,7 @@ fn descend(search: &Sparse, state: &mut State, walker: &mut Walker, size: u64) -
             if state.remaining == 0 {
                 walker.found(size, |spans| spans.extend(&state.chosen))?;
             } else if let Some(entered) = walker.enter(state.remaining)? {
-                descend(search, state, walker, size)?;
+                descend(search, state, walker, size, settled)?;
                 walker.leave(entered)?;
             }
             state.chosen.pop();
@@ -185,7 +209,9 @@ fn descend(search: &Sparse, state: &mut State, walker: &mut Walker, size: u64) -
         state.undo(mark);
         state.critical_counts.pop();
         state.floors[variable as usize] = power.exponent;
+        state.barred.push(ranked.atom(variable, power.exponent));
     }
+    state.barred.truncate(barred);
     let saved = state.old_floors.drain(state.old_floors.len() - generator.len()..);
     generator
         .iter()
