@@ -141,6 +141,10 @@ pub(crate) struct Word {
 pub(crate) struct SparseBits(Vec<Word>);
 
 impl SparseBits {
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+
     pub fn words(&self) -> &[Word] {
         &self.0
     }

@@ -77,23 +77,25 @@ impl Depolarization {
         let polarization = self.polarization();
         let mut rows = Rows::default();
         if let Object::Ideal(ideal) = polarization.source() {
-            // Most generators are short, so the exponent vector is kept and cleared in place.
-            let mut exponents = vec![0; self.variables.len()];
-            let mut support = Vec::new();
-            for index in 0..ideal.generators().len() {
-                for vertex in polarization.generator(index) {
-                    let chain = self.partition.place(vertex).chain;
-                    if exponents[chain] == 0 {
-                        support.push(chain);
-                    }
-                    exponents[chain] += 1;
-                }
-                support.sort_unstable();
-                rows.push(
-                    support
-                        .drain(..)
-                        .map(|c| Power::new(c as u32, std::mem::take(&mut exponents[c]))),
-                );
+            // A generator holds the lowest vertices of each chain, so its powers are given by
+            // those of its vertices whose successors it lacks.
+            let mut above = vec![Vertex::MAX; polarization.vertices().len()];
+            let links = self.partition.chains().flat_map(|chain| chain.windows(2));
+            links.for_each(|pair| above[pair[0] as usize] = pair[1]);
+            let (mut last_seen, mut highest) = (vec![usize::MAX; above.len()], Vec::new());
+            for (index, generator) in ideal.generators().enumerate() {
+                let vertices = || generator.iter().flat_map(|&power| polarization.levels(power));
+                vertices().for_each(|vertex| last_seen[vertex as usize] = index);
+                highest.clear();
+                vertices().for_each(|vertex| {
+                    let place = self.partition.place(vertex);
+                    highest.push(Power::new(place.chain as u32, place.level));
+                    // Without a branch, which could not be predicted.
+                    let goes_on = last_seen.get(above[vertex as usize] as usize) == Some(&index);
+                    highest.truncate(highest.len() - usize::from(goes_on));
+                });
+                highest.sort_unstable_by_key(|power| power.variable);
+                rows.push(highest.iter().copied());
                 progress.afford(rows.bytes(), 1)?;
             }
         } else {

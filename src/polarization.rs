@@ -72,16 +72,19 @@ impl Polarization {
     pub fn generator(&self, index: usize) -> Vec<Vertex> {
         match &self.source {
             Object::Ideal(ideal) => {
-                let levels = |power: &Power| {
-                    let first = self.first_vertices[power.variable as usize];
-                    first..first + power.exponent
-                };
-                ideal.rows()[index].iter().flat_map(levels).collect()
+                ideal.rows()[index].iter().flat_map(|&power| self.levels(power)).collect()
             }
             Object::Complex(complex) => {
                 complement(complex.rows()[index].iter().copied(), self.vertices.len()).collect()
             }
         }
+    }
+
+    /// The vertices that a power in a generator of an ideal becomes.
+    #[inline]
+    pub(crate) fn levels(&self, power: Power) -> std::ops::Range<Vertex> {
+        let first = self.first_vertices[power.variable as usize];
+        first..first + power.exponent
     }
 
     /// The facet of Δ that is the complement of the generator with this index.

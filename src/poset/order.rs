@@ -41,8 +41,10 @@ impl Order {
         Limit::COMPARABLE_PAIRS.check(pairs)?;
 
         let mut below = Intersections::new(ranked.atoms());
+        let mut set = SparseBits::default();
         for generator in ranked.generators.iter() {
-            let set = ranked.polarized(generator).map(|atom| atom as u32).collect();
+            set.clear();
+            ranked.polarized(generator).for_each(|atom| set.push(atom as u32));
             below.meet(
                 &set,
                 generator.iter().map(|p| ranked.atom(p.variable, p.exponent)),
@@ -55,7 +57,7 @@ impl Order {
             below.meet(&set, [atom - 1].into_iter(), progress)?;
         }
 
-        let (class_of, representatives) = classes(&below.sets, |set| set.size(), |_| true)?;
+        let (class_of, representatives) = classes(&below.sets, SparseBits::size, |_| true)?;
         let mut above = vec![SparseBits::default(); representatives.len()];
         for (class, &atom) in (0..).zip(&representatives) {
             progress.check()?;

@@ -123,10 +123,22 @@ fn needs_declaration(
         || !reads_as_lines(&sample, options))
 }
 
+const PIECE: usize = 32;
+
+/// Each single bit; looking one up is faster than a shift of this width.
+static BITS: [u128; 128] = {
+    let (mut bits, mut bit) = ([0; 128], 0);
+    while bit < 128 {
+        bits[bit] = 1 << bit;
+        bit += 1;
+    }
+    bits
+};
+
 /// The labels of eight consecutive vertices, each with its separator, padded to a fixed size.
 #[derive(Clone, Copy)]
 struct Piece {
-    text: [u8; 32],
+    text: [u8; PIECE],
     length: usize,
 }
 
@@ -152,7 +164,7 @@ impl Speller {
         }
         let table = |first: usize| {
             std::array::from_fn(|byte| {
-                let mut piece = Piece { text: [0; 32], length: 0 };
+                let mut piece = Piece { text: [0; PIECE], length: 0 };
                 for vertex in (first..names.len().min(first + 8))
                     .filter(|v| (byte >> (v - first) & 1 == 1) != complements)
                 {
@@ -189,12 +201,15 @@ impl Speller {
                 out.extend_from_slice(&self.text[gap..]);
             }
         } else {
-            let mask = set.iter().fold(0_u128, |mask, vertex| mask | 1 << (vertex % 128));
+            let mask = set.iter().fold(0, |mask, &vertex| mask | BITS[vertex as usize % 128]);
+            out.resize(start + PIECE * self.pieces.len(), 0);
+            let (room, mut end) = (&mut out[start..], 0);
             for (pieces, byte) in self.pieces.iter().zip(mask.to_le_bytes()) {
-                let (piece, end) = (&pieces[usize::from(byte)], out.len());
-                out.extend_from_slice(&piece.text);
-                out.truncate(end + piece.length);
+                let piece = &pieces[usize::from(byte)];
+                room[end..end + PIECE].copy_from_slice(&piece.text);
+                end += piece.length;
             }
+            out.truncate(start + end);
         }
         let wrote = out.len() > start;
         out.truncate(out.len() - if wrote { self.separator } else { 0 });
