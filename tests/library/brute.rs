@@ -140,7 +140,7 @@ pub fn homology(faces: &[u32], p: i64) -> BTreeMap<i64, u64> {
         let entry = |face: u32, side: u32| {
             if side & !face != 0 {
                 0
-            } else if (face & ((face ^ side) - 1)).count_ones() % 2 == 0 {
+            } else if (face & ((face ^ side) - 1)).count_ones().is_multiple_of(2) {
                 1
             } else {
                 p - 1
@@ -157,7 +157,7 @@ pub fn homology(faces: &[u32], p: i64) -> BTreeMap<i64, u64> {
             for other in rows.iter_mut().filter(|other| other[pivot] != 0) {
                 let factor = other[pivot];
                 other.iter_mut().zip(&row).for_each(|(entry, own)| {
-                    *entry = (*entry * row[pivot] - factor * own).rem_euclid(p)
+                    *entry = (*entry * row[pivot] - factor * own).rem_euclid(p);
                 });
             }
         }

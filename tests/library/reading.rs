@@ -69,6 +69,7 @@ fn one_ideal_in_every_syntax() {
             "kk = ZZ/101\nS = kk[x,y,z]\n-* a\nnote *-\nI = ideal\"x2y,z3\"",
             "monomialIdeal(\"x2y, z3\")",
             "ideal(x^2*y, z^3)",
+            "R = QQ[x,y,z]\nideal(x^2*y) + ideal z^3",
             "i1 : R = QQ[x,y,z]\n\no1 = R\n\no1 : PolynomialRing\n\ni2 : I = ideal(x^2*y,\n     z^3)\n\n             2    3\no2 = ideal (x y, z )\n",
             "R = QQ[x,y,z]\nA = ideal(x^2*y)\nB = ideal(z)\nI = A + B^3",
             "ring r = 0,(x,y,z),dp; // ring\nideal i = x2y,\nz3;",
@@ -112,7 +113,7 @@ fn indexed_variables() {
         "x_1 x_2 x_3 | 2,0,0 0,2,0 0,0,2",
         &[
             "⟨x₁², …, x₃²⟩",
-            "R = QQ[x_1..x_3]; ideal(x_1^2, x_2^2, x_3^2)",
+            "x = symbol x; R = QQ[x_1..x_3]; ideal(x_1^2, x_2^2, x_3^2)",
             "ring r = 0,(x(1..3)),dp; ideal i = x(1)^2, x(2)^2, x(3)^2;",
             "\\langle x_1^2,\\ldots,x_3^2\\rangle\\subseteq\\kb[x_1,\\dots,x_3]",
         ],
@@ -146,10 +147,24 @@ fn sums_products_and_powers() {
         ],
         [22, 4, 9, 10]
     );
-    all_read_as("x y | 0,0", &["vars x y\n1", "(x,y)^0", "R = QQ[x,y]; monomialIdeal(1_R)"]);
+    all_read_as(
+        "x y | 0,0",
+        &[
+            "vars x y\n1",
+            "(x,y)^0",
+            "R = QQ[x,y]; monomialIdeal(1_R)",
+            "R = QQ[x,y]\nmonomialIdeal 1",
+        ],
+    );
     all_read_as(
         "x y | ",
-        &["vars x y\n0", "vars x y", "R = QQ[x,y]; monomialIdeal(0_R)", "vars x, y;\n[\n];"],
+        &[
+            "vars x y\n0",
+            "vars x y",
+            "R = QQ[x,y]; monomialIdeal(0_R)",
+            "R = QQ[x,y]\nideal 0",
+            "vars x, y;\n[\n];",
+        ],
     );
 }
 

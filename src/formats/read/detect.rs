@@ -223,7 +223,7 @@ fn system(text: &str, start: usize) -> Format {
         Format::Cocoa
     } else if statement("ring")
         || statement("LIB")
-        || statement("ideal") && !has(&["ideal (", "ideal \"", "ideal {"])
+        || statement("ideal") && !has(&["ideal (", "ideal \"", "ideal {", "QQ[", "ZZ/"])
     {
         Format::Singular
     } else if has(&[":="]) && !has(&["⟨", "monomialIdeal", "QQ["]) {

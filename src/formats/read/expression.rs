@@ -287,10 +287,11 @@ impl<'a> Parser<'a> {
         }
         let mut ahead = self.cursor.clone();
         let name = ahead.identifier();
-        if !self.variables.knows(name) && !name.is_empty() {
-            if let Some(ideal) = self.named(name, ahead)? {
-                return Ok(Some((Kind::Ideal, ideal)));
-            }
+        if !self.variables.knows(name)
+            && !name.is_empty()
+            && let Some(ideal) = self.named(name, ahead)?
+        {
+            return Ok(Some((Kind::Ideal, ideal)));
         }
         let Some(word) = self.cursor.name()? else {
             return if self.cursor.eat_any(&["-", "−"]) {
@@ -335,6 +336,14 @@ impl<'a> Parser<'a> {
             }
             None if matches!(name, "One" | "one")
                 && self.ring.is_some_and(|ring| after.eat(&format!("({ring})"))) =>
+            {
+                unit()
+            }
+            // Macaulay2 leaves out the brackets around one generator, which then multiplies this.
+            None if CONSTRUCTORS.contains(&name)
+                && self.cursor.format == Format::Macaulay2
+                && after.byte().is_ascii_alphanumeric()
+                && !self.variables.knows(name) =>
             {
                 unit()
             }

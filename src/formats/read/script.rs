@@ -255,6 +255,9 @@ impl<'a> Script<'a> {
             .unwrap_or_default()
             .trim_end();
         SET_UP.iter().any(|word| cursor.sees(word) && !self.parser.variables.knows(word))
+            || statement
+                .split_once('=')
+                .is_some_and(|(_, value)| value.trim_start().starts_with("symbol "))
             || [".gens()", ".gen()", ".inject_variables()"]
                 .iter()
                 .any(|call| statement.ends_with(call))

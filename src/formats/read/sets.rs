@@ -129,12 +129,12 @@ pub(super) fn group(cursor: &mut Cursor, sets: &mut Labels) -> Parsed<()> {
 /// Labels in brackets, or up to the end of the statement.
 pub(super) fn label_list(cursor: &mut Cursor) -> Parsed<Vec<String>> {
     let open = cursor.space().open()?;
-    let done = |cursor: &mut Cursor| match &open {
-        Some(open) => separators(cursor).closes(open),
-        None => {
-            while cursor.space().eat(",") {}
-            Ok(cursor.at_line_end() || cursor.byte() == b';' || cursor.sees_open())
+    let done = |cursor: &mut Cursor| {
+        if let Some(open) = &open {
+            return separators(cursor).closes(open);
         }
+        while cursor.space().eat(",") {}
+        Ok(cursor.at_line_end() || cursor.byte() == b';' || cursor.sees_open())
     };
     let mut list = Vec::new();
     labels(cursor, done, |label, span| {
