@@ -34,13 +34,17 @@ pub struct Abandoned {
 }
 
 impl StateFolder {
+    pub fn at(path: PathBuf) -> Self {
+        Self(path)
+    }
+
     /// `DEPOLAR_STATE_DIR`, or the system's place for such files.
     pub fn of_user() -> Option<Self> {
         let standard = || {
             let folders = directories::ProjectDirs::from("", "", "depolar")?;
             Some(folders.state_dir().unwrap_or(folders.data_local_dir()).to_owned())
         };
-        std::env::var_os("DEPOLAR_STATE_DIR").map(PathBuf::from).or_else(standard).map(Self)
+        std::env::var_os("DEPOLAR_STATE_DIR").map(PathBuf::from).or_else(standard).map(Self::at)
     }
 
     pub fn new_autosave(&self) -> io::Result<Autosave> {

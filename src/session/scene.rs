@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 use crate::formats::read::{parse_chains, parse_point};
@@ -197,12 +198,24 @@ pub fn vertices(name: &'static str, text: &str, names: &Names) -> Result<Vec<Ver
 }
 
 /// The partition that a choice of chains and of tie order stands for. Without chains it has the
-/// fewest; without an order, ties go as the chains list them.
+/// fewest; without an order, tied vertices in one chain go as it lists them.
 pub fn partition(poset: &SupportPoset, chains: &str, order: &str) -> Result<ChainPartition, Error> {
     let names = poset.polarization().vertices();
     let chains = parse_chains(chains, names).map_err(in_choice("chains"))?;
-    let poset =
-        poset.with_tie_order(&[vertices("order", order, names)?, chains.concat()].concat())?;
+    let mut first = vertices("order", order, names)?;
+    if first.is_empty() {
+        // Tied vertices of one chain trade places, and all others stay where they are.
+        first = (0..names.len() as Vertex).collect();
+        for tied in chains.iter().flat_map(|chain| {
+            chain.iter().into_group_map_by(|&&vertex| poset.class_of(vertex)).into_values()
+        }) {
+            tied.iter()
+                .sorted()
+                .zip(&tied)
+                .for_each(|(&&place, &&vertex)| first[place as usize] = vertex);
+        }
+    }
+    let poset = poset.with_tie_order(&first)?;
     if chains.is_empty() {
         return Ok(poset.fewest_chains());
     }
