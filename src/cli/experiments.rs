@@ -99,7 +99,9 @@ pub fn experiments(table: Option<u8>, output: &Output, progress: &Progress) -> R
             let mut grid: Grid =
                 part.iter().map(|(_, cells)| row(cells.iter().map(plain))).collect();
             if format == Format::Latex {
-                grid.iter_mut().for_each(|cells| cells[0] = format!("\\mbox{{{}}}", cells[0]));
+                for cells in &mut grid {
+                    cells[0] = format!("\\mbox{{{}}}", cells[0]);
+                }
                 grid.insert(0, headings(2));
                 writeln!(out, "% Table {}", part[0].0)?;
                 tables::latex(&grid, out)?;

@@ -120,7 +120,7 @@ pub fn info(io: &Io, progress: &Progress) -> Result<()> {
                         "polarized_method",
                         "method for the polarized dual",
                         &found.strategy(),
-                    )
+                    );
                 });
             }
         }

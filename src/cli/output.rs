@@ -112,9 +112,11 @@ impl Output {
 /// Turns an interrupt into a cancellation, so that the temporary file is removed.
 #[cfg(unix)]
 fn cancel_on_interrupt(progress: &Progress) -> io::Result<()> {
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
-    let (mut signals, progress) =
-        (signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP])?, progress.clone());
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
+    let (mut signals, progress) = (
+        signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP, SIGXFSZ])?,
+        progress.clone(),
+    );
     std::thread::Builder::new()
         .spawn(move || signals.forever().for_each(|_| progress.cancel()))
         .map(drop)

@@ -9,7 +9,7 @@ use unicode_width::UnicodeWidthChar;
 /// The bytes of the longest text that can be edited. The text area counts columns in 16 bits.
 pub const LARGEST: usize = 65_000;
 
-pub struct Editor(TextArea<'static>);
+pub struct Editor(Box<TextArea<'static>>);
 
 /// The columns that a character takes. One that cannot be shown stands as one mark.
 pub fn columns(c: char) -> usize {
@@ -47,7 +47,7 @@ pub fn row_at(rows: &[Range<usize>], at: usize) -> usize {
 impl Editor {
     /// With the cursor at the end of the last line that has something.
     pub fn new(text: &str) -> Self {
-        let mut editor = Self(TextArea::new(text.split('\n').map(String::from).collect()));
+        let mut editor = Self(TextArea::new(text.split('\n').map(String::from).collect()).into());
         editor.0.set_max_histories(0);
         editor.jump(text.trim_end_matches('\n').len());
         editor
@@ -112,7 +112,7 @@ impl Editor {
             KeyCode::Char('v') if key.modifiers == KeyModifiers::CONTROL => return self.0.paste(),
             // A terminal without bracketed paste sends a new line so.
             KeyCode::Char('j') if key.modifiers == KeyModifiers::CONTROL => {
-                key = KeyCode::Enter.into()
+                key = KeyCode::Enter.into();
             }
             // The text area's own scrolling does not apply to our drawing.
             KeyCode::PageUp | KeyCode::PageDown => return false,

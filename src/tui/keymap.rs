@@ -209,8 +209,8 @@ pub const GROUPS: &[Group] = {
         Group { name: "Moving", bindings: &[
             bind(A::Move(Motion::Up), &[key(K::Up), c('k')], "Up").hint_in("vertex", POSET),
             bind(A::Move(Motion::Down), &[key(K::Down), c('j')], "Down").hint_in("vertex", POSET),
-            bind(A::Move(Motion::Left), LEFT, "Left; the previous step or generator").hint_in("step", STEPPED),
-            bind(A::Move(Motion::Right), RIGHT, "Right; the next step or generator").hint_in("step", STEPPED),
+            bind(A::Move(Motion::Left), LEFT, "Left; the previous step or generator").hint_in("through", STEPPED),
+            bind(A::Move(Motion::Right), RIGHT, "Right; the next step or generator").hint_in("through", STEPPED),
             bind(A::Move(Motion::PageUp), &[key(K::PageUp)], "A page up"),
             bind(A::Move(Motion::PageDown), &[key(K::PageDown)], "A page down"),
             bind(A::Move(Motion::First), &[key(K::Home)], "The first row"),

@@ -47,8 +47,9 @@ pub fn run(start: Start, mut settings: Settings) -> io::Result<()> {
     let (sender, signals) = channel();
     let waker = sender.clone();
     let wake = move || drop(waker.send(Signal::Wake));
-    let mut app = App::new(start, &settings, StateFolder::of_user(), wake);
     let mut terminal = Terminal::open(sender)?;
+    let mut app = App::new(start, &settings, StateFolder::of_user(), wake);
+
     while !app.has_quit() {
         terminal.draw(|area| screen::frame(&mut app, area))?;
         app.take_clipboard().map_or(Ok(()), |text| terminal.copy(&text))?;

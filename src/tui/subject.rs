@@ -190,7 +190,7 @@ impl Order {
         match self.subject {
             Subject::Poset => write::poset::write(self.depolarization()?, format, out, progress)?,
             Subject::Homology => {
-                tables::homology(&Homology::of(input, self.over, progress)?, format, out)?
+                tables::homology(&Homology::of(input, self.over, progress)?, format, out)?;
             }
             Subject::FVector => {
                 let f = FVector::of(input, progress)?;

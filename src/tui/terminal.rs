@@ -96,7 +96,7 @@ fn end_on_signals(out: Sender<Signal>) -> io::Result<()> {
         signals
             .forever()
             .filter(|&signal| signal != SIGXFSZ)
-            .for_each(|_| drop(out.send(Signal::End)))
+            .for_each(|_| drop(out.send(Signal::End)));
     };
     thread::Builder::new().spawn(forward).map(drop)
 }

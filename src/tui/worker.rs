@@ -240,7 +240,9 @@ impl Worker {
     fn remove(&self, is_unwanted: impl Fn(&Job) -> bool) {
         let unwanted: Vec<Job> =
             self.jobs.borrow_mut().extract_if(.., |job| is_unwanted(job)).collect();
-        unwanted.iter().for_each(|job| job.progress.cancel());
+        for job in &unwanted {
+            job.progress.cancel();
+        }
         // Freeing a large result takes longer than a frame.
         if let Some(Ok(pool)) = (!unwanted.is_empty()).then(|| self.idle_pool()) {
             pool.spawn(move || drop(unwanted));
@@ -313,7 +315,7 @@ mod tests {
 
     fn finished<T>(worker: &Worker, ask: impl Fn() -> Answer<T>) -> Answer<T> {
         let _ = ask();
-        assert!(pause_until(Instant::now() + Duration::from_secs(60), || worker
+        assert!(pause_until(Instant::now() + Duration::from_mins(1), || worker
             .activities()
             .is_empty()));
         ask()
@@ -331,7 +333,7 @@ mod tests {
         let mut worker = Worker::new(1 << 20, Some(1), Arc::new(|| ()));
         assert!(matches!(worker.ask(1, endless), Err(Lack::Busy(_))));
         let double = |worker: &Worker| worker.ask(21, |n, _| Ok(2 * n)).map(|done| *done);
-        assert!(pause_until(Instant::now() + Duration::from_secs(60), || double(&worker) == Ok(42)));
+        assert!(pause_until(Instant::now() + Duration::from_mins(1), || double(&worker) == Ok(42)));
         assert!(worker.stop());
         assert_eq!(worker.ask(1, endless).err(), Some(Lack::Stopped));
         worker.resume();

@@ -2,6 +2,7 @@
 #![allow(dead_code, reason = "each test program uses a part")]
 
 pub mod inputs;
+pub mod terminal;
 
 use std::path::Path;
 
@@ -34,7 +35,7 @@ pub fn in_project(path: &str) -> String {
 /// The `depolar` program.
 pub fn depolar(arguments: &[&str]) -> assert_cmd::Command {
     let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_depolar"));
-    command.args(arguments).timeout(std::time::Duration::from_secs(300));
+    command.args(arguments).timeout(std::time::Duration::from_mins(5));
     command
 }
 

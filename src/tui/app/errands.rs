@@ -110,7 +110,7 @@ impl App {
                 Err(Lack::Busy(_)) => self.errands.push(errand),
                 Err(Lack::Failed(cause)) => self.complain(cause),
                 Err(_) if matches!(errand.task, Task::Export(..)) => {
-                    self.say("The export was cancelled, and no file was written.")
+                    self.say("The export was cancelled, and no file was written.");
                 }
                 Err(_) => {}
             }

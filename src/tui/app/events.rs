@@ -179,7 +179,7 @@ impl App {
             }
             KeyCode::Tab => prompt.complete(),
             KeyCode::Down => {
-                prompt.picked = prompt.picked.map_or(Some(0), |index| Some(index + 1)).min(last)
+                prompt.picked = prompt.picked.map_or(Some(0), |index| Some(index + 1)).min(last);
             }
             KeyCode::Up => prompt.picked = prompt.picked.and_then(|index| index.checked_sub(1)),
             _ if prompt.field.press(key) => prompt.suggest(),
@@ -218,7 +218,7 @@ impl App {
         if let Some(overlay) = &mut self.overlay {
             match (overlay, hits.last(), key) {
                 (Overlay::Menu(menu), Some(Hit::Entry(index)), KeyCode::Enter) => {
-                    menu.cursor = *index
+                    menu.cursor = *index;
                 }
                 (.., KeyCode::Enter) => return,
                 _ => {}
@@ -228,7 +228,7 @@ impl App {
         for hit in hits {
             match hit {
                 Hit::Pane(pane) if key == KeyCode::Enter || pane != self.focus => {
-                    self.command(Command::Do(Action::Focus(pane)))
+                    self.command(Command::Do(Action::Focus(pane)));
                 }
                 _ if key != KeyCode::Enter => {}
                 Hit::Vertex(vertex) => self.command(Command::Select(vertex)),

@@ -59,7 +59,7 @@ impl App {
         match neighbour(lecture.step, direction, self.document.steps.len()) {
             Some(index) => self.go_to_step(index),
             None if direction == Direction::Forward => {
-                self.say("This is the last step. P leaves the lecture; q quits.")
+                self.say("This is the last step. P leaves the lecture; q quits.");
             }
             None => {}
         }

@@ -92,7 +92,7 @@ fn moves(
                 match partition.obstacle(chain, moving) {
                     None if menu.entries.len() > MOST_MOVES => break,
                     None if is_join => {
-                        menu.entries.push(entry(shown(chain), partition.joined(own, chain)?))
+                        menu.entries.push(entry(shown(chain), partition.joined(own, chain)?));
                     }
                     None => menu
                         .entries
@@ -165,7 +165,7 @@ impl App {
         match (&*neighbour, direction) {
             (Some(partition), _) => self.choose_partition(partition),
             (None, Direction::Forward) => {
-                self.say("This is the last partition: every chain is a single vertex.")
+                self.say("This is the last partition: every chain is a single vertex.");
             }
             (None, Direction::Backward) => self.say("This is the first partition."),
         }

@@ -70,7 +70,7 @@ impl App {
         let cursor = self.cursors.get(self.view());
         match self.view() {
             View::Partitions => {
-                self.choose_partition(&panes::listed_partition(self, cursor.index())?)
+                self.choose_partition(&panes::listed_partition(self, cursor.index())?);
             }
             View::DualIdeal => self.set_view(View::Products),
             View::Products => self.set_view(View::DualIdeal),

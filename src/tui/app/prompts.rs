@@ -127,12 +127,12 @@ impl App {
     pub(super) fn answer(&mut self, question: Question, answer: &str) -> Answer<()> {
         match question {
             Question::Open | Question::SaveAs | Question::Export(..) => {
-                self.answer_path(question, answer)?
+                self.answer_path(question, answer)?;
             }
             Question::Row => self.go_to_row(answer)?,
             Question::Search => self.find(answer, false)?,
             Question::Family(family) => {
-                self.start_errand(Task::Generate(with_parameters(family, answer)?))
+                self.start_errand(Task::Generate(with_parameters(family, answer)?));
             }
             Question::Coefficients => {
                 let over = answer.parse()?;
@@ -142,7 +142,7 @@ impl App {
                 match &*self.object()? {
                     _ if answer.is_empty() => {}
                     Object::Ideal(ideal) => {
-                        drop(scene::point("multidegree", answer, ideal.variables())?)
+                        drop(scene::point("multidegree", answer, ideal.variables())?);
                     }
                     Object::Complex(_) => {
                         return refuse("The input is a complex. Make J the input first, with i.");

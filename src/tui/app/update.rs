@@ -24,7 +24,7 @@ impl App {
             Command::Select(vertex) => self.select(vertex)?,
             Command::Partition(partition) => self.choose_partition(&partition),
             Command::ReadAs(options) => {
-                self.change(|scene| (scene.from, scene.sets) = (options.from, options.sets))
+                self.change(|scene| (scene.from, scene.sets) = (options.from, options.sets));
             }
             Command::Ask(question) => self.ask(question),
             Command::Answer(question, answer) => self.answer(question, answer.trim())?,
@@ -37,13 +37,13 @@ impl App {
             Command::Overwrite(path) => self.write_session(&path)?,
             Command::PickFormat(subject, destination) => self.pick_format(subject, destination)?,
             Command::Deliver(subject, format, destination) => {
-                self.deliver(subject, format, destination)?
+                self.deliver(subject, format, destination)?;
             }
             Command::Weigh(order, path) => self.weigh(order, path)?,
             Command::Export(order, path) => self.export(order, path),
             Command::Recover(index) => self.recover(index),
             Command::DiscardAbandoned => {
-                self.abandoned.drain(..).for_each(|work| work.file.discard())
+                self.abandoned.drain(..).for_each(|work| work.file.discard());
             }
             Command::GoToStep(index) => self.go_to_step(index),
             Command::DeleteStep(index) => self.delete_step(index),
@@ -59,10 +59,10 @@ impl App {
         match action {
             Action::Focus(pane) => self.focus_on(pane),
             Action::CyclePane(direction) => {
-                self.focus_on(turned(&Pane::ALL, self.focus, direction))
+                self.focus_on(turned(&Pane::ALL, self.focus, direction));
             }
             Action::CycleView(direction) => {
-                self.set_view(turned(self.focus.views(), self.view(), direction))
+                self.set_view(turned(self.focus.views(), self.view(), direction));
             }
             Action::Show(view) => self.set_view(view),
             Action::PickView => self.pick_view(),
@@ -83,13 +83,13 @@ impl App {
             Action::Choose => self.choose_row()?,
             Action::GoToRow => self.ask(Question::Row),
             Action::SearchAgain if !self.search.is_empty() => {
-                self.find(&self.search.clone(), true)?
+                self.find(&self.search.clone(), true)?;
             }
             Action::Search | Action::SearchAgain => self.ask(Question::Search),
 
             Action::Edit => self.edit()?,
             Action::SelectAll => {
-                self.editor.iter_mut().for_each(crate::tui::editor::Editor::select_all)
+                self.editor.iter_mut().for_each(crate::tui::editor::Editor::select_all);
             }
             Action::Undo => self.undo(Direction::Backward)?,
             Action::Redo => self.undo(Direction::Forward)?,
@@ -102,7 +102,7 @@ impl App {
 
             Action::CyclePartition(direction) => self.cycle_partition(direction)?,
             Action::MoveVertex | Action::Join | Action::Finer | Action::Coarser => {
-                self.offer_moves(action)?
+                self.offer_moves(action)?;
             }
             Action::Split => self.split()?,
             Action::Fewest => self.change(|scene| scene.chains.clear()),
@@ -150,7 +150,7 @@ impl App {
             Action::Step(direction) => self.step(direction),
             Action::Restore => self.restore_step(),
             Action::Steps | Action::EditStep(_) => {
-                self.list_steps(self.lecture.as_ref().map_or(0, |lecture| lecture.step))
+                self.list_steps(self.lecture.as_ref().map_or(0, |lecture| lecture.step));
             }
             Action::AddStep => self.add_step(),
             Action::NameLecture => self.ask(Question::LectureTitle),

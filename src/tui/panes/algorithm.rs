@@ -121,9 +121,14 @@ fn draw(app: &App, page: &mut Page) -> Answer<()> {
     );
     cells.account(page);
     let area = page.take_top(STEPS.len());
-    rows::held(app, &mut page.within(area), View::Algorithm, STEPS.len(), None, |_, index| {
-        lines[index].clone()
-    });
+    rows::held(
+        app,
+        &mut page.within(area),
+        View::Algorithm,
+        STEPS.len(),
+        rows::Current::Free,
+        |_, index| lines[index].clone(),
+    );
     page.take_top(1);
     page.wrap(text![object(app, reached)?], usize::MAX);
     Ok(())

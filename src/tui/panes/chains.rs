@@ -93,7 +93,7 @@ fn draw(app: &App, page: &mut Page) -> Answer<()> {
         text![letter, "  ", tree::run_of(page, &spell, partition.chain(chain), " ≺ ", room)]
     };
     let current = page.brush.selected.map(|vertex| partition.place(vertex).chain);
-    rows::held(app, page, View::Chains, few, Some(current), line);
+    rows::held(app, page, View::Chains, few, rows::Current::Selected(current), line);
     Ok(())
 }
 

@@ -59,7 +59,7 @@ fn start(app: &App) -> Answer<Done<Start>> {
 
 fn stage(app: &App) -> Answer<Done<Stage>> {
     app.worker.ask(
-        (start(app)?, app.cursors.get(View::Collapse).index()),
+        (start(app)?, list::within_reach(app.cursors.get(View::Collapse).index())?),
         |(start, steps), progress| {
             let mut stage = Stage { f: start.f.counts().to_vec(), removed: Vec::new(), last: None };
             progress.stage("collapsing", steps as u64);
@@ -88,6 +88,7 @@ impl Source for Steps {
     }
 
     fn rows(&self, wanted: &Wanted, visit: Visit) -> Result<()> {
+        list::within_reach(wanted.first())?;
         let expansion = &self.0.pair.expansion;
         let spell = Speller::plain(expansion.complex().vertices()).at_most(wanted.most);
         let row = |step: Option<CollapseStep>| {

@@ -166,7 +166,7 @@ fn compare(
 
     let length = known.iter().flatten().map(|faces| faces.entries.len()).max().unwrap_or(0);
     let largest = known.iter().flatten().flat_map(|faces| faces.f.counts()).max().unwrap_or(&zero);
-    let entry = |faces: &Option<&Done<Faces>>, index: usize| {
+    let entry = |faces: Option<&Done<Faces>>, index: usize| {
         let known = faces.filter(|faces| index < faces.entries.len());
         known
             .map(|faces| measured(&faces.entries[index], &faces.f.counts()[index], largest))
@@ -177,8 +177,8 @@ fn compare(
         0 => vec![Text::default()],
         _ => vec![
             faint(format!("  f{}", subscript(index - 1))),
-            entry(&known[0], index),
-            entry(&known[1], index),
+            entry(known[0], index),
+            entry(known[1], index),
         ],
     };
     let (brush, width) = (page.brush, page.width());

@@ -57,7 +57,7 @@ const SPELLED_OUT: usize = 16;
 
 #[derive(Clone, PartialEq)]
 struct Sets {
-    sets: Done<Transversals>,
+    nonfaces: Done<Transversals>,
     chosen: Done<Depolarization>,
     view: View,
 }
@@ -65,9 +65,9 @@ struct Sets {
 impl Source for Sets {
     fn count(&self, progress: &Progress) -> Result<BigUint> {
         if self.view == View::Boxes {
-            self.sets.count_boxes(progress)
+            self.nonfaces.count_boxes(progress)
         } else {
-            self.sets.count(progress)
+            self.nonfaces.count(progress)
         }
     }
 
@@ -85,7 +85,7 @@ impl Source for Sets {
             vertices => spell.set(vertices.iter().copied()),
         };
         if self.view == View::Boxes {
-            return self.sets.for_each_box(wanted.skip, wanted.progress, |spans| {
+            return self.nonfaces.for_each_box(wanted.skip, wanted.progress, |spans| {
                 let product = if spans.is_empty() {
                     "{}".into()
                 } else {
@@ -100,7 +100,7 @@ impl Source for Sets {
                 ])
             });
         }
-        self.sets.for_each(wanted.skip, wanted.progress, |set| {
+        self.nonfaces.for_each(wanted.skip, wanted.progress, |set| {
             visit(match self.view {
                 View::NonFaces => spell.set(set.iter().copied()),
                 _ if names.len() > SPELLED_OUT && 2 * set.len() < names.len() => {
@@ -113,14 +113,14 @@ impl Source for Sets {
 }
 
 pub fn sets(app: &App, view: View) -> Answer<List> {
-    list::of(app, Sets { sets: app.nonfaces()?, chosen: app.depolarization()?, view })
+    list::of(app, Sets { nonfaces: app.nonfaces()?, chosen: app.depolarization()?, view })
 }
 
 /// Puts a count in the title once it is known, and in a line of its own if it is long.
 pub fn announce(page: &mut Page, name: &str, count: &Answer<Done<BigUint>>, noun: &str) {
     match count.as_ref().map(|count| counted(&**count, noun)) {
         Ok(count) if name.chars().count() + count.len() + 4 <= page.width() => {
-            page.sheet.title = Some(strong(format!("{name}: {count}")))
+            page.sheet.title = Some(strong(format!("{name}: {count}")));
         }
         Ok(count) => page.wrap(strong(count), 3),
         Err(lack) => page.wrap(excuse(lack), 3),
@@ -147,7 +147,9 @@ fn draw_facets(app: &App, page: &mut Page) -> Answer<()> {
         page.line(faint("minimal non-faces, by box"));
         let boxes = list::slice(app, &sets(app, View::Boxes)?, &BigUint::ZERO, 5)?;
         let shown = if boxes.len() == 5 { [&boxes[..3], &[faint("…")]].concat() } else { boxes };
-        shown.into_iter().for_each(|row| page.line(text!["  ", row]));
+        for row in shown {
+            page.line(text!["  ", row]);
+        }
     }
     page.line(faint("facets of Δ^∨"));
     list::draw(app, page, View::DualFacets, &facets, NONE)

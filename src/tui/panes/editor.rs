@@ -143,12 +143,22 @@ fn account(app: &App, reading: &Reading, page: &mut Page) -> Answer<()> {
     Ok(())
 }
 
+/// A cause that would crowd out the text is cut short, and repeated whole below the panes.
+fn complain(app: &App, page: &mut Page, cause: Text) {
+    let room = page.height() / 2;
+    if page.brush.wrapped(&cause, page.width(), usize::MAX).len() > room {
+        app.shown.overflow.replace(Some(cause.clone()));
+    }
+    page.foot(cause, room);
+}
+
+#[expect(clippy::unnecessary_wraps, reason = "every view is drawn through one signature")]
 fn draw(app: &App, page: &mut Page) -> Answer<()> {
     let (whole, reading) = (app.scene.text(), app.reading());
-    let (mut error, room) = (0..0, page.height().saturating_sub(2).max(1));
+    let mut error = 0..0;
     match reading.as_deref() {
         _ if app.editor.is_some() && whole.trim().is_empty() => {
-            page.foot(faint("Type x^2y, yz or {1,2}, {2,3}; F2 has examples."), 3)
+            page.foot(faint("Type x^2y, yz or {1,2}, {2,3}; F2 has examples."), 3);
         }
         Ok(Ok(reading)) => {
             let kind = if matches!(reading.object, Object::Ideal(_)) { "Ideal" } else { "Complex" };
@@ -162,11 +172,16 @@ fn draw(app: &App, page: &mut Page) -> Answer<()> {
         }
         Ok(Err(fault)) => {
             error = fault.span.start..fault.span.end.max(fault.span.start + 1);
-            let cause = fault.cause.replace("`--from ", "`Esc a ").replace("`--as ", "`Esc a ");
-            page.foot(Ink::Bad.on(format!("{}:{} {cause}", fault.line, fault.column)), room);
+            let choice =
+                if fault.cause.contains("`--") { ". Here, press Esc and then a." } else { "" };
+            complain(
+                app,
+                page,
+                Ink::Bad.on(format!("{}:{} {}{choice}", fault.line, fault.column, fault.cause)),
+            );
         }
         Err(lack @ Lack::Busy(_)) => page.foot(excuse(lack), 1),
-        Err(lack) => page.foot(excuse(lack), room),
+        Err(lack) => complain(app, page, excuse(lack)),
     }
     let start = if app.editor.is_some() {
         0

@@ -65,15 +65,21 @@ impl Graph {
         let stress = others().map(|other| {
             (apart(places[own], places[other]) / self.distances[own][other] - 1.0).powi(2)
         });
-        let crowding = |vertex: usize, [a, b]: [usize; 2]| match [a, b].contains(&vertex) {
-            true => 0.0,
-            false => (1.0 - from_segment(places[vertex], places[a], places[b]) / CLEARANCE)
-                .max(0.0)
-                .powi(2),
+        let crowding = |vertex: usize, [a, b]: [usize; 2]| {
+            if [a, b].contains(&vertex) {
+                0.0
+            } else {
+                (1.0 - from_segment(places[vertex], places[a], places[b]) / CLEARANCE)
+                    .max(0.0)
+                    .powi(2)
+            }
         };
-        let near = |&edge: &[usize; 2]| match edge.contains(&own) {
-            true => others().map(|other| crowding(other, edge)).sum(),
-            false => crowding(own, edge),
+        let near = |&edge: &[usize; 2]| {
+            if edge.contains(&own) {
+                others().map(|other| crowding(other, edge)).sum()
+            } else {
+                crowding(own, edge)
+            }
         };
         stress.sum::<f64>()
             + self.edges.iter().map(near).sum::<f64>() * places.len() as f64
@@ -119,7 +125,9 @@ pub fn places(complex: &SimplicialComplex, faces: &BTreeSet<Vec<Vertex>>) -> Vec
     let length = |(low, high): (f64, f64)| high - low;
     // A screen is wider than high.
     if length(range(&places, |place| place.y)) > 1.2 * length(range(&places, |place| place.x)) {
-        places.iter_mut().for_each(|place| std::mem::swap(&mut place.x, &mut place.y));
+        for place in &mut places {
+            std::mem::swap(&mut place.x, &mut place.y);
+        }
     }
     let unit = |value: f64, range: (f64, f64)| {
         if length(range) > 0.2 { (value - range.0) / length(range) } else { 0.5 }

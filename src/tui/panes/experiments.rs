@@ -25,8 +25,11 @@ pub const EXPERIMENTS: Kind = Kind {
     ..USUAL
 };
 
+/// An experiment, and how it stands once its turn has come.
+type Row = (Experiment, Option<Answer<Done<Outcome>>>);
+
 /// The rows so far. One runs at a time, so that its times are its own.
-fn outcomes(app: &App) -> Vec<(Experiment, Option<Answer<Done<Outcome>>>)> {
+fn outcomes(app: &App) -> Vec<Row> {
     let mut is_reached = true;
     let row = |experiment: Experiment| {
         let outcome = is_reached.then(|| {
@@ -89,6 +92,7 @@ fn plot(page: &mut Page, points: &[(u8, Point, bool)]) {
     axis.line(faint("n′/n"));
 }
 
+#[expect(clippy::unnecessary_wraps, reason = "every view is drawn through one signature")]
 fn draw(app: &App, page: &mut Page) -> Answer<()> {
     let (outcomes, mut cells) = (outcomes(app), Cells::default());
     let headings = ["", "J", "#J", "#J^∨", "#P^∨", "sizeRes", "t(J^∨)", "t(P^∨)"];
@@ -100,8 +104,8 @@ fn draw(app: &App, page: &mut Page) -> Answer<()> {
             rounded(&ideal.dual_size),
             rounded(&polarized.dual_size),
             rounded(&ideal.resolution_size),
-            seconds(ideal.dual_time),
-            seconds(polarized.dual_time),
+            format!("{:>8}", seconds(ideal.dual_time)),
+            format!("{:>8}", seconds(polarized.dual_time)),
         ]
     };
     let mut table = vec![headings.map(faint)[..columns].to_vec()];
@@ -120,6 +124,7 @@ fn draw(app: &App, page: &mut Page) -> Answer<()> {
         && let (_, Some(Ok(outcome))) = &outcomes[cursor]
     {
         let [.., size, own, polarized] = numbers(outcome);
+        let (own, polarized) = (own.trim(), polarized.trim());
         let betti =
             [&outcome.ideal, &outcome.polarized].map(|measures| seconds(measures.betti_time));
         page.foot(
@@ -134,13 +139,17 @@ fn draw(app: &App, page: &mut Page) -> Answer<()> {
     let mut left = page.within(area);
     let lines = left.brush.aligned(&table, left.width().saturating_sub(2));
     left.line(text!["  ", lines[0].clone()]);
-    rows::held(app, &mut left, View::Experiments, outcomes.len(), None, |_, index| {
-        lines[index + 1].clone()
-    });
-    let point =
-        |(index, (experiment, outcome)): (usize, &(Experiment, Option<Answer<Done<Outcome>>>))| {
-            Some((experiment.table, ratios(outcome.as_ref()?.as_ref().ok()?), index == cursor))
-        };
+    rows::held(
+        app,
+        &mut left,
+        View::Experiments,
+        outcomes.len(),
+        rows::Current::Free,
+        |_, index| lines[index + 1].clone(),
+    );
+    let point = |(index, (experiment, outcome)): (usize, &Row)| {
+        Some((experiment.table, ratios(outcome.as_ref()?.as_ref().ok()?), index == cursor))
+    };
     plot(page, &outcomes.iter().enumerate().filter_map(point).collect::<Vec<_>>());
     Ok(())
 }

@@ -130,7 +130,9 @@ fn worked(app: &App) -> Answer<Text> {
     };
     let (spell, mut quotient) =
         (Speller::plain(pair.ideal.variables()).at_most(12), pair.at.clone());
-    facet.iter().for_each(|&variable| quotient[variable as usize] -= 1);
+    for &variable in facet {
+        quotient[variable as usize] -= 1;
+    }
     Ok(text![
         spell.set(facet.iter().copied()),
         " is a face of K because ",

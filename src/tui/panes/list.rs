@@ -17,6 +17,7 @@ use crate::tui::worker::{Answer, Done};
 use crate::{Progress, Result};
 
 const PAGE: usize = 128;
+const REACH: usize = 100_000;
 
 /// The rows that are wanted.
 pub struct Wanted<'a> {
@@ -40,7 +41,23 @@ pub fn of<S: Source + Clone + PartialEq + 'static>(app: &App, source: S) -> Answ
     app.worker.ask(source, |source, _| Ok(Box::new(source) as Box<dyn Source>))
 }
 
+/// Refuses a row that is too far down a list whose rows are made one from another.
+pub fn within_reach(row: usize) -> Result<usize> {
+    if row > REACH {
+        let cause = format!(
+            "This list is made row by row, and only its first {} are shown. Home goes back.",
+            grouped(REACH)
+        );
+        return Err(crate::Error::invalid(cause));
+    }
+    Ok(row)
+}
+
 impl Wanted<'_> {
+    pub fn first(&self) -> usize {
+        usize::try_from(self.skip).unwrap_or(usize::MAX)
+    }
+
     /// Serves the rows from an iterator, making only those that are wanted.
     pub fn serve<T>(
         &self,
@@ -48,7 +65,7 @@ impl Wanted<'_> {
         mut row: impl FnMut(T) -> Result<Text>,
         visit: Visit,
     ) -> Result<()> {
-        let skip = usize::try_from(self.skip).unwrap_or(usize::MAX);
+        let skip = self.first();
         for (index, item) in items.enumerate() {
             self.progress.check()?;
             if index >= skip && visit(row(item)?).is_break() {

@@ -76,6 +76,7 @@ impl Source for Partitions {
                 Speller::vertices(partition.poset().polarization().vertices()).at_most(wanted.most);
             Ok(text![faint(format!("({}) ", partition.chains().len())), spelled(partition, &spell)])
         };
+        list::within_reach(wanted.first())?;
         match self {
             Self::All(poset) => wanted.serve(
                 poset.partitions(0, wanted.progress)?,
@@ -103,7 +104,7 @@ pub fn listed_partition(app: &App, row: usize) -> Answer<ChainPartition> {
     let found = if app.scene.maximal {
         maximal(app)?.0.get(row).cloned()
     } else {
-        (*app.worker.ask((ordered(app)?, row), |(poset, row), progress| {
+        (*app.worker.ask((ordered(app)?, list::within_reach(row)?), |(poset, row), progress| {
             Ok(poset.partitions(0, progress)?.nth(row).transpose()?)
         })?)
         .clone()

@@ -17,7 +17,7 @@ pub fn window(app: &App, page: &mut Page, view: View, length: Option<&BigUint>) 
     match length.map(|length| (grouped(length), *length > page.height().into())) {
         Some((_, false)) => {}
         Some((length, _)) if row.len() + length.len() + 6 > page.width() => {
-            page.sheet.corner = faint(format!("row {row}"))
+            page.sheet.corner = faint(format!("row {row}"));
         }
         Some((length, _)) => page.sheet.corner = faint(format!("{row} of {length}")),
         None => {
@@ -25,7 +25,7 @@ pub fn window(app: &App, page: &mut Page, view: View, length: Option<&BigUint>) 
                 "to the end, once counted".into()
             } else {
                 format!("row {row}")
-            })
+            });
         }
     }
     cursor
@@ -36,7 +36,7 @@ fn pan(app: &App, page: &Page, view: View, rows: &[Text], margin: usize) -> usiz
     let longest = rows.iter().map(|row| page.brush.width(row)).max().unwrap_or(0);
     app.cursors
         .update(view, |cursor| {
-            cursor.left = cursor.left.min((longest + margin).saturating_sub(page.width()))
+            cursor.left = cursor.left.min((longest + margin).saturating_sub(page.width()));
         })
         .left
 }
@@ -58,21 +58,30 @@ pub fn draw(app: &App, page: &mut Page, view: View, rows: &[Text], has_cursor: b
     }
 }
 
-/// A list that is held in memory. Where the cursor follows something else, `current` is its row.
+/// What the cursor of a list is on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Current {
+    /// Wherever the keys have put it.
+    Free,
+    /// The row of the selected vertex, if it has one.
+    Selected(Option<usize>),
+}
+
+/// A list that is held in memory.
 pub fn held(
     app: &App,
     page: &mut Page,
     view: View,
     length: usize,
-    current: Option<Option<usize>>,
+    current: Current,
     row: impl Fn(&Page, usize) -> Text,
 ) {
-    if let Some(Some(current)) = current {
+    if let Current::Selected(Some(current)) = current {
         app.cursors.update(view, |cursor| cursor.row = current.into());
     }
     let top = usize::try_from(window(app, page, view, Some(&length.into())).top).unwrap_or(0);
     let rows: Vec<Text> = (top..length).take(page.height()).map(|index| row(page, index)).collect();
-    draw(app, page, view, &rows, current != Some(None));
+    draw(app, page, view, &rows, current != Current::Selected(None));
 }
 
 /// Where a motion leads among `length` items, from the one at `from`.

@@ -181,7 +181,7 @@ fn draw(app: &App, page: &mut Page) -> Answer<()> {
         ]
     };
     let current = page.brush.selected.and_then(|vertex| tree.row_of[poset.class_of(vertex)]);
-    rows::held(app, page, View::Tree, tree.rows.len(), Some(current), line);
+    rows::held(app, page, View::Tree, tree.rows.len(), rows::Current::Selected(current), line);
     Ok(())
 }
 

@@ -17,11 +17,7 @@ fn stroke(dots: u32) -> char {
         (.., ..=1) => '.',
         (.., 7..) => '+',
         (Some(left), Some(right), count) if left.abs_diff(right) <= 4 && count <= 2 => {
-            if left + right > 16 {
-                '_'
-            } else {
-                '-'
-            }
+            if left + right > 16 { '_' } else { '-' }
         }
         (Some(left), Some(right), _) if left < right => '\\',
         (Some(left), Some(right), _) if left > right => '/',

@@ -52,7 +52,9 @@ pub fn banner(app: &App, page: &mut Page) {
     banner.put_right(top, &place);
     let room = top.width.saturating_sub(banner.brush.width(&place) as u16 + 1);
     banner.put(Rect { width: room, ..top }, &Ink::Accent.on(&step.title), 0);
-    caption.into_iter().for_each(|line| banner.line(line));
+    for line in caption {
+        banner.line(line);
+    }
 }
 
 /// The definition of what the view in focus shows, worked on the selection.
@@ -67,7 +69,9 @@ pub fn explanation(app: &App, page: &mut Page) {
     let area = page.take_bottom((lines.len() + 2).min(page.height() * 2 / 3));
     let inside = page.frame(area, strong(format!("{}, explained", kind.name)), false);
     let mut inside = page.within(inside);
-    lines.into_iter().for_each(|line| inside.line(line));
+    for line in lines {
+        inside.line(line);
+    }
 }
 
 fn hints(app: &App) -> (Vec<Hint>, Vec<Hint>) {
@@ -129,12 +133,15 @@ pub fn draw(app: &App, bars: Rect, screen: &mut Page) {
     page.line(text![page.brush.clipped(&faint(&app.document.name), room), mark]);
     page.put_right(status, &running);
 
-    if let Some(message) = &app.message {
+    let overflow = app.shown.overflow.take().filter(|_| app.overlay.is_none());
+    if let Some(message) = app.message.as_ref().or(overflow.as_ref()) {
         screen.take_bottom(usize::from(bars.height > 1));
         let lines = screen.brush.wrapped(message, screen.width().saturating_sub(2), 4);
         let area = screen.take_bottom(lines.len());
         screen.clear(area);
         let mut page = screen.within(area.inner(Margin::new(1, 0)));
-        lines.into_iter().for_each(|line| page.line(line));
+        for line in lines {
+            page.line(line);
+        }
     }
 }

@@ -19,6 +19,7 @@ use ratatui::layout::{Position, Rect};
 pub use bars::{LONGEST_CAPTION, activity};
 
 use super::app::App;
+use super::text::Text;
 use super::theme::Theme;
 use crate::Vertex;
 use crate::session::{Pane, View};
@@ -45,6 +46,8 @@ pub struct Shown {
     hits: Vec<(Rect, Hit)>,
     /// The last whole picture of each pane.
     pictures: RefCell<HashMap<Pane, (View, Buffer)>>,
+    /// An error that did not fit its pane.
+    pub overflow: RefCell<Option<Text>>,
     pub editor_width: Cell<usize>,
     /// How far the help can scroll.
     pub help_end: Cell<usize>,

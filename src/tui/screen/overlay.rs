@@ -85,8 +85,13 @@ fn menu(menu: &Menu, screen: &mut Page) {
     let around = above.len() + below.len();
     let (area, mut page) =
         open(screen, &menu.title, around + matches.len(), around + menu.entries.len());
-    above.into_iter().for_each(|line| page.line(line));
-    below.into_iter().rev().for_each(|line| page.foot(line, 1));
+    for line in above {
+        page.line(line);
+    }
+    for line in below.iter().rev() {
+        let row = page.take_bottom(1);
+        page.put(row, line, 0);
+    }
     let height = page.height();
     let top = menu.cursor.saturating_sub(height / 2).min(matches.len().saturating_sub(height));
     for (index, shown) in matches.iter().enumerate().skip(top).take(height) {
@@ -120,7 +125,9 @@ fn prompt(prompt: &Prompt, screen: &mut Page) {
         &rows[(row_at(&rows, cursor) + 1).saturating_sub(field)..],
         &marks,
     );
-    remark.into_iter().for_each(|line| page.line(line));
+    for line in remark {
+        page.line(line);
+    }
     let top = prompt.picked.map_or(0, |picked| (picked + 1).saturating_sub(page.height()));
     for (index, path) in prompt.suggestions.iter().enumerate().skip(top).take(page.height()) {
         // The end of a long path tells the most.

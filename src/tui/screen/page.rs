@@ -269,7 +269,9 @@ impl<'a> Page<'a> {
     /// A paragraph of at most `most` lines.
     pub fn wrap(&mut self, paragraph: impl Into<Text>, most: usize) {
         let lines = self.brush.wrapped(&paragraph.into(), self.width(), most.min(self.height()));
-        lines.into_iter().for_each(|line| self.line(line));
+        for line in lines {
+            self.line(line);
+        }
     }
 
     /// A paragraph above those already at the bottom. It leaves at least one row free.
@@ -281,7 +283,9 @@ impl<'a> Page<'a> {
         );
         let area = self.take_bottom(lines.len());
         let mut foot = self.within(area);
-        lines.into_iter().for_each(|line| foot.line(line));
+        for line in lines {
+            foot.line(line);
+        }
     }
 
     /// An empty line, if there is room to spare.
@@ -311,7 +315,8 @@ impl<'a> Page<'a> {
     }
 
     /// Writes on the upper or the lower edge of a frame.
-    pub fn on_border(&mut self, frame: Rect, y: u16, words: Text, is_right: bool) {
+    pub fn on_border(&mut self, frame: Rect, y: u16, words: impl Into<Text>, is_right: bool) {
+        let words = words.into();
         let edge = Rect {
             x: frame.x.saturating_add(1),
             y,

@@ -1,0 +1,180 @@
+//! Typing, choosing and scrolling. The expected values are the paper's.
+
+use crossterm::event::{Event, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::style::Modifier;
+
+use super::Rig;
+use crate::session::Pane;
+
+const J: &str = "J = ⟨a⁴, ac³, a³b³c², bc³⟩";
+
+impl Rig {
+    /// The column and row where a text starts.
+    fn find(&self, text: &str) -> (u16, u16) {
+        let screen = self.screen();
+        let (row, line) = screen.lines().enumerate().find(|(_, line)| line.contains(text)).unwrap();
+        (
+            unicode_width::UnicodeWidthStr::width(&line[..line.find(text).unwrap()]) as u16,
+            row as u16,
+        )
+    }
+
+    fn has_style(&self, text: &str, modifier: Modifier) -> bool {
+        self.buffer[self.find(text)].modifier.contains(modifier)
+    }
+}
+
+#[test]
+fn a_mistake_is_marked_while_the_last_results_stay_dimmed() {
+    let mut rig = Rig::running();
+    assert!(!rig.shows(J).shows("15 facets").has_style(J, Modifier::DIM));
+    rig.keys("Enter").write("^-1").shows("2:18").shows("negative").shows(J);
+    assert!(rig.has_style(J, Modifier::DIM) && rig.has_style("-1", Modifier::UNDERLINED));
+    rig.keys("Esc y").shows("results shown are from before");
+    assert!(!rig.keys("u").hides("negative").has_style(J, Modifier::DIM));
+}
+
+#[test]
+fn an_edit_recomputes_only_what_it_affects() {
+    let mut rig = Rig::running();
+    let results = |rig: &Rig| {
+        (rig.app.poset().unwrap(), rig.app.homology(rig.app.object().unwrap()).unwrap())
+    };
+    let (before, dual) = (results(&rig), rig.app.nonfaces().unwrap());
+    rig.keys("Enter").write(" # a comment").keys("Esc");
+    assert!(results(&rig) == before && rig.app.nonfaces().unwrap() == dual);
+    rig.keys(">");
+    assert!(results(&rig) == before && rig.app.nonfaces().unwrap() != dual);
+}
+
+#[test]
+fn moves_are_legal_and_can_be_undone() {
+    let mut rig = Rig::running();
+    rig.keys("3 J").shows("No other chain can take it").shows("Not b: ").keys("Esc");
+    rig.keys("/").enter("x2").keys("s").shows("d  x₂ ≺ x₃").shows("3 would do").shows("15 facets");
+    rig.keys("J").shows("a  y₁ ≺ x₁").keys("Enter").shows(J);
+    rig.keys("/").enter("z1").keys("m Enter").shows("b  z₁ ≺ t₁ ≺ y₂ ≺ y₃");
+    rig.keys("u")
+        .shows(J)
+        .keys("U")
+        .hides(J)
+        .keys("T")
+        .shows("10 → 10")
+        .keys(">")
+        .shows("the last partition");
+    rig.keys("f")
+        .shows(J)
+        .keys("<")
+        .shows("the first partition")
+        .keys("→ → →")
+        .shows("4 of 4")
+        .keys("→")
+        .shows("1 of 144");
+    rig.keys("=")
+        .enter("x1 z1 | x2")
+        .shows("in no chain")
+        .keys("Esc f /")
+        .enter("x1")
+        .keys("o")
+        .shows("x₂ ═ x₁")
+        .shows("y₁ ≺ x₂ ≺ x₁");
+    rig.keys("3 v").shows("2,893").keys("End Enter V").shows("10 → 10");
+}
+
+#[test]
+fn chains_that_no_longer_fit_are_set_aside() {
+    let mut rig = Rig::running();
+    rig.keys("T Enter").write(", w").shows("does not fit").shows("the fewest");
+}
+
+#[test]
+fn a_billion_facets_scroll_to_the_end() {
+    let mut rig = Rig::on("x1^8, ..., x10^8");
+    rig.shows("1,073,741,824 facets")
+        .keys("5 z End")
+        .shows("1,073,741,824 all but {x₁,₈ x₂,₈ x₃,₈");
+    rig.keys("g")
+        .enter("1073741825")
+        .shows("The last row is 1,073,741,824")
+        .keys("Esc g")
+        .enter("10")
+        .shows("10 all but {x₁,₁")
+        .shows("x₉,₂ x₁₀,₂}");
+    rig.keys("/").enter("x8_2 x10_3").shows("67 of 1,073,741,824").keys("n").shows("75 of");
+}
+
+#[test]
+fn the_tree_folds_and_the_mouse_selects() {
+    let mut rig = Rig::running();
+    rig.keys("2 ←").shows("y₁ [+]").hides("x₁ ═ x₂").keys("→").shows("x₁ ═ x₂");
+    let (column, row) = rig.keys("5").find("t₁ ≺");
+    rig.app.handle(&Event::Mouse(MouseEvent {
+        kind: MouseEventKind::Down(MouseButton::Left),
+        column,
+        row,
+        modifiers: KeyModifiers::NONE,
+    }));
+    assert_eq!(rig.settle().shows("C(t₁) = {z₁ z₂ t₁}").app.focus, Pane::Partition);
+}
+
+#[test]
+fn results_become_inputs_and_go_to_the_clipboard() {
+    let mut rig = Rig::running();
+    rig.keys("3 y");
+    assert_eq!(
+        crate::formats::parse(&rig.app.take_clipboard().unwrap()),
+        crate::formats::parse("vars a b c\na^4, ac^3, a^3b^3c^2, bc^3")
+    );
+    rig.keys("i")
+        .enter("facets of Δ^∨")
+        .shows("15 facets, 10")
+        .shows("H̃₆ = ℤ")
+        .shows("dual: 4 facets");
+    rig.keys("[").shows(J).keys("]").shows("dual: 4 facets");
+    rig.keys("F").enter("pure").enter("3 4").keys("y").shows("64 facets");
+}
+
+#[test]
+fn the_palette_finds_actions_and_views() {
+    let mut rig = Rig::running();
+    rig.keys(":")
+        .enter("trivial")
+        .shows("10 → 10")
+        .keys(":")
+        .enter("betti")
+        .shows("total: 1 4 4 1");
+    let mut rig = Rig::on(crate::session::examples::INPUTS[7].text);
+    rig.shows("H̃₁ = ℤ/2")
+        .keys("c")
+        .shows("all H̃ᵢ = 0")
+        .keys("C")
+        .enter("4")
+        .shows("prime")
+        .keys("Esc c")
+        .shows("H̃₂ = ℤ/2");
+}
+
+#[test]
+fn a_doubtful_or_a_large_text_still_opens() {
+    Rig::on("1 2\n2 3").shows("could be").keys("a").enter("facets").shows("2 facets");
+    let path = (1..20_000)
+        .map(|vertex| format!("{vertex} {}\n", vertex + 1))
+        .take(9000)
+        .collect::<Vec<_>>()
+        .concat();
+    Rig::on(&format!("vertices 1..9001\n{path}"))
+        .shows("read-only")
+        .shows("9,000 facets")
+        .keys("Enter")
+        .shows("too large to edit");
+}
+
+#[test]
+fn the_explorer_outlives_a_limit_and_an_exhausted_budget() {
+    Rig::on("(x,y,z,t)^100000").shows("20,000,000");
+    Rig::on("(x,y,z,t)^470").shows("--memory").keys("Enter Ctrl-A").write("x^2").shows("2 facets");
+    Rig::on("x^4000000000, y^2")
+        .shows("8,000,000,000 facets")
+        .keys("v v")
+        .shows("regularity 4000000000");
+}

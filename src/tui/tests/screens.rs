@@ -1,0 +1,215 @@
+//! Snapshots of every view, and drawing at every size.
+
+use std::fmt::Write;
+
+use itertools::Itertools;
+
+use super::Rig;
+use crate::session::{Pane, View, examples};
+use crate::tui::Start;
+use crate::tui::keymap::{GROUPS, Scope};
+use crate::tui::panes::kind;
+
+fn views() -> impl Iterator<Item = View> {
+    Pane::ALL.into_iter().flat_map(Pane::views).copied()
+}
+
+impl Rig {
+    fn view(&mut self, view: View) -> &mut Self {
+        self.keys(&(view.pane() as u8 + 1).to_string());
+        if self.app.editing {
+            self.keys("Esc");
+        }
+        while self.app.view() != view {
+            self.app
+                .handle(&crossterm::event::Event::Key(crossterm::event::KeyCode::Char('v').into()));
+        }
+        self.settle()
+    }
+
+    /// The screen without what depends on the clock.
+    pub(super) fn timeless(&self) -> String {
+        let untimed = |line: &str| {
+            let mut cells = line.chars().collect_vec();
+            for end in (8..cells.len()).filter(|&end| {
+                matches!(
+                    line.chars().skip(end - 3).take(4).collect_vec()[..],
+                    [' ', 'm', 's', ' '] | ['0'..='9', ' ', 's', ' ']
+                )
+            }) {
+                cells[end - 8..end].fill('#');
+            }
+            String::from_iter(cells)
+        };
+        let is_timed = |line: &&str| {
+            ["┃ direct ", "┃ depolarized", "as fast", "too quick", "J and P"]
+                .iter()
+                .any(|mark| line.contains(mark))
+        };
+        self.screen().lines().filter(|line| !is_timed(line)).map(untimed).join("\n")
+    }
+}
+
+pub(super) fn assert_snapshot(name: &str, screens: &str) {
+    insta::with_settings!({snapshot_path => "../../../tests/snapshots", prepend_module_to_snapshot => false, omit_expression => true}, {
+        insta::assert_snapshot!(name, screens);
+    });
+}
+
+#[test]
+fn every_view_at_both_sizes() {
+    let (mut rig, mut screens) = (Rig::running(), [String::new(), String::new()]);
+    for view in views() {
+        match view {
+            View::Tree => rig.keys("2 /").enter("t1"),
+            View::Comparison => rig.keys("p >"),
+            View::Summary => rig.keys("f"),
+            View::Staircase => rig
+                .keys("i")
+                .enter("depolarization J")
+                .keys("1 Ctrl-A")
+                .enter("x^6, x^4y, x^2y^3, y^5")
+                .keys("Esc"),
+            _ => &mut rig,
+        };
+        for ((width, height), screens) in [(80, 24), (120, 40)].into_iter().zip(&mut screens) {
+            rig.resize(width, height);
+            rig.view(view);
+            // The larger screen has room for the explanation too.
+            rig.app.scene.explain = width > 80;
+            writeln!(screens, "{view:?}\n{}\n", rig.settle().timeless()).unwrap();
+        }
+        rig.app.scene.explain = false;
+        rig.view(view.pane().views()[0]);
+    }
+    assert_snapshot("views_80x24", &screens[0]);
+    assert_snapshot("views_120x40", &screens[1]);
+}
+
+#[test]
+fn overlays_and_states() {
+    let mut screens = String::new();
+    let mut add =
+        |name: &str, rig: &mut Rig| writeln!(screens, "{name}\n{}\n", rig.screen()).unwrap();
+    for keys in ["?", ":", "e", "b", "F", "w", "L", "3 . m", "3 J", "3 +", "T -", "T q"] {
+        add(keys, Rig::running().keys(keys));
+    }
+    add("a mistake", Rig::running().keys("Enter").write(" + y"));
+    for text in [
+        "",
+        "xy*z",
+        "void",
+        "{}",
+        "1",
+        "0",
+        "vertices 1 2 3\n{1,2}",
+        "{1,2,4}, {2,3,4}, {1,3,4}",
+        "x^4000000000, y^2",
+    ] {
+        add(text, &mut Rig::on(text));
+    }
+    let mut ascii = Rig::running();
+    ascii.app.ascii = true;
+    for view in [View::Editor, View::Hasse, View::Drawing] {
+        add("ASCII", ascii.view(view));
+    }
+    assert_snapshot("overlays_and_states", &screens);
+}
+
+#[test]
+fn no_view_fails_on_any_input_or_size() {
+    let degenerate = [
+        "",
+        "void",
+        "{}",
+        "1",
+        "0",
+        "{1}",
+        "x",
+        "x^3",
+        "vertices 1 2\n{}",
+        "vars x y z\nx^2y",
+        "{\"\u{1b}[2J\", 中}, {中, \"a b\"}",
+    ];
+    for text in degenerate.into_iter().chain(examples::INPUTS.iter().map(|example| example.text)) {
+        let mut rig = Rig::on(text);
+        for view in views().filter(|&view| view != View::Experiments) {
+            rig.resize(80, 24);
+            rig.view(view).keys("x . End").hides("fault in depolar").hides("\u{1b}").keys("x");
+            for (width, height) in [(1, 1), (3, 2), (9, 5), (31, 9), (66, 7), (2, 30)] {
+                rig.resize(width, height);
+                rig.draw();
+            }
+        }
+    }
+}
+
+#[test]
+fn every_small_size_and_every_overlay() {
+    for keys in ["1", "?", ":", "Ctrl-O", "T q", "x", "2 v", "5 V", "Ctrl-T Enter Enter Esc P"] {
+        let mut rig = Rig::new(Start::running_example(), 80, 24);
+        rig.keys("Esc").keys(keys);
+        for (width, height) in (0..14).chain([29, 30, 65, 66, 67]).cartesian_product(0..14) {
+            rig.resize(width, height);
+            rig.draw();
+            assert_eq!(rig.buffer.content.len(), usize::from(width * height));
+        }
+    }
+}
+
+#[test]
+fn ascii_is_ascii_and_loses_no_symbol() {
+    let mut rig = Rig::running();
+    (rig.app.ascii, rig.app.scene.explain) = (true, true);
+    for view in views().filter(|&view| view != View::Experiments) {
+        let screen = rig.view(view).screen();
+        assert!(screen.is_ascii() && screen.matches('?').count() == 1, "{screen}");
+    }
+    assert!(views().all(|view| {
+        crate::formats::notation::to_ascii(kind(view).definition).replace('═', "").is_ascii()
+    }));
+}
+
+/// Set `DEPOLAR_WRITE_KEYS` to rewrite the page from the tables.
+#[test]
+fn the_key_reference_is_in_step() {
+    let mut page = String::from(
+        "# Keys and views\n\nIn the editor, letters and arrows edit; Esc leaves it. Keys with Ctrl, function keys and Tab work\n\
+         everywhere. Ctrl-Z is undo, and does not suspend. A click selects a pane, a row or a vertex, and the\n\
+         wheel scrolls. This page is made from the program's own tables.\n",
+    );
+    for group in GROUPS {
+        write!(page, "\n## {}\n\n| key | action |\n| --- | --- |\n", group.name).unwrap();
+        for binding in group.bindings {
+            let keys = if binding.keys.is_empty() {
+                "from `:`".into()
+            } else {
+                binding.keys.iter().map(|key| format!("`{key}`")).join(" ")
+            };
+            writeln!(
+                page,
+                "| {keys} | {}{} |",
+                binding.help,
+                if binding.scope == Scope::Lecture { ", while presenting" } else { "" }
+            )
+            .unwrap();
+        }
+    }
+    page +=
+        "\n## Views\n\n| pane | view | shows | name in a session |\n| --- | --- | --- | --- |\n";
+    for view in views() {
+        writeln!(
+            page,
+            "| {} | {} | {} | `{view:?}` |",
+            view.pane() as u8 + 1,
+            kind(view).name,
+            kind(view).about
+        )
+        .unwrap();
+    }
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/keys.md");
+    if std::env::var_os("DEPOLAR_WRITE_KEYS").is_some() {
+        std::fs::write(path, &page).unwrap();
+    }
+    assert_eq!(std::fs::read_to_string(path).unwrap().replace('\r', ""), page);
+}

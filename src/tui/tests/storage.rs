@@ -1,0 +1,132 @@
+//! Saving, opening and exporting lose nothing.
+
+use std::fs;
+
+use super::Rig;
+use crate::session::{Pane, Session, View};
+
+const VERSION_1: &str = include_str!("../../../tests/sessions/version-1.ron");
+
+#[test]
+fn a_session_keeps_text_choices_and_views() {
+    let mut rig = Rig::running();
+    rig.hides("unsaved")
+        .keys("> p > c 2 v . 5 v ↓ ↓")
+        .shows("● unsaved")
+        .keys("Ctrl-S")
+        .enter_path("work")
+        .hides("unsaved");
+    let (screen, scene) = (rig.keys("r").screen(), rig.app.snapshot());
+    rig.keys("Ctrl-N").hides("15").keys("Ctrl-O").shows("recent").keys("↓ Enter");
+    assert_eq!((rig.screen(), rig.app.snapshot()), (screen, scene));
+}
+
+#[test]
+fn the_first_format_opens_whole() {
+    let session = Session::parse(VERSION_1).unwrap();
+    assert_eq!(Session::parse(&session.to_ron().unwrap()).unwrap(), session);
+    let mut rig = Rig::new(crate::tui::Start::new(session, None, true), 120, 40);
+    rig.shows("pinned   1 | 2 | 3")
+        .shows("present  2 1 3 | 4 5 | 6")
+        .shows("over ℤ/5")
+        .shows("C(4) = {4 5}");
+    assert_eq!(rig.app.view_of(Pane::Poset), View::Hasse);
+    rig.keys("P")
+        .shows("A hypergraph")
+        .shows("Line two")
+        .shows("3 generators")
+        .keys("Space")
+        .shows("1 maximal partition")
+        .shows("explained");
+    rig.keys("Space")
+        .shows("Koszul complex at x²y²z")
+        .keys("Space")
+        .shows("100,000,000,000,000,000,000 of");
+    let views: Vec<View> =
+        rig.app.document.steps[4..].iter().flat_map(|step| step.scene.others.clone()).collect();
+    assert_eq!(views.len(), 26);
+}
+
+#[test]
+fn unsaved_work_is_confirmed_before_it_is_replaced() {
+    let mut rig = Rig::running();
+    rig.keys("T e").enter("torus").shows("not saved").keys("n").shows("10 → 10");
+    rig.keys("e").enter("torus").keys("s").enter_path("kept.ron").shows("14 facets");
+    assert!(fs::read_to_string(rig.path("kept.ron")).unwrap().contains("x_1 | x_2"));
+    assert!(!rig.keys("Esc c q").app.has_quit() && rig.keys("y").app.has_quit());
+}
+
+#[test]
+fn saving_spares_what_is_not_ours_to_replace() {
+    let mut rig = Rig::running();
+    let files = [
+        ("ideal.m2", "ideal(x^2)"),
+        ("newer.ron", "(version: 99, other: [1])"),
+        ("broken.ron", "(\n  steps: [(titel: \"\")])"),
+    ];
+    for (name, text) in &files {
+        fs::write(rig.path(name), text).unwrap();
+    }
+    rig.keys("Ctrl-O")
+        .enter_path("newer.ron")
+        .shows("version 99")
+        .keys("Ctrl-O")
+        .enter_path("broken.ron")
+        .shows("line 2, column");
+    rig.keys("Ctrl-O")
+        .enter_path("ideal.m2")
+        .write(" ")
+        .keys("Ctrl-S")
+        .shows("ideal.ron")
+        .enter_path("ideal.m2")
+        .shows("is not a session");
+    rig.keys("Esc Ctrl-S").enter_path("newer.ron").shows("version 99");
+    rig.keys("Esc Ctrl-S").enter_path("missing/folder.ron").shows("was not saved").shows("unsaved");
+    for (name, text) in &files {
+        assert_eq!(fs::read_to_string(rig.path(name)).unwrap(), *text);
+    }
+
+    rig.keys("Esc Ctrl-S").enter_path("own.ron").shows("Saved");
+    fs::write(rig.path("own.ron"), "(title: \"from elsewhere\")").unwrap();
+    rig.keys("Ctrl-S").shows("changed on disk").keys("n");
+    assert!(fs::read_to_string(rig.path("own.ron")).unwrap().contains("elsewhere"));
+    rig.keys("Ctrl-S y").shows("Saved");
+}
+
+#[test]
+fn paths_complete() {
+    let mut rig = Rig::running();
+    fs::create_dir(rig.path("talks")).unwrap();
+    fs::write(rig.path("talks/circle"), "{1,2},{2,3},{1,3}").unwrap();
+    let start = rig.path("ta").display().to_string();
+    rig.keys("Ctrl-O").write(&start).keys("Tab Tab Enter").shows("3 facets, 3 vertices");
+}
+
+#[test]
+fn an_export_is_whole_and_an_enormous_one_asks() {
+    let mut rig = Rig::running();
+    rig.keys("5 w Enter").enter("lines").enter_path("dual.txt").shows("Wrote");
+    assert_eq!(
+        crate::formats::parse(&fs::read_to_string(rig.path("dual.txt")).unwrap()).unwrap().size(),
+        15
+    );
+    rig.keys("w Enter Enter")
+        .enter_path("dual.txt")
+        .shows("already exists")
+        .keys("n 2 w Enter")
+        .enter("dot")
+        .enter_path("poset.dot");
+    assert!(fs::read_to_string(rig.path("poset.dot")).unwrap().contains("graph"));
+
+    let mut rig = Rig::on("x1^8, ..., x10^8");
+    rig.keys("5 w Enter Enter")
+        .enter_path("huge.txt")
+        .shows("1,073,741,824 rows, about")
+        .shows("GiB");
+    rig.app.handle(&crossterm::event::Event::Key(crossterm::event::KeyCode::Char('y').into()));
+    rig.draw();
+    rig.keys("Ctrl-C").shows("no file was written");
+    let Rig { app, folder, .. } = rig;
+    drop(app);
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
+}

@@ -1,0 +1,162 @@
+//! The explorer in a real pseudo-terminal.
+
+use std::fs;
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use tempfile::TempDir;
+
+use crate::common::terminal::Terminal;
+use crate::common::{in_project, stdout};
+
+const SELECT_ALL: &str = "\x01";
+const SAVE: &str = "\x13";
+const QUIT: &str = "\x11";
+const PAGE_DOWN: &str = "\x1b[6~";
+
+fn assert_restored(terminal: &Terminal) {
+    let screen = terminal.parser.screen();
+    assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
+    assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+    assert!(format!("{:?}", terminal.master.get_termios().unwrap().local_flags).contains("ICANON"));
+}
+
+fn autosaves(folder: &Path) -> Vec<String> {
+    let paths =
+        fs::read_dir(folder.join("state")).into_iter().flatten().map(|entry| entry.unwrap().path());
+    paths
+        .filter(|path| path.extension().is_some_and(|ending| ending == "ron"))
+        .filter_map(|path| fs::read_to_string(path).ok())
+        .collect()
+}
+
+fn wait_for_autosave(folder: &Path, text: &str) {
+    let start = Instant::now();
+    while !autosaves(folder).iter().any(|saved| saved.contains(text)) {
+        assert!(start.elapsed() < Duration::from_mins(1), "{text} was not autosaved");
+        std::thread::sleep(Duration::from_millis(20));
+    }
+}
+
+#[test]
+fn type_pick_save_quit_and_reopen() {
+    let folder = TempDir::new().unwrap();
+    let mut terminal = Terminal::start(folder.path(), &[]);
+    terminal
+        .expect("15 facets")
+        .send(SELECT_ALL)
+        .send("{1,2,3,4,5}, ")
+        .send("\x1b[200~{1,2,3,6},\r{4,5,6}\x1b[201~")
+        .expect("J = ⟨c, b², a³⟩");
+    terminal
+        .send("\t\t.s")
+        .expect("d  2 ≺ 3")
+        .send("y")
+        .expect("clipboard")
+        .send(SAVE)
+        .send("six\r")
+        .expect("Saved six.ron")
+        .send("q");
+    assert!(terminal.finish() && String::from_utf8_lossy(&terminal.bytes).contains("\x1b]52;c;"));
+    assert_restored(&terminal);
+    assert_eq!(autosaves(folder.path()), [""; 0]);
+
+    let mut terminal = Terminal::start(folder.path(), &["six.ron"]);
+    assert!(terminal.expect("d  2 ≺ 3").expect("6 facets").send("\x03").finish());
+    assert!(
+        stdout(&["depolarize", &folder.path().join("six.ron").to_string_lossy()])
+            .contains("# d: 2 3")
+    );
+}
+
+#[test]
+fn the_whole_lecture_plays_and_its_file_stays() {
+    let (folder, text) =
+        (TempDir::new().unwrap(), fs::read_to_string(in_project("sessions/paper.ron")).unwrap());
+    fs::write(folder.path().join("talk.ron"), &text).unwrap();
+    let titles: Vec<&str> = text
+        .lines()
+        .filter_map(|line| line.strip_prefix("            title: \"")?.strip_suffix("\","))
+        .collect();
+    assert!(titles.len() >= 12);
+    let mut terminal = Terminal::start(folder.path(), &["present", "talk.ron"]);
+    for (index, title) in titles.iter().enumerate() {
+        terminal.expect(title).expect(&format!("{}/{}", index + 1, titles.len()));
+        terminal.until("the results", |screen| {
+            !screen.contains("computing") && !screen.contains("cancels")
+        });
+        terminal.send([PAGE_DOWN, " ", "\x1b[C"][index % 3]);
+    }
+    assert!(terminal.expect("the last step").send("T").expect("changed").send("q").finish());
+    assert_eq!(fs::read_to_string(folder.path().join("talk.ron")).unwrap(), text);
+}
+
+#[test]
+fn work_is_recovered_after_a_kill_and_copies_keep_apart() {
+    let folder = TempDir::new().unwrap();
+    let mut first = Terminal::start(folder.path(), &[]);
+    first.expect("15 facets").send(SELECT_ALL).send("p^7, q^3").expect("21 facets");
+    wait_for_autosave(folder.path(), "p^7, q^3");
+    // The work of a copy that is running is not offered.
+    let mut second = Terminal::start(folder.path(), &[]);
+    second.expect("15 facets").send(SELECT_ALL).send("r^5, s^5").expect("25 facets");
+    first.signal("KILL");
+    second.signal("HUP");
+    assert!(!first.finish() && second.finish());
+    assert_restored(&second);
+
+    for (text, count) in [("r^5, s^5", "25 facets"), ("p^7, q^3", "21 facets")] {
+        let mut terminal = Terminal::start(folder.path(), &[]);
+        terminal.expect(&format!("▸ Recover: {text}")).send("\r").expect(count).expect("unsaved");
+        assert!(terminal.send(QUIT).expect("discard").send("y").finish());
+    }
+    assert_eq!(autosaves(folder.path()), [""; 0]);
+}
+
+#[test]
+fn a_failed_save_leaves_the_old_file_whole() {
+    let (folder, old) = (TempDir::new().unwrap(), "(scene: (text: \"x^2, y^2\"))");
+    fs::write(folder.path().join("old.ron"), old).unwrap();
+    let mut terminal = Terminal::run(
+        folder.path(),
+        &["sh", "-c", "ulimit -f 0; exec \"$0\" old.ron", env!("CARGO_BIN_EXE_depolar")],
+    );
+    terminal
+        .expect("4 facets")
+        .send("z")
+        .expect("cannot be autosaved")
+        .send(SAVE)
+        .expect("old.ron was not saved: File too large");
+    assert_eq!(fs::read_to_string(folder.path().join("old.ron")).unwrap(), old);
+}
+
+#[test]
+fn ctrl_c_cancels_and_then_quits() {
+    let folder = TempDir::new().unwrap();
+    let sets = crate::common::inputs::random_sets(&mut crate::common::inputs::rng(1), 90, 300, 80);
+    fs::write(folder.path().join("hard"), crate::common::inputs::lines(&sets)).unwrap();
+    let mut terminal = Terminal::start(folder.path(), &["hard"]);
+    assert!(
+        terminal
+            .expect("counting the dual")
+            .expect("Ctrl-C cancels")
+            .send("\x03")
+            .expect("Cancelled. r resumes")
+            .send("\x03")
+            .finish()
+    );
+    assert_restored(&terminal);
+}
+
+#[test]
+fn no_color_and_ascii_are_obeyed() {
+    let folder = TempDir::new().unwrap();
+    let mut terminal = Terminal::run(
+        folder.path(),
+        &["env", "NO_COLOR=1", env!("CARGO_BIN_EXE_depolar"), "--ascii"],
+    );
+    assert!(terminal.expect("J = <a^4, ac^3").send(QUIT).finish());
+    assert!(
+        terminal.bytes.is_ascii() && !String::from_utf8_lossy(&terminal.bytes).contains("8;5;")
+    );
+}
