@@ -18,6 +18,9 @@ struct Row {
     writes: bool,
 }
 
+/// Makes the row of a name, unless its file is missing.
+type Make<'a> = &'a dyn Fn(&str) -> Option<Row>;
+
 fn own(words: &[&str]) -> Vec<String> {
     words.iter().map(|&word| word.into()).collect()
 }
@@ -89,7 +92,7 @@ fn shd(program: &str, row: &Row, count: usize) -> Timing {
 fn main() {
     let max_power = |n, k| family(Family::MaxPower { n, k });
     let from_corpus = |name: &str| corpus(name).map(|path| file(&path));
-    let rows: [(&str, &dyn Fn(&str) -> Option<Row>); 13] = [
+    let rows: [(&str, Make); 13] = [
         ("polarized max-power 5 30", &|name| Some(polarized(name, &max_power(5, 30)))),
         ("polarized max-power 10 10", &|name| Some(polarized(name, &max_power(10, 10)))),
         ("polarized layered 10", &|name| Some(polarized(name, &family(Family::Layered { n: 10 })))),
