@@ -194,7 +194,9 @@ fn closed_form(block: &Block) -> Option<Polynomial> {
         // The syzygies are between neighbours on the staircase.
         let mut sorted: Vec<&[Power]> = generators.iter().collect();
         sorted.sort_by_key(|generator| exponent_of(generator, 0));
-        sorted.iter().for_each(|generator| numerator.add_term(degree(generator), (-1).into()));
+        for generator in &sorted {
+            numerator.add_term(degree(generator), (-1).into());
+        }
         for pair in sorted.windows(2) {
             let mut gcd = pair[0].to_vec();
             keep_gcd(&mut gcd, pair[1]);

@@ -86,7 +86,7 @@ impl<'a, B: Bits> Hochster<'a, B> {
         self.table.resize((1_usize << vertices).div_ceil(64), 0);
         divisors.clone().for_each(|divisor| self.table.set(facet(divisor)));
         (0..vertices).for_each(|vertex| {
-            in_pairs(&mut self.table, vertex, |without, with| (without | with, with))
+            in_pairs(&mut self.table, vertex, |without, with| (without | with, with));
         });
         if bound_by_matchings(&self.table, &mut self.critical, vertices, ranks) {
             return Ok(());
@@ -157,7 +157,9 @@ fn bound_by_matchings(
             in_pairs(critical, vertex, |without, with| (without & !with, with & !without));
         }
         let mut bounds = [0; TABLE_VERTICES + 2];
-        critical.elements().for_each(|face| bounds[face.count_ones() as usize + 1] += 1);
+        for face in critical.elements() {
+            bounds[face.count_ones() as usize + 1] += 1;
+        }
         ranks.iter_mut().zip(bounds).for_each(|(rank, bound)| *rank = bound.min(*rank));
         if !has_neighbours(&bounds) {
             return true;

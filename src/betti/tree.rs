@@ -37,8 +37,8 @@ pub(super) fn resolve<C: Collector>(
     match ranked.atoms().div_ceil(64) {
         ..=1 => Tree::<[u64; 1]>::new(ranked, progress)?.resolve(over),
         2 => Tree::<[u64; 2]>::new(ranked, progress)?.resolve(over),
-        ..=4 => Tree::<[u64; 4]>::new(ranked, progress)?.resolve(over),
-        ..=12 => Tree::<[u64; 12]>::new(ranked, progress)?.resolve(over),
+        3..=4 => Tree::<[u64; 4]>::new(ranked, progress)?.resolve(over),
+        5..=12 => Tree::<[u64; 12]>::new(ranked, progress)?.resolve(over),
         _ => Tree::<Vec<u64>>::new(ranked, progress)?.resolve(over),
     }
 }
@@ -124,7 +124,9 @@ impl<'a, B: Bits> Tree<'a, B> {
             {
                 self.progress.afford(collector.bytes(), threads)?;
                 file.clear();
-                growers.iter().for_each(|files| file.extend_from_slice(&files[index]));
+                for files in &growers {
+                    file.extend_from_slice(&files[index]);
+                }
                 file.sort_unstable();
                 for group in file.chunk_by(|a, b| a.multidegree == b.multidegree) {
                     let multidegree = &group[0].multidegree;
@@ -135,7 +137,9 @@ impl<'a, B: Bits> Tree<'a, B> {
                     }
                     ranks.clear();
                     ranks.resize(group[group.len() - 1].i as usize + 1, 0);
-                    group.iter().for_each(|candidate| ranks[candidate.i as usize] += 1);
+                    for candidate in group {
+                        ranks[candidate.i as usize] += 1;
+                    }
                     hochster.settle(multidegree, &tops, &mut ranks)?;
                     for (i, &rank) in ranks.iter().enumerate().filter(|(_, rank)| **rank > 0) {
                         collector.add(i, tops.elements().map(power), rank);

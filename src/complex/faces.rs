@@ -7,6 +7,9 @@ use rayon::prelude::*;
 use super::{SimplicialComplex, Vertex};
 use crate::{Limit, Progress, Result};
 
+/// The faces that one thread takes at a time.
+const CHUNK: usize = 8192;
+
 /// The faces with one number of vertices, in lexicographic order.
 #[derive(Clone, Default)]
 struct Layer {
@@ -133,7 +136,6 @@ impl Faces {
                 row[size - 1] = parent as u32;
             }
         };
-        const CHUNK: usize = 8192;
         if self.count(size) <= CHUNK {
             fill(0, &mut table);
         } else {

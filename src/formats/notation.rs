@@ -148,11 +148,12 @@ pub fn polynomial<'a>(terms: impl Iterator<Item = (u64, &'a BigInt)>) -> String 
         if degree == 0 || !coefficient.magnitude().is_one() {
             text += &coefficient.magnitude().to_string();
         }
-        text += &match degree {
-            0 => String::new(),
-            1 => "t".into(),
-            _ => format!("t{}", superscript(degree)),
-        };
+        if degree > 0 {
+            text.push('t');
+        }
+        if degree > 1 {
+            text += &superscript(degree);
+        }
     }
     if text.is_empty() { "0".into() } else { text }
 }
@@ -196,7 +197,7 @@ pub fn to_ascii(text: &str) -> Cow<'_, str> {
         let found = raised.map(|digit| ('^', digit)).or(lowered.map(|digit| ('_', digit)));
         match found {
             Some((mark, digit)) => {
-                plain.extend((script != Some(mark)).then_some(mark).into_iter().chain([digit]))
+                plain.extend((script != Some(mark)).then_some(mark).into_iter().chain([digit]));
             }
             None => match ascii_symbol(c) {
                 Some(symbol) => plain.push_str(symbol),
@@ -211,20 +212,18 @@ pub fn to_ascii(text: &str) -> Cow<'_, str> {
 fn ascii_symbol(c: char) -> Option<&'static str> {
     Some(match c {
         'Δ' => "D",
-        '∨' => "v",
         'ℤ' => "Z",
         'ℚ' => "Q",
-        '\u{303}' => "~",
         '⟨' | '≺' | '⊂' | '‹' => "<",
         '⟩' | '›' | '▸' => ">",
         '←' => "<-",
         '→' | '↪' | '↦' => "->",
         '↑' => "^",
-        '↓' | '▾' => "v",
+        '∨' | '↓' => "v",
         '≥' => ">=",
         '≤' => "<=",
         '≠' => "!=",
-        '≅' | '≈' => "~",
+        '\u{303}' | '≈' => "~",
         '⊕' => "+",
         '×' | '✗' => "x",
         '·' | '•' | '●' => "*",

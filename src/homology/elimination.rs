@@ -133,7 +133,7 @@ impl MorseBoundary<'_> {
                     Fate::Paired(pair)
                         if subtract(ring, &mut paired[pair as usize], &factor, &sign)? =>
                     {
-                        pending.push(pair)
+                        pending.push(pair);
                     }
                     Fate::Critical(row)
                         if subtract(ring, &mut critical.values[row as usize], &factor, &sign)? =>

@@ -40,7 +40,9 @@ impl Matching {
         progress: &Progress,
     ) -> Result<Self> {
         let mut fates = vec![Fate::Open; lower];
-        gone.iter().for_each(|&face| fates[face as usize] = Fate::Gone);
+        for &face in gone {
+            fates[face as usize] = Fate::Gone;
+        }
         let sides = |upper: u32| &boundaries[upper as usize * width..][..width];
         let uppers = 0..(boundaries.len() / width) as u32;
         let incidences =

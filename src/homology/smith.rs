@@ -43,9 +43,9 @@ pub(super) fn diagonal(
         }
         if row_is_clear {
             // Row operations now change this column alone.
-            column
-                .values_mut()
-                .for_each(|value| *value -= nearest_quotient(value, &pivot) * &pivot);
+            for value in column.values_mut() {
+                *value -= nearest_quotient(value, &pivot) * &pivot;
+            }
             column.retain(|_, value| !value.is_zero());
             if column.is_empty() {
                 entries.push(pivot.magnitude().clone());

@@ -9,6 +9,9 @@ use super::monomial::{degree, divides, exponent_of, keep_gcd};
 use crate::rows::Rows;
 use crate::{Progress, Result};
 
+/// The generators that one thread tests at a time.
+const CHUNK: usize = 2048;
+
 /// Lists this short are scanned.
 const LEAF: usize = 16;
 
@@ -136,7 +139,9 @@ impl<'a> DivisorTree<'a> {
             node.files.dedup();
             keyed
         };
-        present.iter().for_each(|&variable| counts[variable as usize] = 0);
+        for &variable in &present {
+            counts[variable as usize] = 0;
+        }
 
         keyed.sort_unstable_by_key(|pair| pair.0);
         entries.iter_mut().zip(&keyed).for_each(|(entry, pair)| *entry = pair.1);
@@ -156,7 +161,9 @@ impl<'a> DivisorTree<'a> {
         mut visit: impl FnMut(usize) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
         let Scratch { exponents, stack } = scratch;
-        monomial.iter().for_each(|power| exponents[power.variable as usize] = power.exponent);
+        for power in monomial {
+            exponents[power.variable as usize] = power.exponent;
+        }
         let (degree, outside) = (degree(monomial), !signature(monomial));
         let mut flow = ControlFlow::Continue(());
         stack.clear();
@@ -181,7 +188,9 @@ impl<'a> DivisorTree<'a> {
                 stack.extend(files.map(|file| node.children.start + file));
             }
         }
-        monomial.iter().for_each(|power| exponents[power.variable as usize] = 0);
+        for power in monomial {
+            exponents[power.variable as usize] = 0;
+        }
         flow
     }
 }
@@ -198,7 +207,6 @@ pub(crate) fn keep_minimal(
     let mut members = (0..rows.len()).filter(|&i| keep[i] && degree(&rows[i]) < top).peekable();
     if members.peek().is_some() {
         let tree = DivisorTree::new(rows, members, variables, progress)?;
-        const CHUNK: usize = 2048;
         let sift = |(chunk, flags): (usize, &mut [bool])| {
             let mut scratch = Scratch::new(variables);
             for (i, flag) in (chunk * CHUNK..).zip(flags).filter(|(_, flag)| **flag) {

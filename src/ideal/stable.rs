@@ -33,9 +33,9 @@ pub(crate) fn strata(generators: &Rows<Power>, variables: usize) -> Option<Vec<S
     let mut weights: BTreeMap<u64, Vec<u64>> = BTreeMap::new();
     for generator in generators.iter() {
         let sums = weights.entry(degree(generator)).or_insert_with(|| vec![0; variables]);
-        generator
-            .iter()
-            .for_each(|power| sums[power.variable as usize] += u64::from(power.exponent));
+        for power in generator {
+            sums[power.variable as usize] += u64::from(power.exponent);
+        }
         if weights.len() > MOST_VARIABLES {
             return None;
         }

@@ -11,7 +11,7 @@ use crate::polarization::{first_vertices, level_names};
 use crate::rows::Rows;
 use crate::{MonomialIdeal, Power, Progress, Result, SimplicialComplex, Vertex};
 
-/// The upper Koszul complex at the multidegree `at`: the sets σ with x^at / x_σ in the ideal.
+/// The upper Koszul complex at the multidegree `at`: the sets σ with x^at / `x_σ` in the ideal.
 ///
 /// Its ground set is the variables. Each generator that divides x^at gives one face, so the cost
 /// is the number of generators times the number of variables.

@@ -121,6 +121,8 @@ fn sweep(
         progress.advance(1);
     }
     let mut counts = vec![BigUint::zero(); part.len() + 1];
-    states.into_iter().for_each(|(state, ways)| counts[state.chains] += ways);
+    for (state, ways) in states {
+        counts[state.chains] += ways;
+    }
     Ok(counts)
 }

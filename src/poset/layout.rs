@@ -46,7 +46,7 @@ impl Layout {
                 .flat_map(|(lower, uppers)| uppers.iter().map(move |&upper| (lower, upper)))
         };
         edges().for_each(|(lower, upper)| {
-            nodes[upper].layer = nodes[upper].layer.max(nodes[lower].layer + 1)
+            nodes[upper].layer = nodes[upper].layer.max(nodes[lower].layer + 1);
         });
         for (mut lower, upper) in edges() {
             progress.afford(nodes.len(), 256)?;

@@ -73,7 +73,9 @@ impl<'a> Matching<'a> {
             }
             // What a failed search saw leads nowhere, now or later, and stays seen.
             if end.is_some() {
-                seen.iter().for_each(|&upper| unseen.set(upper));
+                for &upper in &seen {
+                    unseen.set(upper);
+                }
             }
             while let Some(upper) = end {
                 let lower = reached_from[upper as usize];

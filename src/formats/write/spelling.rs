@@ -159,9 +159,9 @@ fn typewriter(name: &str) -> Option<String> {
             'Ð' | 'ð' | 'Þ' | 'þ' => return None,
             _ if c.is_ascii_alphanumeric()
                 || " .!?".contains(c)
-                || c <= 'ÿ' && c >= 'À' && c.is_alphabetic() =>
+                || ('À'..='ÿ').contains(&c) && c.is_alphabetic() =>
             {
-                text.push(c)
+                text.push(c);
             }
             _ if c.is_ascii_punctuation() => write!(text, "\\symbol{{{}}}", c as u32).ok()?,
             _ => return None,
