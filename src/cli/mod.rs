@@ -10,6 +10,7 @@ mod manual;
 mod objects;
 mod output;
 mod partitions;
+mod relay;
 mod resources;
 
 use std::io::{self, IsTerminal};

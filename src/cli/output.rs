@@ -11,6 +11,7 @@ use anyhow::{Context, Result};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use super::args::Output;
+use super::relay::Relay;
 use crate::Progress;
 use crate::formats::Format;
 use crate::formats::file::write_atomically;
@@ -31,29 +32,29 @@ pub fn note(text: &str) {
     to_stderr(&format!("note: {}", printable(text)));
 }
 
-/// Standard output, which takes the bar away before anything reaches a terminal.
-struct Stdout {
-    inner: Box<dyn Write>,
-    is_terminal: bool,
-}
+/// Standard output on a terminal, which takes the bar away before anything is shown.
+struct Screen(io::Stdout);
 
-impl Write for Stdout {
+impl Write for Screen {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.is_terminal && !SILENCED.swap(true, Relaxed) {
+        if !SILENCED.swap(true, Relaxed) {
             BAR.finish_and_clear();
         }
-        self.inner.write(bytes)
+        self.0.write(bytes)
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.inner.flush()
+        self.0.flush()
     }
 }
 
 pub fn to_stdout(write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
-    let stdout =
-        Stdout { is_terminal: io::stdout().is_terminal(), inner: Box::new(io::stdout().lock()) };
-    buffered(stdout, write)
+    if io::stdout().is_terminal() {
+        return buffered(Screen(io::stdout()), write);
+    }
+    let mut relay = Relay::new(io::stdout())?;
+    let written = buffered(&mut relay, write);
+    written.and(relay.finish().map_err(Into::into))
 }
 
 fn buffered(out: impl Write, write: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {

@@ -4,6 +4,7 @@ mod ideal;
 mod listing;
 pub(crate) mod poset;
 mod sets;
+mod speller;
 mod spelling;
 pub(crate) mod tables;
 

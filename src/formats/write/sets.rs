@@ -3,11 +3,12 @@
 use std::ops::ControlFlow;
 
 use super::listing::{Listing, Sink, Source};
+use super::speller::Speller;
 use super::spelling::Spelling;
 use super::{Renaming, comments};
 use crate::formats::read::{natural_order, reads_as_lines};
 use crate::formats::{Format, ReadOptions, Sets};
-use crate::{Progress, Result, Vertex};
+use crate::{Progress, Result};
 
 /// The text around and between the sets.
 struct Frame {
@@ -73,12 +74,18 @@ pub(super) fn write(listing: &Listing, format: Format, sink: &mut Sink) -> Resul
     sink.progress.stage("writing", 0);
     let mut first = true;
     listing.each_set(sink.progress, |set| {
-        sink.push(if std::mem::take(&mut first) { frame.open } else { frame.between });
+        if !std::mem::take(&mut first) {
+            speller.queue(frame.between, set, &mut sink.buffer);
+            return sink.end_item();
+        }
+        // No set is inside another, so only a lone one can be empty.
+        sink.push(frame.open);
         if !speller.spell(set, &mut sink.buffer) && format == Format::Lines {
             sink.push("{}");
         }
         sink.end_item()
     })?;
+    speller.flush(frame.between, &mut sink.buffer);
     sink.push(if first { frame.empty } else { frame.close });
     if format == Format::Json {
         sink.push(&format!("{}}}\n", listing.json_extras));
@@ -121,98 +128,4 @@ fn needs_declaration(
         || !in_order
         || !listing.uses_every_name()
         || !reads_as_lines(&sample, options))
-}
-
-const PIECE: usize = 32;
-
-/// Each single bit; looking one up is faster than a shift of this width.
-static BITS: [u128; 128] = {
-    let (mut bits, mut bit) = ([0; 128], 0);
-    while bit < 128 {
-        bits[bit] = 1 << bit;
-        bit += 1;
-    }
-    bits
-};
-
-/// The labels of eight consecutive vertices, each with its separator, padded to a fixed size.
-#[derive(Clone, Copy)]
-struct Piece {
-    text: [u8; PIECE],
-    length: usize,
-}
-
-/// Writes a set, or its complement, in the order of the ground set.
-struct Speller {
-    /// Every label with the separator after it, and where each starts.
-    text: Vec<u8>,
-    starts: Vec<usize>,
-    separator: usize,
-    complements: bool,
-    /// For few short labels: for each byte of a bit mask, its text for each value. No sorting is
-    /// needed then, and no branch depends on the set.
-    pieces: Vec<[Piece; 256]>,
-    sorted: Vec<Vertex>,
-}
-
-impl Speller {
-    fn new(names: &[String], separator: &str, complements: bool) -> Self {
-        let (mut text, mut starts) = (Vec::new(), vec![0]);
-        for name in names {
-            text.extend(name.bytes().chain(separator.bytes()));
-            starts.push(text.len());
-        }
-        let table = |first: usize| {
-            std::array::from_fn(|byte| {
-                let mut piece = Piece { text: [0; PIECE], length: 0 };
-                for vertex in (first..names.len().min(first + 8))
-                    .filter(|v| (byte >> (v - first) & 1 == 1) != complements)
-                {
-                    let label = &text[starts[vertex]..starts[vertex + 1]];
-                    piece.text[piece.length..][..label.len()].copy_from_slice(label);
-                    piece.length += label.len();
-                }
-                piece
-            })
-        };
-        let fits = names.len() <= 128 && names.iter().all(|name| name.len() + separator.len() <= 4);
-        let pieces =
-            if fits { (0..names.len()).step_by(8).map(table).collect() } else { Vec::new() };
-        Self { text, starts, separator: separator.len(), complements, pieces, sorted: Vec::new() }
-    }
-
-    /// Tells whether anything was written.
-    #[inline]
-    fn spell(&mut self, set: &[Vertex], out: &mut Vec<u8>) -> bool {
-        let start = out.len();
-        if self.pieces.is_empty() {
-            self.sorted.clear();
-            self.sorted.extend_from_slice(set);
-            self.sorted.sort_unstable();
-            let mut gap = 0;
-            for &vertex in &self.sorted {
-                let (from, to) = (self.starts[vertex as usize], self.starts[vertex as usize + 1]);
-                out.extend_from_slice(
-                    &self.text[if self.complements { gap..from } else { from..to }],
-                );
-                gap = to;
-            }
-            if self.complements {
-                out.extend_from_slice(&self.text[gap..]);
-            }
-        } else {
-            let mask = set.iter().fold(0, |mask, &vertex| mask | BITS[vertex as usize % 128]);
-            out.resize(start + PIECE * self.pieces.len(), 0);
-            let (room, mut end) = (&mut out[start..], 0);
-            for (pieces, byte) in self.pieces.iter().zip(mask.to_le_bytes()) {
-                let piece = &pieces[usize::from(byte)];
-                room[end..end + PIECE].copy_from_slice(&piece.text);
-                end += piece.length;
-            }
-            out.truncate(start + end);
-        }
-        let wrote = out.len() > start;
-        out.truncate(out.len() - if wrote { self.separator } else { 0 });
-        wrote
-    }
 }
