@@ -1,6 +1,9 @@
 //! The ideal J of a chain partition, the reduced complex K(J), and the core.
 
+use std::ops::Range;
+
 use crate::ideal::monomial::powers;
+use crate::parallel::in_parts;
 use crate::rows::Rows;
 use crate::{
     ChainPartition, MonomialIdeal, Names, Object, Polarization, Power, Progress, Result,
@@ -75,39 +78,59 @@ impl Depolarization {
     /// J, written out in time linear in the size of I.
     pub fn ideal(&self, progress: &Progress) -> Result<MonomialIdeal> {
         let polarization = self.polarization();
-        let mut rows = Rows::default();
-        if let Object::Ideal(ideal) = polarization.source() {
-            // A generator holds the lowest vertices of each chain, so its powers are given by
-            // those of its vertices whose successors it lacks.
-            let mut above = vec![Vertex::MAX; polarization.vertices().len()];
-            let links = self.partition.chains().flat_map(|chain| chain.windows(2));
-            links.for_each(|pair| above[pair[0] as usize] = pair[1]);
-            let (mut last_seen, mut highest) = (vec![usize::MAX; above.len()], Vec::new());
-            for (index, generator) in ideal.generators().enumerate() {
-                let vertices = || generator.iter().flat_map(|&power| polarization.levels(power));
-                vertices().for_each(|vertex| last_seen[vertex as usize] = index);
-                highest.clear();
-                vertices().for_each(|vertex| {
-                    let place = self.partition.place(vertex);
-                    highest.push(Power::new(place.chain as u32, place.level));
-                    // Without a branch, which could not be predicted.
-                    let goes_on = last_seen.get(above[vertex as usize] as usize) == Some(&index);
-                    highest.truncate(highest.len() - usize::from(goes_on));
-                });
-                highest.sort_unstable_by_key(|power| power.variable);
-                rows.push(highest.iter().copied());
-                progress.afford(rows.bytes(), 1)?;
-            }
+        let rows = if let Object::Ideal(ideal) = polarization.source() {
+            let mut parts =
+                in_parts(ideal.generators().len(), |range| self.rows_of(ideal, range, progress))?;
+            let mut rows = parts.remove(0);
+            parts.iter().flat_map(Rows::iter).for_each(|row| rows.push(row.iter().copied()));
+            rows
         } else {
-            let size = polarization.source().size();
+            let (size, mut rows) = (polarization.source().size(), Rows::default());
             let least = (size * self.variables.len()).saturating_sub(polarization.entries().facets);
             progress.afford(least, 2 * size_of::<Power>())?;
             for index in 0..size {
                 rows.push(self.generator(index));
                 progress.afford(rows.bytes(), 1)?;
             }
-        }
+            rows
+        };
         Ok(MonomialIdeal::from_minimal(self.variables.clone(), rows))
+    }
+
+    /// Some generators of J, in time that does not depend on the number of variables.
+    ///
+    /// A generator holds the lowest vertices of each chain, so its powers are given by those of
+    /// its vertices whose successors it lacks.
+    fn rows_of(
+        &self,
+        ideal: &MonomialIdeal,
+        range: Range<usize>,
+        progress: &Progress,
+    ) -> Result<Rows<Power>> {
+        let polarization = self.polarization();
+        let mut above = vec![Vertex::MAX; polarization.vertices().len()];
+        let links = self.partition.chains().flat_map(|chain| chain.windows(2));
+        links.for_each(|pair| above[pair[0] as usize] = pair[1]);
+        let (mut last_seen, mut highest, mut rows) =
+            (vec![usize::MAX; above.len()], Vec::new(), Rows::default());
+        let parts = ideal.generators().len().div_ceil(range.len().max(1));
+        for index in range {
+            let vertices =
+                || ideal.rows()[index].iter().flat_map(|&power| polarization.levels(power));
+            vertices().for_each(|vertex| last_seen[vertex as usize] = index);
+            highest.clear();
+            vertices().for_each(|vertex| {
+                let place = self.partition.place(vertex);
+                highest.push(Power::new(place.chain as u32, place.level));
+                // Without a branch, which could not be predicted.
+                let goes_on = last_seen.get(above[vertex as usize] as usize) == Some(&index);
+                highest.truncate(highest.len() - usize::from(goes_on));
+            });
+            highest.sort_unstable_by_key(|power| power.variable);
+            rows.push(highest.iter().copied());
+            progress.afford(rows.bytes(), parts)?;
+        }
+        Ok(rows)
     }
 
     /// The top vertex of each chain.

@@ -37,6 +37,8 @@ mod error;
 pub mod experiments;
 pub mod families;
 pub mod formats;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod fvector;
 pub mod hilbert;
 pub mod homology;
@@ -45,6 +47,7 @@ pub mod koszul;
 mod limits;
 mod names;
 mod object;
+mod parallel;
 mod polarization;
 pub mod poset;
 mod progress;

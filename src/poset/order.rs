@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::bits::{Bits, SparseBits};
 use crate::ideal::ranks::Ranked;
+use crate::parallel::in_parts;
 use crate::{Limit, MonomialIdeal, Object, Progress, Result, SimplicialComplex};
 
 /// The classes of vertices with equal Cᵢ, numbered so that smaller sets come first.
@@ -40,17 +41,24 @@ impl Order {
         let pairs = variables.clone().map(|v| u64::from(ranked.levels(v)).pow(2) / 2).sum::<u64>();
         Limit::COMPARABLE_PAIRS.check(pairs)?;
 
-        let mut below = Intersections::new(ranked.atoms());
-        let mut set = SparseBits::default();
-        for generator in ranked.generators.iter() {
-            set.clear();
-            ranked.polarized(generator).for_each(|atom| set.push(atom as u32));
-            below.meet(
-                &set,
-                generator.iter().map(|p| ranked.atom(p.variable, p.exponent)),
-                progress,
-            )?;
-            progress.advance(1);
+        let mut parts = in_parts(ranked.generators.len(), |range| {
+            let (mut below, mut set) = (Intersections::new(ranked.atoms()), SparseBits::default());
+            let size = range.len() as u64;
+            for generator in range.map(|index| &ranked.generators[index]) {
+                set.clear();
+                ranked.polarized(generator).for_each(|atom| set.push(atom as u32));
+                below.meet(
+                    &set,
+                    generator.iter().map(|p| ranked.atom(p.variable, p.exponent)),
+                    progress,
+                )?;
+            }
+            progress.advance(size);
+            Ok(below)
+        })?;
+        let mut below = parts.swap_remove(0);
+        for (atom, set) in parts.iter().flat_map(|part| part.sets.iter().enumerate()) {
+            below.meet(set, (set.size() > 0).then_some(atom).into_iter(), progress)?;
         }
         for atom in variables.flat_map(|variable| ranked.atoms_of(variable).skip(1).rev()) {
             let set = below.sets[atom].clone();

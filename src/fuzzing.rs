@@ -1,0 +1,23 @@
+//! The parsers that are not public, for the targets in `fuzz/`. Only `cargo fuzz` builds this.
+
+use crate::session::{Session, scene};
+use crate::{Polarization, Progress, SupportPoset, formats};
+
+/// Reads a session, and checks that saving it loses nothing.
+pub fn session(text: &str) {
+    Session::is_session(None, text);
+    if let Ok(session) = Session::parse(text) {
+        assert_eq!(Session::parse(&session.to_ron().unwrap()).unwrap(), session);
+    }
+}
+
+/// Reads the first line as chains and as a multidegree, and the rest as a tie order.
+pub fn choices(text: &str) {
+    let (first, order) = text.split_once('\n').unwrap_or((text, ""));
+    for input in ["x^2y, y^2", "{1,2,\"a b\"}, {3}"] {
+        let object = formats::parse(input).unwrap();
+        let _ = scene::point("at", first, object.names());
+        let poset = SupportPoset::new(&Polarization::new(object).unwrap(), &Progress::new());
+        let _ = scene::partition(&poset.unwrap(), first, order);
+    }
+}
