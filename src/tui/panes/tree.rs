@@ -158,9 +158,12 @@ fn draw(app: &App, page: &mut Page) -> Answer<()> {
         page.wrap(faint("There are no variables to order."), 3);
     }
     let spell = Speller::vertices(poset.polarization().vertices());
-    let margin = page.brush.width(
-        &Speller::chains(chosen.variables()).names((0..chosen.variables().len() as u32).last(), ""),
-    ) + 1;
+    let widths = poset
+        .classes()
+        .take(500)
+        .chain(chosen.partition().chains().last())
+        .map(|members| page.brush.width(&letters(&chosen, members)));
+    let margin = widths.max().unwrap_or(0) + 1;
     let line = |page: &Page, index: usize| {
         let row = &tree.rows[index];
         let (members, branches) =

@@ -59,7 +59,11 @@ impl Brush {
 
     fn shown(&self, text: &str) -> String {
         let safe = printable(text);
-        if self.ascii { to_ascii(&safe).into() } else { Cow::into_owned(safe) }
+        if self.ascii {
+            to_ascii(&safe.replace("↑↓", "↑/↓").replace("←→", "←/→")).into()
+        } else {
+            Cow::into_owned(safe)
+        }
     }
 
     pub fn width(&self, text: &Text) -> usize {
