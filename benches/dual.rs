@@ -7,6 +7,7 @@ mod support;
 use depolar::families::Family;
 use depolar::formats::{self, Format, ReadOptions, Sets};
 use depolar::{MonomialIdeal, Names, Object, Polarization, Progress};
+use rand::seq::SliceRandom;
 use support::inputs::{self, lines};
 use support::{Process, Timing, corpus, family, save, scratch};
 
@@ -36,7 +37,10 @@ fn hypergraph(name: &str, sets: &inputs::Sets) -> Row {
 }
 
 fn polarized(name: &str, ideal: &MonomialIdeal) -> Row {
-    hypergraph(name, &inputs::shuffled_polarization(&mut inputs::rng(0), ideal))
+    let mut rng = inputs::rng(0);
+    let mut sets = inputs::shuffled_polarization(&mut rng, ideal);
+    sets.shuffle(&mut rng);
+    hypergraph(name, &sets)
 }
 
 fn file(path: &str) -> Row {

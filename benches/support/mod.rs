@@ -9,8 +9,10 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
+use depolar::dual::{Method, Transversals};
 use depolar::families::Family;
 use depolar::{MonomialIdeal, Progress};
+use rand::Rng;
 
 /// A rival is stopped after this many seconds, unless `DEPOLAR_BENCH_TIMEOUT` says otherwise.
 const TIMEOUT: f64 = 45.0;
@@ -33,9 +35,21 @@ pub fn family(family: Family) -> MonomialIdeal {
     family.ideal(&Progress::new()).unwrap()
 }
 
-/// The random ideal of the benchmarks: 10 variables, 60 generators, exponents to 8.
+/// The random ideal of the benchmarks: 10 variables, 60 generators, exponents to 8, two in five
+/// of them 0. The seed is the first whose polarized dual has about two million generators.
 pub fn random_ideal() -> MonomialIdeal {
-    inputs::random_ideal(&mut inputs::rng(1), 10, 60, 8)
+    let of_seed = |seed| {
+        let mut rng = inputs::rng(seed);
+        let mut exponent = || if rng.random_ratio(2, 5) { 0 } else { rng.random_range(1..=8) };
+        inputs::ideal(10, (0..60).map(|_| [(); 10].map(|()| exponent())))
+    };
+    let has_size = |ideal: &MonomialIdeal| {
+        let sets =
+            Transversals::new(&ideal.clone().into(), Method::Auto, &Progress::new()).unwrap();
+        (depolar::BigUint::from(1_800_000_u32)..2_200_000_u32.into())
+            .contains(&sets.count(&Progress::new()).unwrap())
+    };
+    (0..10_000).map(of_seed).find(has_size).unwrap()
 }
 
 pub fn scratch(name: &str) -> PathBuf {

@@ -50,7 +50,7 @@ pub fn random_sets(rng: &mut ChaCha8Rng, vertices: usize, count: usize, size: us
         .collect()
 }
 
-/// The supports of the polarization, with the vertices and the sets in random order.
+/// The supports of the polarization, with the vertices in random order.
 pub fn shuffled_polarization(rng: &mut ChaCha8Rng, ideal: &MonomialIdeal) -> Sets {
     let polarization = Polarization::new(ideal.clone()).unwrap();
     let mut names = (0..polarization.vertices().len() as u32).collect_vec();
@@ -58,9 +58,7 @@ pub fn shuffled_polarization(rng: &mut ChaCha8Rng, ideal: &MonomialIdeal) -> Set
     let renamed = |index| {
         polarization.generator(index).into_iter().map(|v| names[v as usize]).sorted().collect()
     };
-    let mut sets: Sets = (0..ideal.generators().len()).map(renamed).collect();
-    sets.shuffle(rng);
-    sets
+    (0..ideal.generators().len()).map(renamed).collect()
 }
 
 /// The torus of a dimension, as a grid with `side` cubes along each axis, cut into simplices.
