@@ -198,6 +198,8 @@ fn one_complex_in_every_syntax() {
             "v1,v2,v3\n0,2,10\n7,10,",
             "% note\n0\u{a0}2 10 // first\n-- note\n7 10 # second",
             "vertices 0 2 7 10\n0 2 10\n7 10",
+            "```csv\n0,2,10\n7,10\n```",
+            "\"V1\",\"V2\",\"V3\"\n0,2,10\n7,10,NA",
         ],
     );
     all_read_as(
@@ -291,7 +293,10 @@ fn a_refusal_names_the_place_and_the_cause() {
         ("1 2\0 3\n3 4 5", "1:4 control"),
         (r#"{"variables": ["x"], "generators": [[1,2]]}"#, "1:37 2 entries for 1"),
         ("o2 = ideal (x y, z )", "1:1 printed Macaulay2"),
+        ("{１,2}, {1,3}", "1:2 full-width"),
+        ("1,2,3\n3,#N/A,5", "2:3 spreadsheet"),
         // Two readings.
+        (",0,1\n0,5,6\n1,6,7", "1:1 row names"),
         ("xy*z", "1:1 one variable or the product x*y"),
         ("beta^2, x", "1:1 one variable"),
         ("x2", "1:1 variable or the power x^2"),

@@ -84,7 +84,8 @@ pub(super) fn starts_comment(text: &str, at: usize) -> bool {
     let bytes = text.as_bytes();
     let apart = || at == 0 || !(bytes[at - 1].is_ascii_alphanumeric() || bytes[at - 1] == b'\\');
     match &bytes[at..] {
-        [b'#', ..] => true,
+        // The fences around code in Markdown are passed over too.
+        [b'#', ..] | [b'`', b'`', b'`', ..] => true,
         [b'%', ..] | [b'-', b'-', ..] | [b'/', b'/', ..] => apart(),
         _ => false,
     }

@@ -10,7 +10,7 @@ use super::cursor::{Cursor, is_newline, is_space, starts_comment};
 use super::lines::{Field, Splitter};
 use super::variables::{is_wordy, pieces};
 use super::word::is_letter;
-use super::{Format, Parsed, ReadOptions, fault, polymake, title};
+use super::{Format, Parsed, ReadOptions, fault, pitfalls, polymake, title};
 use crate::Progress;
 use crate::formats::notation::SUPERSCRIPTS;
 
@@ -74,7 +74,7 @@ pub(super) fn content_lines(text: &str, start: usize) -> impl Iterator<Item = Li
             .find(|marks| line.trim_start().starts_with(marks.0));
         if let Some(length) = block.and_then(|marks| text[start..].find(marks.1)) {
             (next, line) = (start + length + 1, "");
-        } else if line.bytes().any(|byte| matches!(byte, b'#' | b'%' | b'-' | b'/')) {
+        } else if line.bytes().any(|byte| matches!(byte, b'#' | b'%' | b'-' | b'/' | b'`')) {
             let (mut quoted, mut escaped) = (false, false);
             let comment = line.bytes().enumerate().position(|(at, byte)| {
                 quoted ^= byte == b'"' && !escaped;
@@ -108,9 +108,13 @@ pub(super) fn detect<'a>(
         .filter(|line| line.text.starts_with("sep=") && line.text.len() <= 5)
         .map_or(0, |line| line.span.end);
     drop(lines);
+    if options.from.is_none() {
+        pitfalls::row_names(&text, start)?;
+    }
     if options.from != Some(Format::Lines) && !polymake::has_sections(&text) {
         start = title::skip(&text, start, options, notes)?;
     }
+    pitfalls::full_width(&text, start)?;
     let format = match options.from {
         Some(format) => format,
         None => by_content(&text, start, options)?,

@@ -3,9 +3,11 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use itertools::Itertools;
+
 use super::cursor::{Cursor, is_newline, is_space, starts_comment};
 use super::labels::Labels;
-use super::{Parsed, Raw, fault, sets};
+use super::{Parsed, Raw, fault, pitfalls, sets};
 
 /// One entry of a line.
 pub(super) struct Field<'a> {
@@ -18,7 +20,12 @@ pub(super) struct Field<'a> {
 /// label may have spaces in it.
 pub(super) struct Splitter {
     is_table: bool,
+    /// Whether a bare NA is padding: in a table of numbers, or one that quotes its words.
+    has_padding: bool,
 }
+
+/// What R and Python write in a cell that is empty.
+const MISSING: [&str; 8] = ["NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None"];
 
 /// The lines that are looked at to tell a table.
 const SAMPLE: usize = 200;
@@ -28,8 +35,13 @@ impl Splitter {
         let parts_fields = |line: &str| {
             line.trim_matches(|c| is_space(c) || c == ',' || c == ';').contains([',', ';', '\t'])
         };
-        let mut lines = super::detect::content_lines(cursor.text, cursor.at).take(SAMPLE);
-        Self { is_table: lines.any(|line| parts_fields(&line.bare())) }
+        let lines = super::detect::content_lines(cursor.text, cursor.at).take(SAMPLE).collect_vec();
+        let is_table = lines.iter().any(|line| parts_fields(&line.bare()));
+        let is_wordless =
+            |cell: &str| MISSING.contains(&cell.trim()) || !cell.contains(char::is_alphabetic);
+        let has_no_words =
+            lines.iter().skip(1).all(|line| line.bare().split([',', ';', '\t']).all(is_wordless));
+        Self { is_table, has_padding: is_table && has_no_words }
     }
 
     /// The next field on the line; none at its end.
@@ -60,7 +72,8 @@ impl Splitter {
                 Some(label) => Field { label: label.into(), span: start..cursor.at, quoted: true },
                 None => self.unquoted(cursor)?,
             };
-            if !field.label.is_empty() {
+            let is_padding = self.has_padding && !field.quoted && MISSING.contains(&&*field.label);
+            if !field.label.is_empty() && !is_padding {
                 return Ok(Some(field));
             }
         }
@@ -106,6 +119,7 @@ impl Splitter {
 }
 
 pub(super) fn read(cursor: &mut Cursor) -> Parsed<Raw> {
+    pitfalls::failed_cells(cursor.text)?;
     let mut labels = Labels::default();
     if cursor.blank().eat("vertices") {
         sets::declaration(cursor, &mut labels)?;

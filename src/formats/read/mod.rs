@@ -10,6 +10,7 @@ mod json;
 mod labels;
 mod lines;
 mod matrix;
+mod pitfalls;
 mod polymake;
 mod ranges;
 mod ring;

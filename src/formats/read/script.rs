@@ -16,7 +16,7 @@ use crate::rows::Rows;
 use crate::{MonomialIdeal, Names, Power};
 
 /// Statements that only prepare a system.
-const SET_UP: [&str; 14] = [
+pub(super) const SET_UP: [&str; 14] = [
     "needsPackage",
     "loadPackage",
     "LoadPackage",

@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::cursor::shortened;
 use super::detect::{Line, by_content, content_lines, has_structure, is_keyword, is_number, rows};
+use super::script::SET_UP;
 use super::variables::is_wordy;
 use super::word::is_letter;
 use super::{Format, Parsed, ReadOptions, fault};
@@ -30,17 +31,7 @@ pub(super) fn skip(
         || first.text.contains(is_syntax)
         || is_keyword(first.first_word())
         || first.text.matches('(').count() != first.text.matches(')').count()
-        || [
-            "needsPackage",
-            "loadPackage",
-            "LoadPackage",
-            "LIB",
-            "import",
-            "from",
-            "option",
-            "restart",
-        ]
-        .contains(&first.first_word())
+        || SET_UP.contains(&first.first_word())
     {
         return Ok(start);
     }

@@ -18,9 +18,14 @@ pub(super) struct Word<'a> {
 
 /// A letter on the line, as opposed to a raised or lowered one.
 pub(super) fn is_letter(c: char) -> bool {
-    c.is_ascii_alphabetic()
-        || c.is_alphabetic()
-            && !matches!(c, 'ª' | 'º' | '\u{2b0}'..='\u{2ff}' | '\u{1d2c}'..='\u{1dbf}' | '\u{2070}'..='\u{209f}' | 'ⱼ')
+    !is_full_width(c)
+        && (c.is_ascii_alphabetic()
+            || c.is_alphabetic()
+                && !matches!(c, 'ª' | 'º' | '\u{2b0}'..='\u{2ff}' | '\u{1d2c}'..='\u{1dbf}' | '\u{2070}'..='\u{209f}' | 'ⱼ'))
+}
+
+pub(super) fn is_full_width(c: char) -> bool {
+    matches!(c, '\u{ff01}'..='\u{ff5e}')
 }
 
 fn is_word_character(c: char) -> bool {
