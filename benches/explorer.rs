@@ -83,7 +83,7 @@ fn under_load(folder: &std::path::Path, path: &str) {
     for round in 0..ROUNDS {
         let mut terminal = Terminal::start(folder, &[path]);
         terminal.expect("Ctrl-C cancels");
-        sleep(Duration::from_millis(200 * round as u64));
+        sleep(Duration::from_millis(1500 * round as u64));
         for (key, frame) in [("2", "┏ 2"), ("3", "┏ 3"), ("5", "┏ 5")].into_iter().cycle().take(21)
         {
             keys.push(timed(|| _ = terminal.send(key).expect(frame)));

@@ -69,12 +69,3 @@ pub use object::Object;
 pub use polarization::Polarization;
 pub use poset::{ChainPartition, SupportPoset};
 pub use progress::{Progress, Status};
-
-/// The value of a cell, computed on first use by something that may fail.
-fn once<T>(cell: &std::sync::OnceLock<T>, compute: impl FnOnce() -> Result<T>) -> Result<&T> {
-    if let Some(value) = cell.get() {
-        return Ok(value);
-    }
-    let value = compute()?;
-    Ok(cell.get_or_init(|| value))
-}

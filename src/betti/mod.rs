@@ -15,7 +15,7 @@ pub use table::{BettiTable, Bidegree};
 use crate::hilbert::{binomials, fewest_variables};
 use crate::homology::Field;
 use crate::ideal::blocks::{self, Block};
-use crate::ideal::monomial::degree;
+use crate::ideal::monomial::{degree, exponent_of};
 use crate::ideal::ranks::Ranked;
 use crate::ideal::stable::{self, Stratum};
 use crate::rows::Rows;
@@ -63,6 +63,9 @@ fn of_block(block: Block, over: Field, progress: &Progress) -> Result<Entries> {
     if let Some(strata) = stable::strata(&block.generators, block.variables.len()) {
         return Ok(eliahou_kervaire(&strata));
     }
+    if block.variables.len() == 2 {
+        return Ok(staircase(&block.generators));
+    }
     let mut entries = free();
     let ranked = Ranked::new(block.generators, block.variables.len());
     for (place, rank) in
@@ -71,6 +74,18 @@ fn of_block(block: Block, over: Field, progress: &Progress) -> Result<Entries> {
         *entries.entry(place).or_default() += rank;
     }
     Ok(entries)
+}
+
+/// In two variables, the syzygies are those between neighbours on the staircase.
+fn staircase(generators: &Rows<Power>) -> Entries {
+    let corner = |generator| [0, 1].map(|variable| u64::from(exponent_of(generator, variable)));
+    let mut corners: Vec<[u64; 2]> = generators.iter().map(corner).collect();
+    corners.sort_unstable();
+    let own = corners.iter().map(|[x, y]| Bidegree { i: 1, degree: x + y });
+    let between = corners.windows(2).map(|pair| Bidegree { i: 2, degree: pair[1][0] + pair[0][1] });
+    let mut entries = free();
+    own.chain(between).for_each(|place| *entries.entry(place).or_default() += 1_u8);
+    entries
 }
 
 /// A generator whose last variable has m before it gives C(m, i) syzygies in step i, all linear.

@@ -7,6 +7,7 @@
 
 mod engine;
 mod ideal;
+mod once;
 mod product;
 mod search;
 mod stanley_reisner;

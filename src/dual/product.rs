@@ -1,7 +1,7 @@
 //! The boxes of a whole ideal: the products of the boxes of its independent blocks.
 
 use std::ops::ControlFlow;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use itertools::Itertools;
 use num_bigint::BigUint;
@@ -9,6 +9,7 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::engine::Engine;
+use super::once::Once;
 use super::search::faces::NonFaces;
 use super::search::{Goal, Search};
 use super::walk::Walk;
@@ -16,7 +17,7 @@ use super::{Span, Unit};
 use crate::ideal::blocks;
 use crate::ideal::ranks::Ranked;
 use crate::rows::Rows;
-use crate::{ChainPartition, MonomialIdeal, Progress, Result, SimplicialComplex, once};
+use crate::{ChainPartition, MonomialIdeal, Progress, Result, SimplicialComplex};
 
 enum Source {
     Block { variables: Vec<u32>, ranked: Arc<Ranked>, engine: Engine },
@@ -27,17 +28,17 @@ enum Source {
 struct Part {
     source: Source,
     goal: Goal,
-    walk: OnceLock<Walk>,
-    stored: OnceLock<Rows<Span>>,
+    walk: Once<Walk>,
+    stored: Once<Rows<Span>>,
 }
 
 impl Part {
     fn new(source: Source, goal: Goal) -> Self {
-        Self { source, goal, walk: OnceLock::new(), stored: OnceLock::new() }
+        Self { source, goal, walk: Once::new(), stored: Once::new() }
     }
 
     fn walk(&self, progress: &Progress) -> Result<&Walk> {
-        once(&self.walk, || {
+        self.walk.get_or(progress, || {
             let search: Box<dyn Search> = match &self.source {
                 Source::Block { ranked, engine, .. } => {
                     engine.build(ranked, self.goal, progress)?
@@ -61,7 +62,7 @@ impl Part {
     }
 
     fn stored(&self, progress: &Progress) -> Result<&Rows<Span>> {
-        once(&self.stored, || {
+        self.stored.get_or(progress, || {
             let mut boxes = Rows::default();
             self.walk(progress)?.stream(0, progress, |spans| {
                 boxes.push(self.renamed(spans));

@@ -5,13 +5,14 @@
 //! together by number. The count of each task is kept, so that a later walk can start anywhere.
 
 use std::ops::ControlFlow;
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::mpsc::{Receiver, channel, sync_channel};
-use std::sync::{Mutex, OnceLock};
 use std::thread::{Scope, ScopedJoinHandle};
 
 use num_bigint::BigUint;
 
+use super::once::Once;
 use super::search::{Flow, Search, Stop};
 use super::walker::{Dispenser, Message, Role, Walker};
 use super::{Span, Tally, Unit, box_size};
@@ -29,7 +30,7 @@ const SMALL_STACK: usize = 200_000;
 pub(super) struct Walk {
     form: Form,
     /// The tally of each task.
-    census: OnceLock<Vec<Tally>>,
+    census: Once<Vec<Tally>>,
 }
 
 enum Form {
@@ -52,7 +53,7 @@ impl Walk {
         } else {
             std::thread::scope(|scope| join(spawn(scope, stack, prepare)?))
         };
-        Ok(Self { form: form?, census: OnceLock::new() })
+        Ok(Self { form: form?, census: Once::new() })
     }
 
     fn divide(search: Box<dyn Search>, progress: &Progress) -> Result<Form> {
@@ -81,7 +82,7 @@ impl Walk {
 
     /// The number of boxes and of sets. The first call runs the search on all threads.
     pub fn tally(&self, progress: &Progress) -> Result<Tally> {
-        let census = crate::once(&self.census, || self.take_census(progress))?;
+        let census = self.census.get_or(progress, || self.take_census(progress))?;
         Ok(Tally {
             boxes: census.iter().map(|t| t.boxes).sum(),
             sets: census.iter().map(|t| &t.sets).sum(),

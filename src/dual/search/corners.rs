@@ -12,7 +12,7 @@
 //!
 //! A node finds its generators in one of two ways, which give the same tree. On a generic ideal
 //! it keeps a list of those that still matter, which shrinks fast. Where many generators share
-//! their exponents the lists stay long, and it skips through an index of all of them instead.
+//! their exponents, or very few variables, the lists stay long, and it skips through an index of all of them instead.
 
 use wide::{i16x8, i32x4, u8x16};
 
@@ -94,7 +94,8 @@ impl<V: Lanes> Corners<V> {
         });
         let holes =
             std::array::from_fn(|hole| V::from_fn(|lane| if lane == hole { 0 } else { V::TOP }));
-        let index = (generators.len() >= CROWDED * ranked.atoms())
+        let is_thin = variables.len() <= 4 && generators.len() >= 4096;
+        let index = (is_thin || generators.len() >= CROWDED * ranked.atoms())
             .then(|| Index::new(&generators, variables.len()));
         Self { ranked: ranked.clone(), variables, generators, holes, index }
     }

@@ -6,6 +6,8 @@
 
 use std::ops::{ControlFlow, Range};
 
+use rustc_hash::FxHashMap;
+
 use super::{Flow, Search};
 use crate::dual::Span;
 use crate::dual::walker::Walker;
@@ -31,12 +33,26 @@ impl Sweep {
     pub fn new(components: Rows<Power>, variables: usize, progress: &Progress) -> Result<Self> {
         progress.afford(2 * components.bytes(), 1)?;
         let support = |index: u32| components[index as usize].iter().map(|power| power.variable);
-        let mut order: Vec<u32> = (0..components.len() as u32).collect();
-        order.sort_by(|&a, &b| {
-            support(a).len().cmp(&support(b).len()).then_with(|| support(a).cmp(support(b)))
-        });
-        let groups: Rows<u32> =
-            order.chunk_by(|&a, &b| support(a).eq(support(b))).map(<[u32]>::to_vec).collect();
+        progress.stage("sorting components", components.len() as u64);
+        let (mut numbers, mut group_of, mut key) = (FxHashMap::default(), Vec::new(), Vec::new());
+        for index in 0..components.len() as u32 {
+            progress.check()?;
+            key.clear();
+            key.extend(support(index));
+            let next = numbers.len() as u32;
+            group_of.push(
+                numbers
+                    .get(&key)
+                    .copied()
+                    .unwrap_or_else(|| *numbers.entry(key.clone()).or_insert(next)),
+            );
+        }
+        progress.advance(components.len() as u64);
+        let found = Rows::grouped(numbers.len(), group_of.iter().copied().zip(0..));
+        // Small supports come first, as a reader expects.
+        let mut order: Vec<&[u32]> = found.iter().collect();
+        order.sort_by_cached_key(|group| support(group[0]).len());
+        let groups: Rows<u32> = order.into_iter().map(|group| group.iter().copied()).collect();
 
         let supports: Rows<Power> =
             groups.iter().map(|group| support(group[0]).map(|v| Power::new(v, 1))).collect();
@@ -51,6 +67,7 @@ impl Sweep {
             smaller.push(inside);
             progress.afford(smaller.bytes(), 1)?;
         }
+        progress.stage("cutting boxes", 0);
         let sizes = groups.iter().map(<[u32]>::len).chain([0]);
         let before = sizes.scan(0, |sum, size| Some(std::mem::replace(sum, *sum + size))).collect();
         Ok(Self { components, groups, smaller, before })
@@ -81,14 +98,15 @@ impl Sweep {
         let members: Vec<&[Power]> =
             own.iter().chain(smaller).map(|&i| &self.components[i as usize]).collect();
         walker.afford(members.len() * variables.len(), 4)?;
-        walker.spend(members.len())?;
-        let column = |&variable: &u32| {
-            members.iter().map(move |member| {
+        let mut columns = Rows::default();
+        for &variable in &variables {
+            walker.spend(members.len())?;
+            columns.push(members.iter().map(|member| {
                 Some(exponent_of(member, variable)).filter(|&e| e > 0).unwrap_or(ANY)
-            })
-        };
+            }));
+        }
         let mut region = Region {
-            columns: variables.iter().map(column).collect(),
+            columns,
             last_variables: members
                 .iter()
                 .map(|member| member[member.len() - 1].variable)

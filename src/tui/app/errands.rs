@@ -97,6 +97,10 @@ impl App {
         self.errands.push(Errand { number: self.worker.new_generation(), task });
     }
 
+    pub(super) fn is_exporting(&self) -> bool {
+        self.errands.iter().any(|errand| matches!(errand.task, Task::Export(..)))
+    }
+
     pub(super) fn attend_errands(&mut self) {
         for errand in std::mem::take(&mut self.errands) {
             match self.worker.ask(errand.clone(), carry_out).as_deref() {

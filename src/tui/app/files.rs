@@ -71,7 +71,9 @@ impl App {
     }
 
     pub(super) fn quit(&mut self) {
-        if self.has_unsaved_work() {
+        if self.is_exporting() {
+            self.complain("An export is still running. Wait for it, or cancel it with Ctrl-C.");
+        } else if self.has_unsaved_work() {
             self.confirm_loss(MenuKind::Quit, "quit", Command::Discard);
         } else {
             self.has_quit = true;

@@ -87,10 +87,11 @@ fn draw(app: &App, page: &mut Page) -> Answer<()> {
     }
     let (spell, letters) =
         (Speller::vertices(poset.polarization().vertices()), Speller::chains(chosen.variables()));
+    let margin = page.brush.width(&letters.names((0..few as u32).last(), "")) + 2;
     let line = |page: &Page, chain: usize| {
-        let letter = letters.name(chain as u32);
-        let room = page.width().saturating_sub(4 + page.brush.width(&letter));
-        text![letter, "  ", tree::run_of(page, &spell, partition.chain(chain), " ≺ ", room)]
+        let (letter, room) = (letters.name(chain as u32), page.width().saturating_sub(2 + margin));
+        let space = " ".repeat(margin.saturating_sub(page.brush.width(&letter)));
+        text![letter, space, tree::run_of(page, &spell, partition.chain(chain), " ≺ ", room)]
     };
     let current = page.brush.selected.map(|vertex| partition.place(vertex).chain);
     rows::held(app, page, View::Chains, few, rows::Current::Selected(current), line);

@@ -134,7 +134,11 @@ pub fn run_of(
 pub fn foot(app: &App, page: &mut Page, poset: Done<SupportPoset>) -> Answer<()> {
     let Some(vertex) = page.brush.selected else {
         page.foot(
-            faint(format!("{}, width {}", counted(poset.classes().len(), "set"), poset.width())),
+            faint(format!(
+                "{}, width {}",
+                counted(poset.classes().len(), "set"),
+                crate::limits::grouped(poset.width())
+            )),
             1,
         );
         return Ok(());

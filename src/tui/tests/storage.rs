@@ -124,8 +124,9 @@ fn an_export_is_whole_and_an_enormous_one_asks() {
         .shows("1,073,741,824 rows, about")
         .shows("GiB");
     rig.app.handle(&crossterm::event::Event::Key(crossterm::event::KeyCode::Char('y').into()));
+    rig.app.handle(&crossterm::event::Event::Key(crossterm::event::KeyCode::Char('q').into()));
     rig.draw();
-    rig.keys("Ctrl-C").shows("no file was written");
+    rig.shows("still running").keys("Ctrl-C").shows("no file was written");
     let Rig { app, folder, .. } = rig;
     drop(app);
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
