@@ -85,8 +85,14 @@ impl FromStr for Coefficients {
         let expected = |_| Error::invalid(format!("{text:?} is not Z, Q or a prime below 2^32"));
         Ok(match text.trim() {
             "Z" | "z" | "ZZ" | "ℤ" => Self::Integers,
-            "Q" | "q" | "QQ" | "ℚ" => Field::Rationals.into(),
-            prime => Field::Finite(Prime::new(prime.parse().map_err(expected)?)?).into(),
+            "Q" | "q" | "QQ" | "ℚ" | "0" => Field::Rationals.into(),
+            other => {
+                let bare = ["ZZ/", "Z/", "ℤ/", "GF", "F"]
+                    .iter()
+                    .find_map(|prefix| other.strip_prefix(prefix));
+                let prime = bare.unwrap_or(other).trim_matches(['(', ')', '_']);
+                Field::Finite(Prime::new(prime.parse().map_err(expected)?)?).into()
+            }
         })
     }
 }

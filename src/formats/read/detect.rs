@@ -151,16 +151,7 @@ fn without_prompts(text: &str) -> Parsed<Cow<'_, str>> {
     };
     let head = || text[..text.floor_char_boundary(4096)].lines();
     if !head().any(|line| prompt(line).is_some()) {
-        // The exponents of such output stand on the line above, and would be lost.
-        let output =
-            head().find(|line| numbered(line, 'o', " = ").is_some() && line.contains("deal ("));
-        let Some(at) = output.map(|line| line.as_ptr().addr() - text.as_ptr().addr()) else {
-            return Ok(text.into());
-        };
-        return fault(
-            at..at + 2,
-            "this is printed Macaulay2 output; paste the input, or the result of `toString`",
-        );
+        return pitfalls::raised_exponents(text).map(|()| text.into());
     }
     let (mut typed, mut continues) = (String::with_capacity(text.len()), false);
     for line in text.split_inclusive('\n') {
@@ -227,7 +218,8 @@ fn system(text: &str, start: usize) -> Format {
         Format::Cocoa
     } else if statement("ring")
         || statement("LIB")
-        || statement("ideal") && !has(&["ideal (", "ideal \"", "ideal {", "QQ[", "ZZ/"])
+        || statement("ideal")
+            && !has(&["ideal (", "ideal \"", "ideal {", "ideal matrix", "QQ[", "ZZ/"])
     {
         Format::Singular
     } else if has(&[":="]) && !has(&["⟨", "monomialIdeal", "QQ["]) {
@@ -251,6 +243,7 @@ fn system(text: &str, start: usize) -> Format {
         "deal \"",
         "simplicialComplex",
         "needsPackage",
+        "deal matrix",
     ]) {
         Format::Macaulay2
     } else if compact.starts_with("[[") {

@@ -8,6 +8,7 @@
 //! primary := word | "1" | "0" | constructor? open list? close | constructor string
 //! ```
 
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::cursor::{Cursor, Open};
@@ -20,6 +21,7 @@ use crate::rows::Rows;
 use crate::{Error, Limit, Names, Power};
 
 const CONSTRUCTORS: [&str; 4] = ["monomialIdeal", "MonomialIdeal", "ideal", "Ideal"];
+const COEFFICIENT: &str = "a coefficient: a monomial has none, and an exponent needs `^`";
 const POLYNOMIAL: &str = "a polynomial: the generators must be monomials, separated by commas";
 
 /// What an expression is known to be, which decides whether `+` may stand beside it.
@@ -111,6 +113,12 @@ impl<'a> Parser<'a> {
                 return fault(span, "the powers around an ellipsis must have the same exponent");
             }
             let name = |power: Power| &self.variables.names()[power.variable as usize];
+            let before = rows.iter().nth_back(1).and_then(|row| row.iter().exactly_one().ok());
+            ranges::check_step(
+                before.map(|&power| name(power).as_str()),
+                name(from),
+                span.clone(),
+            )?;
             for name in &ranges::between(name(from), name(to), span.clone())?[1..] {
                 rows.push([Power::new(self.variables.named(name, &span)?, to.exponent)]);
             }
@@ -176,6 +184,11 @@ impl<'a> Parser<'a> {
             } else {
                 self.variables.signs.star |= after_star && before > 0;
                 self.raise(&mut term.factors[before..])?;
+                if self.cursor.format != Format::Monos
+                    && self.cursor.clone().space().byte().is_ascii_digit()
+                {
+                    return fault(self.cursor.space().here(), COEFFICIENT);
+                }
             }
             let gap = self.cursor.at;
             after_star = self.cursor.space().byte() == b'*' && self.operator(&["*"]);
@@ -209,13 +222,15 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// Applies any exponent to the last variable of a word.
+    /// Applies any exponent to the last variable of a word; in Singular, to the whole word.
     fn raise(&mut self, word: &mut [Power]) -> Parsed<()> {
         let start = self.cursor.at;
         let Some(exponent) = self.exponent()? else { return Ok(()) };
-        if let Some(last) = word.last_mut() {
-            last.exponent = located(
-                last.exponent.checked_mul(exponent).ok_or(Error::Limit(Limit::EXPONENT)),
+        let raised =
+            if self.cursor.format == Format::Singular { 0 } else { word.len().saturating_sub(1) };
+        for power in &mut word[raised..] {
+            power.exponent = located(
+                power.exponent.checked_mul(exponent).ok_or(Error::Limit(Limit::EXPONENT)),
                 start..self.cursor.at,
             )?;
         }
@@ -255,6 +270,12 @@ impl<'a> Parser<'a> {
             return Ok(None);
         }
         self.variables.signs.caret = true;
+        if cursor.space().byte() == b'[' {
+            return fault(
+                start..cursor.at + 1,
+                "a Frobenius power is not read; write out its generators",
+            );
+        }
         let open = if cursor.space().byte().is_ascii_digit() { None } else { cursor.open()? };
         let exponent = cursor.space().natural_exponent()?;
         match open {
@@ -276,10 +297,7 @@ impl<'a> Parser<'a> {
             return match number {
                 "1" => Ok(None),
                 "0" => Ok(Some((Kind::Monomial, Rows::default()))),
-                _ => fault(
-                    start..self.cursor.at,
-                    "a coefficient: a monomial has none, and an exponent needs `^`",
-                ),
+                _ => fault(start..self.cursor.at, COEFFICIENT),
             };
         }
         if let Some(open) = self.cursor.open()? {
@@ -320,7 +338,9 @@ impl<'a> Parser<'a> {
     /// `after` stands behind `name`.
     fn named(&mut self, name: &str, mut after: Cursor<'a>) -> Parsed<Option<Rows<Power>>> {
         let is_ring = self.ring == Some(name);
-        if CONSTRUCTORS.contains(&name) && (after.space().sees_open() || after.byte() == b'"')
+        let is_matrix = name == "matrix" && self.cursor.format == Format::Macaulay2;
+        if (CONSTRUCTORS.contains(&name) || is_matrix)
+            && (after.space().sees_open() || after.byte() == b'"')
             || is_ring && after.eat(".ideal")
         {
             self.cursor = after;

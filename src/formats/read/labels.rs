@@ -136,7 +136,8 @@ impl Labels {
                 .for_each(|vertex| *vertex = position[*vertex as usize]);
         }
         (0..self.sets.len()).for_each(|set| self.sets.row_mut(set).sort_unstable());
-        Raw::Sets(
+        let raw = if self.declared { Raw::Sets } else { Raw::Loose };
+        raw(
             Names::distinct(order.into_iter().map(|old| std::mem::take(&mut self.names[old]))),
             self.sets,
         )

@@ -71,6 +71,8 @@ pub struct Reading {
 enum Raw {
     Monomials(Names, Rows<Power>),
     Sets(Names, Rows<Vertex>),
+    /// Sets whose ground set was not declared.
+    Loose(Names, Rows<Vertex>),
 }
 
 /// An error whose line and column are not yet worked out.
@@ -123,11 +125,15 @@ pub fn read(text: &str, options: ReadOptions, progress: &Progress) -> Result<Rea
         Raw::Monomials(names, rows) => {
             (rows.len(), MonomialIdeal::from_rows(names, rows, progress)?.into())
         }
-        Raw::Sets(names, rows) if options.sets == Some(Sets::Hypergraph) => (
-            rows.len(),
-            MonomialIdeal::from_rows(names, rows.map(|&v| Power::new(v, 1)), progress)?.into(),
-        ),
-        Raw::Sets(names, rows) => {
+        Raw::Sets(names, rows) | Raw::Loose(names, rows)
+            if options.sets == Some(Sets::Hypergraph) =>
+        {
+            (
+                rows.len(),
+                MonomialIdeal::from_rows(names, rows.map(|&v| Power::new(v, 1)), progress)?.into(),
+            )
+        }
+        Raw::Sets(names, rows) | Raw::Loose(names, rows) => {
             (rows.len(), SimplicialComplex::from_rows(names, rows, progress)?.into())
         }
     };
@@ -153,13 +159,20 @@ fn read_raw(
         }
         _ => script::read(cursor, notes)?,
     };
+    if let Raw::Loose(names, sets) = &raw
+        && options == ReadOptions::default()
+        && matches!(detected.format, Format::Text | Format::Latex | Format::Lines)
+    {
+        pitfalls::run_together(&detected.text, detected.start, names, sets)?;
+    }
     Ok((detected.format, raw))
 }
 
 /// Whether a text is taken, whole, for lines of vertices.
 pub(crate) fn reads_as_lines(text: &str, options: ReadOptions) -> bool {
     let mut notes = Vec::new();
-    detect::detect(text, options, &mut notes).is_ok_and(|detected| detected.format == Format::Lines)
+    read_raw(text, options, &mut notes, &Progress::new())
+        .is_ok_and(|(format, _)| format == Format::Lines)
         && notes.is_empty()
 }
 

@@ -64,3 +64,12 @@ pub(super) fn indexed(name: &str) -> (String, Vec<u32>) {
         indices.iter().map(|index| index.parse().ok().filter(|_| is_numeral(index))).collect();
     numbers.map_or_else(|| (name.into(), Vec::new()), |numbers| (prefix, numbers))
 }
+
+/// Refuses a range that starts at `first` just after `before`, if the two suggest a longer step.
+pub(super) fn check_step(before: Option<&str>, first: &str, span: Range<usize>) -> Parsed<()> {
+    let is_leap =
+        |before: &&str| between(before, first, span.clone()).is_ok_and(|names| names.len() > 2);
+    before.filter(is_leap).map_or(Ok(()), |before| {
+        fault(span.clone(), format!("after `{before}` and `{first}`, this range could go by ones or by longer steps; write it out"))
+    })
+}

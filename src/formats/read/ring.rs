@@ -135,10 +135,14 @@ pub(super) fn names(cursor: &mut Cursor, open: Option<&Open>) -> Parsed<Vec<Stri
 fn item(cursor: &mut Cursor, names: &mut Vec<String>) -> Parsed<()> {
     let start = cursor.at;
     if cursor.ellipsis() {
+        let dots = cursor.text[start..cursor.at].trim();
         cursor.blank().eat(",");
         let (Some(first), Some(last)) = (names.pop(), cursor.blank().name()?) else {
             return fault(start..cursor.at, "a range needs a first and a last variable");
         };
+        // Two dots always go by ones in a ring, as in `QQ[t, x..z]`.
+        let before = names.last().filter(|_| dots != "..").map(String::as_str);
+        ranges::check_step(before, &first, start..cursor.at)?;
         names.extend(ranges::between(&first, &last.text, start..cursor.at)?);
     } else if let Some((stem, indices)) = cursor.attempt(index_ranges) {
         let listed = ranges::product(&format!("{stem}_"), indices, start..cursor.at)?;

@@ -12,6 +12,7 @@ use super::cursor::Cursor;
 use super::expression::{Kind, Parser};
 use super::labels::Labels;
 use super::{Format, Parsed, Raw, fault, located, ring, sets};
+use crate::formats::notation::SUBSCRIPTS;
 use crate::rows::Rows;
 use crate::{MonomialIdeal, Names, Power};
 
@@ -51,6 +52,8 @@ struct Script<'a> {
     /// How many values have been given a name, and the last name.
     definitions: usize,
     last_name: &'a str,
+    /// Whether that name was given to one monomial or one set.
+    named_an_item: bool,
     /// After the product's own `vars` line, every word is a monomial.
     plain: bool,
 }
@@ -62,9 +65,11 @@ pub(super) fn read(cursor: Cursor, notes: &mut Vec<String>) -> Parsed<Raw> {
         value: None,
         definitions: 0,
         last_name: "",
+        named_an_item: false,
         plain: false,
     };
     script.declare_trailing_ring()?;
+    script.declare_printed_ring()?;
     loop {
         let cursor = &mut script.parser.cursor;
         while matches!(cursor.blank().byte(), b',' | b';') {
@@ -127,6 +132,28 @@ impl<'a> Script<'a> {
         }
     }
 
+    /// Sage prints the ring after the ideal, in words.
+    fn declare_printed_ring(&mut self) -> Parsed<()> {
+        let cursor = &mut self.parser.cursor;
+        let head = cursor.blank().rest();
+        let parts = head
+            .starts_with("Ideal (")
+            .then(|| head.split_once(" of Multivariate Polynomial Ring in "))
+            .flatten();
+        let Some((ideal, (names, _))) = parts.and_then(|(ideal, ring)| {
+            Some((
+                ideal,
+                ring.split_once(" over ").filter(|(_, field)| !field.trim().contains('\n'))?,
+            ))
+        }) else {
+            return Ok(());
+        };
+        cursor.text = &cursor.text[..cursor.at + ideal.len()];
+        self.parser
+            .variables
+            .declare(names.split(',').map(|name| name.trim().into()).collect(), cursor.here())
+    }
+
     /// `⊂ R = k[x,y]`, `⊂ k[x,y]` or `⊂ R`.
     fn inclusion(cursor: &mut Cursor<'a>) -> Parsed<Option<Vec<String>>> {
         cursor.eat_any(&INCLUSIONS);
@@ -149,7 +176,8 @@ impl<'a> Script<'a> {
                     .find([',', ';', '\n', '=', ':', '&', '$', '#', '%', '"', '⊂', '⊆'])
                     .unwrap_or(0);
                 let head = window[..length].trim_end();
-                let is_name = head.starts_with(|c: char| c.is_alphabetic() || c == '\\')
+                let is_name = head
+                    .starts_with(|c: char| c.is_alphabetic() || c == '\\' || c == '_')
                     && !head.contains("\\subset")
                     && !head.contains("angle")
                     && !head.contains(' ');
@@ -220,6 +248,9 @@ impl<'a> Script<'a> {
             ring::names(cursor, None)?
         } else if cursor.eat("vertices") {
             return sets::declaration(cursor, &mut self.labels).map(|()| true);
+        } else if cursor.eat("Simplicial complex with vertex set") {
+            sets::declaration(cursor, &mut self.labels)?;
+            return cursor.blank().expect("and facets").map(|()| true);
         } else if cursor.eat("ring") {
             self.parser.ring = Some(cursor.blank().identifier());
             ring::singular(cursor)?
@@ -414,8 +445,23 @@ impl<'a> Script<'a> {
                 ),
             );
         }
+        // `m_1 = …, m_2 = …` and Singular's `i[1]=…` list the parts of one object.
+        let stem = |name: &'a str| {
+            name.trim_end_matches(|c: char| {
+                c.is_ascii_digit() || "_[]{}".contains(c) || SUBSCRIPTS.contains(&c)
+            })
+        };
+        let goes_on =
+            self.named_an_item && name != self.last_name && stem(name) == stem(self.last_name);
         (self.definitions, self.last_name) = (self.definitions + 1, name);
-        self.labels.restart();
+        self.named_an_item = stem(name) != name
+            && self.parser.cursor.sees_open()
+            && !Self::holds_sets(&self.parser.cursor);
+        if goes_on && self.named_an_item && matches!(self.value, Some(Value::Sets)) {
+            self.definitions -= 1;
+        } else {
+            self.labels.restart();
+        }
         if let Some(complex) = self.complex()? {
             while self
                 .parser
@@ -431,8 +477,9 @@ impl<'a> Script<'a> {
         let mut rows = Rows::default();
         self.parser.in_generators = typed && self.parser.ideals.is_empty();
         loop {
-            self.parser.entry(&mut rows)?;
-            let goes_on = |cursor: &mut Cursor<'a>| {
+            let is_monomial = self.parser.entry(&mut rows)? == Kind::Monomial;
+            self.named_an_item = stem(name) != name && is_monomial && rows.len() == 1;
+            let has_more = |cursor: &mut Cursor<'a>| {
                 let comma = if typed { cursor.blank() } else { cursor.space() }.eat(",");
                 (comma
                     && !cursor.blank().at_end()
@@ -440,14 +487,20 @@ impl<'a> Script<'a> {
                     && Self::assigned_name(&mut cursor.clone()).is_none())
                 .then_some(())
             };
-            if self.parser.cursor.attempt(goes_on).is_none() {
+            if self.parser.cursor.attempt(has_more).is_none() {
                 break;
             }
         }
         self.parser.in_generators = false;
         self.parser.cursor.progress.afford(rows.bytes(), self.parser.ideals.len() + 2)?;
         self.parser.ideals.insert(name, rows.clone());
-        self.value = Some(Value::Ideal(rows));
+        match &mut self.value {
+            Some(Value::Ideal(earlier)) if goes_on && self.named_an_item => {
+                earlier.push(rows[0].iter().copied());
+                self.definitions -= 1;
+            }
+            value => *value = Some(Value::Ideal(rows)),
+        }
         self.end_of_value()
     }
 

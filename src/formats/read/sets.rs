@@ -60,15 +60,23 @@ fn labels<'a>(
     mut done: impl FnMut(&mut Cursor<'a>) -> Parsed<bool>,
     mut add: impl FnMut(&str, Range<usize>) -> Parsed<()>,
 ) -> Parsed<()> {
+    let mut before: Option<Cow<str>> = None;
     let mut previous: Option<(Cow<str>, usize)> = None;
+    let mut count = 0;
     while !done(cursor)? {
         let start = cursor.at;
+        count += 1;
         if !cursor.byte().is_ascii_digit() && cursor.ellipsis() {
-            let Some((first, start)) = previous.take() else {
+            let Some((first, first_start)) = previous.take() else {
                 return fault(start..cursor.at, "a range needs a first vertex");
             };
+            // Two dots go by ones, except after the second entry, as in GAP's `[1,3..7]`.
+            let before = before
+                .take()
+                .filter(|_| count == 3 || cursor.text[start..cursor.at].trim() != "..");
             let last = label(separators(cursor))?;
-            let span = start..cursor.at;
+            let span = first_start..cursor.at;
+            ranges::check_step(before.as_deref(), &first, span.clone())?;
             ranges::between(&first, &last, span.clone())?[1..]
                 .iter()
                 .try_for_each(|label| add(label, span.clone()))?;
@@ -76,7 +84,7 @@ fn labels<'a>(
         } else {
             let label = label(cursor)?;
             add(&label, start..cursor.at)?;
-            previous = Some((label, start));
+            before = previous.replace((label, start)).map(|(label, _)| label);
         }
     }
     Ok(())

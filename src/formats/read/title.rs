@@ -68,6 +68,7 @@ pub(super) fn skip(
                 "`{shown}` could be a title or a {data}; put `#` before a title, or {}",
                 match data {
                     "facet" => "say `--from lines`, or begin with a line `vertices …`",
+                    "row of variables" => "give exponents as a 4ti2 matrix",
                     _ => "begin with a line `vars …`",
                 }
             ),
@@ -133,6 +134,9 @@ fn above_rows(text: &str, first: &Line, body: usize) -> Verdict {
         });
     match (numeric, shared) {
         _ if first.text.ends_with(':') => Verdict::Title,
+        (true, _) if numbered_columns && first.text.starts_with('x') => {
+            Verdict::Either("row of variables")
+        }
         (true, false) if long_word || numbered_columns => Verdict::Title,
         (true, true) if !long_word => Verdict::Data,
         (true, _) => Verdict::Either("facet"),

@@ -19,6 +19,9 @@ use crate::{Limit, Names, Power};
 /// The powers of a monomial in the order typed.
 pub(super) type Factors = SmallVec<[Power; 8]>;
 
+/// Short words that are likely to be pasted along with an ideal.
+const PROSE: [&str; 8] = ["and", "or", "in", "of", "is", "to", "the", "for"];
+
 /// No longer word is cut into names.
 const LONGEST_CUT: usize = 4096;
 
@@ -104,6 +107,18 @@ impl Variables {
                 .get(&name.replacen('_', "", 1))
                 .map_or_else(|| self.undeclared(name, span), |&variable| Ok(variable));
         }
+        let (letter, rest) = name.split_at(name.ceil_char_boundary(1));
+        let twin = rest
+            .strip_prefix('_')
+            .map_or_else(|| format!("{letter}_{rest}"), |index| format!("{letter}{index}"));
+        if rest.ends_with(|c: char| c.is_ascii_digit()) && self.knows(&twin) {
+            return fault(
+                span.clone(),
+                format!(
+                    "`{twin}` and `{name}` could be one variable or two; spell them alike, or declare both"
+                ),
+            );
+        }
         located(Limit::VERTICES.check(self.names.len() + 1), span.clone())?;
         self.index.insert(name.into(), self.names.len() as u32);
         self.names.push(name.into());
@@ -128,6 +143,14 @@ impl Variables {
         if let Some(&variable) = self.index.get(text) {
             factors.push(Power::new(variable, 1));
             return Ok(());
+        }
+        if !self.declared && !word.whole && PROSE.contains(&text) {
+            return fault(
+                span.clone(),
+                format!(
+                    "`{text}` could be an English word or a product; leave out the words, or write the `*`"
+                ),
+            );
         }
         let lettered_subscript = text.split('_').skip(1).any(|part| part.starts_with(is_letter));
         if word.whole
