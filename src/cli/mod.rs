@@ -117,8 +117,15 @@ fn check_sessions(paths: &[PathBuf], progress: &Progress) -> Result<()> {
         for (number, step) in (1..).zip(&session.steps) {
             check(&step.scene, progress)
                 .with_context(|| format!("{name}: step {number}, {:?}", step.title))?;
-            if step.caption.chars().count() > tui::LONGEST_CAPTION {
-                note(&format!("{name}: the caption of step {number} may not fit an 80×24 screen"));
+            if !tui::caption_fits(&step.caption) {
+                note(&format!(
+                    "{name}: the caption of step {number} is cut short on an 80×24 screen"
+                ));
+            }
+            if step.caption.contains(|c: char| c.is_control() && c != '\n') {
+                note(&format!(
+                    "{name}: the caption of step {number} has a control character; write \\\\ for a backslash"
+                ));
             }
         }
         if session.steps.is_empty() || !session.scene.text().is_empty() {

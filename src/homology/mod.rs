@@ -101,7 +101,7 @@ impl Homology {
     }
 
     /// H̃ᵢ(Δ^∨) is the cohomology of Δ in degree n − i − 3, whose torsion is that of one degree less.
-    pub(crate) fn dual(&self, ground: u64) -> Self {
+    fn dual(&self, ground: u64) -> Self {
         let mut groups: BTreeMap<i64, Group> = BTreeMap::new();
         for group in &self.groups {
             let mirror = ground as i64 - 3 - group.dimension;

@@ -55,6 +55,11 @@ pub fn check(scene: &Scene, progress: &Progress) -> Result<(), ReadError> {
                 }
                 None
             }
+            View::Staircase if depolarization.variables().len() != 2 => {
+                return Err(
+                    Error::invalid("view: a staircase needs a partition with two chains").into()
+                );
+            }
             View::Boxes => Some(
                 Transversals::of_depolarization(&depolarization, progress)?
                     .count_boxes(progress)?,

@@ -58,6 +58,7 @@ impl From<ron::error::SpannedError> for SessionError {
     fn from(error: ron::error::SpannedError) -> Self {
         let cause = match error.code {
             ron::Error::ExceededRecursionLimit => crate::Error::Limit(Limit::NESTING).to_string(),
+            code @ ron::Error::InvalidEscape(_) => format!("{code}; write \\\\ for a backslash"),
             code => printable(&code.to_string()).into_owned(),
         };
         Self::Syntax { line: error.span.start.line, column: error.span.start.col, cause }
@@ -96,6 +97,12 @@ impl Session {
             || path.is_some_and(|path| {
                 path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron"))
             })
+    }
+
+    /// Whether the text of a session has a comment outside its strings.
+    pub fn has_comments(text: &str) -> bool {
+        let unescaped = text.replace("\\\\", "").replace("\\\"", "");
+        unescaped.split('"').step_by(2).any(|part| part.contains("//") || part.contains("/*"))
     }
 
     /// Reads a session. Every scene in the result has its text.

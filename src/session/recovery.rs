@@ -14,6 +14,8 @@ use super::Session;
 use crate::formats::file::write_atomically;
 
 const RECENT_FILES: usize = 12;
+/// The start of the comment in which an autosave names its file.
+const ORIGIN: &str = "// Unsaved work for ";
 
 #[derive(Clone, Debug)]
 pub struct StateFolder(PathBuf);
@@ -29,6 +31,8 @@ pub struct Autosave {
 #[derive(Debug)]
 pub struct Abandoned {
     pub session: Session,
+    /// The file that it was meant for.
+    pub origin: Option<PathBuf>,
     pub modified: SystemTime,
     pub file: Autosave,
 }
@@ -69,9 +73,10 @@ impl StateFolder {
                 })?
                 .ok()?;
             lock.try_lock().ok()?;
-            let session = Session::parse(&fs::read_to_string(&path).ok()?).ok()?;
+            let text = fs::read_to_string(&path).ok()?;
             Some(Abandoned {
-                session,
+                session: Session::parse(&text).ok()?,
+                origin: text.lines().next()?.strip_prefix(ORIGIN).map(PathBuf::from),
                 modified: fs::metadata(&path).ok()?.modified().ok()?,
                 file: Autosave { path, lock },
             })
@@ -100,8 +105,11 @@ impl StateFolder {
 }
 
 impl Autosave {
-    pub fn save(&self, session: &Session) -> io::Result<()> {
-        session.save(&self.path)
+    pub fn save(&self, session: &Session, origin: Option<&Path>) -> io::Result<()> {
+        let origin = origin.and_then(Path::to_str).filter(|path| !path.contains('\n'));
+        let text = origin.map(|path| format!("{ORIGIN}{path}\n")).unwrap_or_default()
+            + &session.to_ron()?;
+        write_atomically(&self.path, |out| out.write_all(text.as_bytes()))
     }
 
     /// Removes the files. One that cannot be removed is only offered again.

@@ -1,5 +1,6 @@
 //! Keeping unsaved work in the state folder, on a thread of its own.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::thread::{self, JoinHandle};
@@ -12,7 +13,8 @@ use crate::session::recovery::{Autosave, StateFolder};
 const DELAY: Duration = Duration::from_millis(150);
 
 enum Request {
-    Keep(Box<Session>),
+    /// With the file that the work is meant for.
+    Keep(Box<Session>, Option<PathBuf>),
     /// There is no unsaved work.
     Clear,
     /// Use the file of work that was recovered.
@@ -45,10 +47,12 @@ impl Autosaver {
     }
 
     /// Tells what the unsaved work now is.
-    pub fn update(&mut self, unsaved: Option<Session>) {
+    pub fn update(&mut self, unsaved: Option<Session>, origin: Option<PathBuf>) {
         if unsaved != self.last {
             self.send(
-                unsaved.clone().map_or(Request::Clear, |session| Request::Keep(session.into())),
+                unsaved
+                    .clone()
+                    .map_or(Request::Clear, |session| Request::Keep(session.into(), origin)),
             );
             self.last = unsaved;
         }
@@ -82,15 +86,15 @@ fn serve(folder: &StateFolder, inbox: &Receiver<Request>, report: impl Fn(std::i
         for request in std::iter::once(first).chain(std::iter::from_fn(more)) {
             let old;
             (latest, old) = match request {
-                Request::Keep(session) => (Some(session), None),
+                Request::Keep(session, origin) => (Some((session, origin)), None),
                 Request::Clear => (None, file.take()),
                 Request::Adopt(own) => (None, file.replace(own)),
             };
             old.into_iter().for_each(Autosave::discard);
         }
-        let Some(session) = latest else { continue };
+        let Some((session, origin)) = latest else { continue };
         let own = file.take().map_or_else(|| folder.new_autosave(), Ok);
-        match own.and_then(|own| file.insert(own).save(&session)) {
+        match own.and_then(|own| file.insert(own).save(&session, origin.as_deref())) {
             Ok(()) => has_failed = false,
             // One warning is enough until it works again.
             Err(error) if !std::mem::replace(&mut has_failed, true) => report(error),

@@ -15,6 +15,8 @@ pub struct Start {
     file: Option<Stored>,
     /// A file that was imported, and so is never saved over.
     protected: Option<PathBuf>,
+    /// Where to save it, if it has no file yet.
+    suggested: Option<PathBuf>,
     pub(super) presents: bool,
     /// False for an ideal or a complex by itself.
     pub(super) is_session: bool,
@@ -61,14 +63,16 @@ impl Start {
             session,
             file: path.filter(|_| is_session).map(Stored::now),
             protected: path.filter(|_| !is_session).map(Path::to_owned),
+            suggested: path.filter(|_| !is_session).map(|path| path.with_extension("ron")),
             presents: false,
             is_session,
             is_recovered: false,
         }
     }
 
-    pub(super) fn recovered(session: Session) -> Self {
-        Self { name: "recovered work".into(), is_recovered: true, ..Self::new(session, None, true) }
+    pub(super) fn recovered(session: Session, origin: Option<PathBuf>) -> Self {
+        let name = format!("{}, recovered", origin.as_deref().map_or("untitled".into(), file_name));
+        Self { name, is_recovered: true, suggested: origin, ..Self::new(session, None, true) }
     }
 
     #[must_use]
@@ -87,6 +91,7 @@ pub struct Document {
     pub steps: Vec<Step>,
     file: Option<Stored>,
     protected: Option<PathBuf>,
+    suggested: Option<PathBuf>,
     saved: Option<Session>,
 }
 
@@ -102,7 +107,15 @@ impl Document {
     pub fn new(start: Start) -> Self {
         let Session { title, steps, .. } = start.session.clone();
         let saved = (!start.is_recovered).then_some(start.session);
-        Self { name: start.name, title, steps, file: start.file, protected: start.protected, saved }
+        Self {
+            name: start.name,
+            title,
+            steps,
+            file: start.file,
+            protected: start.protected,
+            suggested: start.suggested,
+            saved,
+        }
     }
 
     pub fn session(&self, scene: Scene) -> Session {
@@ -124,9 +137,13 @@ impl Document {
         self.path().is_some_and(|own| is_same_file(own, path))
     }
 
-    /// A name for a session that has no file yet.
+    /// The file that the session has or would get, from whatever folder.
+    pub fn origin(&self) -> Option<PathBuf> {
+        std::path::absolute(self.path().or(self.suggested.as_deref())?).ok()
+    }
+
     pub fn suggested_path(&self) -> PathBuf {
-        self.protected.as_ref().map_or("session.ron".into(), |path| path.with_extension("ron"))
+        self.suggested.clone().unwrap_or_else(|| "session.ron".into())
     }
 
     pub fn obstacle(&self, path: &Path) -> Option<Obstacle> {
@@ -134,12 +151,14 @@ impl Document {
         if !path.is_file() {
             return None;
         }
+        let text = read_file(path).unwrap_or_default();
         if let Some(own) = self.file.as_ref().filter(|_| self.is_own(path))
             && own.stamp == Stored::now(path).stamp
         {
-            return None;
+            return Session::has_comments(&text).then(|| {
+                Obstacle::Ask(format!("{name} has comments, which saving does not keep."))
+            });
         }
-        let text = read_file(path).unwrap_or_default();
         let is_imported =
             self.protected.as_ref().is_some_and(|imported| is_same_file(imported, path));
         Some(match Session::parse(&text) {

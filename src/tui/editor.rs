@@ -31,7 +31,7 @@ pub fn fold(text: &str, width: usize) -> Vec<Range<usize>> {
             (start, used) = (end, text[end..at].chars().map(columns).sum());
         }
         used += columns(c);
-        if c == ' ' || c == ',' && !text[at + 1..].starts_with(|c: char| c.is_ascii_digit()) {
+        if c == ' ' || c == ',' && !text[at + 1..].starts_with(char::is_numeric) {
             gap = Some(at + 1);
         }
     }
@@ -105,6 +105,10 @@ impl Editor {
                 if key.modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT) =>
             {
                 key.modifiers = KeyModifiers::NONE;
+            }
+            KeyCode::Char('a') if key.modifiers == KeyModifiers::CONTROL => {
+                self.select_all();
+                return false;
             }
             KeyCode::Char('u') if key.modifiers == KeyModifiers::CONTROL => {
                 return self.0.delete_line_by_head();

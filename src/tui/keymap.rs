@@ -185,8 +185,8 @@ pub const GROUPS: &[Group] = {
     const STEPPED: Scope = Views(&[V::Collapse, V::Algorithm, V::Products]);
     &[
         Group { name: "Panes", bindings: &[
-            bind(A::Escape, &[key(K::Esc)], "Leave the editor; close the explanation or the zoom").hint_in("leave the editor", Editor),
-            bind(A::CyclePane(Forward), &[key(K::Tab)], "Next pane").hint_in("next pane", Editor),
+            bind(A::Escape, &[key(K::Esc)], "Leave the editor; close the explanation or the zoom").hint_in("leave", Editor),
+            bind(A::CyclePane(Forward), &[key(K::Tab)], "Next pane").hint_in("pane", Editor),
             bind(A::CyclePane(Backward), &[key(K::BackTab)], "Previous pane"),
             bind(A::Focus(Pane::Input), &[c('1')], "Go to the input"),
             bind(A::Focus(Pane::Poset), &[c('2')], "Go to the support poset"),
@@ -224,7 +224,7 @@ pub const GROUPS: &[Group] = {
         ] },
         Group { name: "Input", bindings: &[
             bind(A::Edit, &[key(K::Enter)], "Edit the text").only(Views(&[V::Editor])).hint("edit"),
-            bind(A::SelectAll, &[ctrl('a')], "Select the whole text, to type over it").only(Editor),
+            bind(A::SelectAll, &[ctrl('a')], "Select the whole text, to type over it").hint_in("select all", Editor),
             bind(A::Undo, &[c('u'), ctrl('z')], "Undo typing or a choice").hint_in("undo", Editor),
             bind(A::Redo, &[c('U'), ctrl('y')], "Redo"),
             bind(A::New, &[ctrl('n')], "Start with an empty text"),
@@ -283,7 +283,7 @@ pub const GROUPS: &[Group] = {
             bind(A::AddStep, &[c('a')], "Capture the screen as a new step").only(Steps).hint("add"),
             bind(A::EditStep(StepEdit::Title), &[c('t')], "Edit the title").only(Steps).hint("title"),
             bind(A::EditStep(StepEdit::Caption), &[c('c')], "Edit the caption").only(Steps).hint("caption"),
-            bind(A::EditStep(StepEdit::Recapture), &[c('u')], "Update the step from the screen").only(Steps).hint("update"),
+            bind(A::EditStep(StepEdit::Recapture), &[c('r')], "Replace the step's scene by the screen").only(Steps).hint("retake"),
             bind(A::EditStep(StepEdit::Shift(Backward)), &[c('K')], "Move the step up").only(Steps).hint("reorder"),
             bind(A::EditStep(StepEdit::Shift(Forward)), &[c('J')], "Move the step down").only(Steps).hint("reorder"),
             bind(A::EditStep(StepEdit::Delete), &[c('d')], "Delete the step").only(Steps).hint("delete"),

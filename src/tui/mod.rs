@@ -21,7 +21,7 @@ use std::sync::mpsc::channel;
 use std::time::Duration;
 
 pub use document::Start;
-pub use screen::LONGEST_CAPTION;
+pub use screen::caption_fits;
 pub use theme::ThemeName;
 
 use crate::session::recovery::StateFolder;

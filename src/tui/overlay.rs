@@ -28,6 +28,7 @@ pub enum Destination {
 pub enum Command {
     Do(Action),
     Nothing,
+    Offer(Box<Menu>),
     Select(Vertex),
     Partition(ChainPartition),
     ReadAs(ReadOptions),
@@ -47,6 +48,8 @@ pub enum Command {
     Recover(usize),
     DiscardAbandoned,
     GoToStep(usize),
+    AddStepToList,
+    RetakeStep(usize),
     DeleteStep(usize),
     /// Quits, and forgets any unsaved work.
     Discard,
@@ -66,9 +69,17 @@ pub enum Question {
     Multidegree,
     Chains,
     Order,
-    StepTitle(usize),
-    StepCaption(usize),
+    StepTitle(StepAt),
+    StepCaption(StepAt),
     LectureTitle,
+}
+
+/// A step that is being worded.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct StepAt {
+    pub index: usize,
+    /// Whether the list of steps was open, and so comes back afterwards.
+    pub in_list: bool,
 }
 
 pub enum Overlay {

@@ -87,7 +87,7 @@ fn the_whole_lecture_plays_and_its_file_stays() {
         });
         terminal.send([PAGE_DOWN, " ", "\x1b[C"][index % 3]);
     }
-    assert!(terminal.expect("the last step").send("T").expect("changed").send("q").finish());
+    assert!(terminal.expect("the last step").send("T").expect("changed").send("qy").finish());
     assert_eq!(fs::read_to_string(folder.path().join("talk.ron")).unwrap(), text);
 }
 
@@ -114,6 +114,26 @@ fn work_is_recovered_after_a_kill_and_copies_keep_apart() {
 }
 
 #[test]
+fn recovered_work_remembers_its_file() {
+    let folder = TempDir::new().unwrap();
+    fs::write(folder.path().join("mine.ron"), "(scene: (text: \"x^2, y^2\"))").unwrap();
+    let mut first = Terminal::start(folder.path(), &["mine.ron"]);
+    first.expect("4 facets").send("T").expect("unsaved").signal("TERM");
+    assert!(first.finish());
+    let mut second = Terminal::start(folder.path(), &[]);
+    second
+        .expect("Recover mine.ron")
+        .send("\r")
+        .expect("4 → 4")
+        .send(SAVE)
+        .send("\r")
+        .expect("already exists")
+        .send("y")
+        .expect("Saved");
+    assert!(fs::read_to_string(folder.path().join("mine.ron")).unwrap().contains("x_1 | x_2"));
+}
+
+#[test]
 fn a_failed_save_leaves_the_old_file_whole() {
     let (folder, old) = (TempDir::new().unwrap(), "(scene: (text: \"x^2, y^2\"))");
     fs::write(folder.path().join("old.ron"), old).unwrap();
@@ -123,7 +143,7 @@ fn a_failed_save_leaves_the_old_file_whole() {
     );
     terminal
         .expect("4 facets")
-        .send("z")
+        .send("c")
         .expect("cannot be autosaved")
         .send(SAVE)
         .expect("old.ron was not saved: File too large");

@@ -27,7 +27,7 @@ impl App {
     pub(super) fn autosave(&mut self) {
         if !self.has_quit {
             let unsaved = self.has_unsaved_work().then(|| self.document.session(self.own_scene()));
-            self.autosaver.update(unsaved);
+            self.autosaver.update(unsaved, self.document.origin());
         }
     }
 
@@ -75,6 +75,14 @@ impl App {
             self.complain("An export is still running. Wait for it, or cancel it with Ctrl-C.");
         } else if self.has_unsaved_work() {
             self.confirm_loss(MenuKind::Quit, "quit", Command::Discard);
+        } else if self.has_digressed() {
+            let answers = [Entry::new("Yes, quit", Command::Discard).on_key('y')];
+            let menu = Menu::confirm(
+                "Quit the lecture?",
+                "What you changed in this step will be lost.",
+                answers,
+            );
+            self.offer(Menu { kind: MenuKind::Quit, ..menu });
         } else {
             self.has_quit = true;
         }
@@ -93,7 +101,8 @@ impl App {
 
     pub(super) fn replace(&mut self, start: Start) {
         start.path().inspect(|path| self.remember(path));
-        let (scene, presents) = (start.session.scene.clone(), start.presents);
+        let (scene, presents, is_file) =
+            (start.session.scene.clone(), start.presents, start.path().is_some());
         (self.document, self.lecture) = (Document::new(start), None);
         if self.scene.text.is_some() {
             self.leave_input();
@@ -107,7 +116,7 @@ impl App {
                 "This session has {}: P presents, L lists them.",
                 counted(self.document.steps.len(), "step")
             ));
-        } else if self.view() == View::Editor {
+        } else if self.view() == View::Editor && !is_file {
             self.focus_on(self.focus);
         }
     }
@@ -195,12 +204,27 @@ impl App {
                 minutes @ ..2880 => counted(minutes / 60, "hour"),
                 minutes => counted(minutes / 1440, "day"),
             };
-            Entry::new(format!("Recover: {start}"), Command::Recover(index))
+            let name = work
+                .origin
+                .as_deref()
+                .and_then(Path::file_name)
+                .map(|name| format!(" {}", name.display()))
+                .unwrap_or_default();
+            Entry::new(format!("Recover{name}: {start}"), Command::Recover(index))
                 .noted(format!("{age} ago"))
         });
+        let question = format!(
+            "This deletes the unsaved work of {}.",
+            counted(self.abandoned.len(), "earlier run")
+        );
+        let discard = Menu::confirm(
+            "Discard?",
+            question,
+            [Entry::new("Yes, delete it", Command::DiscardAbandoned).on_key('y')],
+        );
         let others = [
             Entry::new("Not now", Command::Nothing).on_key('n'),
-            Entry::new("Discard it", Command::DiscardAbandoned).on_key('d'),
+            Entry::new("Discard all of it", Command::Offer(discard.into())).on_key('d'),
         ];
         let menu = Menu::new("Recover unsaved work?", MenuKind::Plain, entries.chain(others));
         if !self.abandoned.is_empty() {
@@ -218,6 +242,6 @@ impl App {
         }
         let Some(work) = std::mem::take(&mut self.abandoned).into_iter().nth(index) else { return };
         self.autosaver.adopt(work.file, work.session.clone());
-        self.replace(Start::recovered(work.session));
+        self.replace(Start::recovered(work.session, work.origin));
     }
 }

@@ -3,7 +3,7 @@
 use super::App;
 use crate::session::{Scene, Step};
 use crate::tui::keymap::{Action, Direction, StepEdit};
-use crate::tui::overlay::{Command, Entry, Menu, MenuKind, Question};
+use crate::tui::overlay::{Command, Entry, Menu, MenuKind, Question, StepAt};
 use crate::tui::panes;
 use crate::tui::text::{faint, text};
 use crate::tui::worker::{Answer, refuse};
@@ -102,31 +102,50 @@ impl App {
         self.offer(menu);
     }
 
+    fn scene_for_step(&self) -> Answer<Scene> {
+        if self.is_stale() {
+            return refuse("The text cannot be read as it is, so it would not make a step.");
+        }
+        Ok(self.fitting_snapshot())
+    }
+
     /// The new step comes after the one presented, or else last.
-    pub(super) fn add_step(&mut self) {
+    pub(super) fn add_step(&mut self, in_list: bool) -> Answer<()> {
         let index =
             self.lecture.as_ref().map_or(self.document.steps.len(), |lecture| lecture.step + 1);
         let step = Step {
             title: panes::kind(self.view()).name.into(),
             caption: String::new(),
-            scene: self.fitting_snapshot(),
+            scene: self.scene_for_step()?,
         };
         self.document.steps.insert(index, step);
         self.lecture.iter_mut().for_each(|lecture| lecture.step = index);
-        self.ask(Question::StepTitle(index));
+        self.ask(Question::StepTitle(StepAt { index, in_list }));
+        Ok(())
+    }
+
+    pub(super) fn retake_step(&mut self, index: usize) -> Answer<()> {
+        self.document.steps[index].scene = self.scene_for_step()?;
+        self.list_steps(index);
+        Ok(())
+    }
+
+    fn confirm_edit(&mut self, title: &str, index: usize, command: Command) {
+        let question = format!("Step {}: {}", index + 1, self.document.steps[index].title);
+        self.offer(Menu::confirm(title, question, [Entry::new("Yes", command).on_key('y')]));
     }
 
     pub(super) fn act_on_step(&mut self, action: Action, index: usize) {
-        let count = self.document.steps.len();
+        let (count, at) = (self.document.steps.len(), StepAt { index, in_list: true });
         match action {
             Action::EditStep(_) if index >= count => self.list_steps(index),
-            Action::EditStep(StepEdit::Title) => self.ask(Question::StepTitle(index)),
-            Action::EditStep(StepEdit::Caption) => self.ask(Question::StepCaption(index)),
-            Action::EditStep(StepEdit::Recapture) => {
-                self.document.steps[index].scene = self.fitting_snapshot();
-                self.say(format!("Step {} now shows this screen.", index + 1));
-                self.list_steps(index);
-            }
+            Action::EditStep(StepEdit::Title) => self.ask(Question::StepTitle(at)),
+            Action::EditStep(StepEdit::Caption) => self.ask(Question::StepCaption(at)),
+            Action::EditStep(StepEdit::Recapture) => self.confirm_edit(
+                "Make this step show the screen?",
+                index,
+                Command::RetakeStep(index),
+            ),
             Action::EditStep(StepEdit::Shift(direction)) => {
                 let other = neighbour(index, direction, count).unwrap_or(index);
                 self.document.steps.swap(index, other);
@@ -138,14 +157,9 @@ impl App {
                 self.list_steps(other);
             }
             Action::EditStep(StepEdit::Delete) => {
-                let question = format!("Step {}: {}", index + 1, self.document.steps[index].title);
-                self.offer(Menu::confirm(
-                    "Delete the step?",
-                    question,
-                    [Entry::new("Yes, delete it", Command::DeleteStep(index)).on_key('y')],
-                ));
+                self.confirm_edit("Delete the step?", index, Command::DeleteStep(index));
             }
-            _ => self.command(Command::Do(action)),
+            _ => self.command(Command::AddStepToList),
         }
     }
 

@@ -8,7 +8,7 @@ use crate::Object;
 use crate::families::Family;
 use crate::session::{View, scene};
 use crate::tui::editor::{self, Editor};
-use crate::tui::overlay::{Overlay, Prompt, Question};
+use crate::tui::overlay::{Overlay, Prompt, Question, StepAt};
 use crate::tui::panes;
 use crate::tui::worker::{Answer, refuse};
 
@@ -89,10 +89,10 @@ impl App {
                 "The vertices that come first among equal sets, such as x2 x1.",
                 self.scene.order.clone(),
             ),
-            Question::StepTitle(index) => {
+            Question::StepTitle(StepAt { index, .. }) => {
                 (format!("Title of step {}", index + 1), "A few words.", step(index).title)
             }
-            Question::StepCaption(index) => (
+            Question::StepCaption(StepAt { index, .. }) => (
                 format!("Caption of step {}", index + 1),
                 "Up to four lines fit a projector.",
                 step(index).caption,
@@ -161,17 +161,24 @@ impl App {
                 self.verified("", answer)?;
                 self.change(|scene| scene.order = answer.into());
             }
-            Question::StepTitle(index) => {
-                self.document.steps[index].title = answer.into();
-                if self.document.steps[index].caption.is_empty() {
-                    self.ask(Question::StepCaption(index));
+            Question::StepTitle(at) => {
+                self.document.steps[at.index].title = answer.into();
+                if self.document.steps[at.index].caption.is_empty() {
+                    self.ask(Question::StepCaption(at));
                 } else {
-                    self.list_steps(index);
+                    self.list_steps(at.index);
                 }
             }
-            Question::StepCaption(index) => {
-                self.document.steps[index].caption = answer.into();
-                self.list_steps(index);
+            Question::StepCaption(at) => {
+                self.document.steps[at.index].caption = answer.into();
+                if at.in_list {
+                    self.list_steps(at.index);
+                } else {
+                    self.say(format!(
+                        "This is now step {}. L lists the steps, and P presents them.",
+                        at.index + 1
+                    ));
+                }
             }
             Question::LectureTitle => self.document.title = answer.into(),
         }

@@ -4,10 +4,13 @@ use super::App;
 use crate::homology::{Coefficients, Field, Prime};
 use crate::session::{Pane, View};
 use crate::tui::document::Start;
+use crate::tui::editor::Editor;
 use crate::tui::keymap::{Action, Direction};
 use crate::tui::overlay::{Command, Destination, Overlay, Question};
 use crate::tui::panes;
 use crate::tui::worker::Answer;
+
+const GRACE: std::time::Duration = std::time::Duration::from_secs(1);
 
 /// The neighbour of an item in a ring.
 fn turned<T: Copy + PartialEq>(ring: &[T], item: T, direction: Direction) -> T {
@@ -20,6 +23,7 @@ impl App {
     pub(super) fn run(&mut self, command: Command) -> Answer<()> {
         match command {
             Command::Do(action) => self.act(action)?,
+            Command::Offer(menu) => self.offer(*menu),
             Command::Nothing => self.close_overlay(),
             Command::Select(vertex) => self.select(vertex)?,
             Command::Partition(partition) => self.choose_partition(&partition),
@@ -46,9 +50,11 @@ impl App {
                 self.abandoned.drain(..).for_each(|work| work.file.discard());
             }
             Command::GoToStep(index) => self.go_to_step(index),
+            Command::AddStepToList => self.add_step(true)?,
+            Command::RetakeStep(index) => self.retake_step(index)?,
             Command::DeleteStep(index) => self.delete_step(index),
             Command::Discard => {
-                self.autosaver.update(None);
+                self.autosaver.update(None, None);
                 self.has_quit = true;
             }
         }
@@ -71,8 +77,8 @@ impl App {
             Action::Help => self.overlay = Some(Overlay::Help(0)),
             Action::Palette => self.palette(),
             Action::Escape => self.escape(),
-            Action::Interrupt if self.worker.stop() => self.say("Cancelled. Ctrl-C again quits."),
-            Action::Interrupt | Action::Quit => self.quit(),
+            Action::Interrupt => self.interrupt(),
+            Action::Quit => self.quit(),
             Action::Resume => self.worker.resume(),
             Action::CycleTheme => self.theme = self.theme.next(),
             Action::ToggleAscii => self.ascii ^= true,
@@ -89,7 +95,8 @@ impl App {
 
             Action::Edit => self.edit()?,
             Action::SelectAll => {
-                self.editor.iter_mut().for_each(crate::tui::editor::Editor::select_all);
+                self.edit()?;
+                self.editor.iter_mut().for_each(Editor::select_all);
             }
             Action::Undo => self.undo(Direction::Backward)?,
             Action::Redo => self.undo(Direction::Forward)?,
@@ -152,7 +159,7 @@ impl App {
             Action::Steps | Action::EditStep(_) => {
                 self.list_steps(self.lecture.as_ref().map_or(0, |lecture| lecture.step));
             }
-            Action::AddStep => self.add_step(),
+            Action::AddStep => self.add_step(false)?,
             Action::NameLecture => self.ask(Question::LectureTitle),
             Action::Present => self.toggle_lecture()?,
         }
@@ -167,6 +174,19 @@ impl App {
     pub(super) fn set_view(&mut self, view: View) {
         (self.focus, self.editing) = (view.pane(), false);
         self.views[self.focus as usize] = view;
+    }
+
+    /// A Ctrl-C that comes just too late for the work that it was meant for does not quit.
+    fn interrupt(&mut self) {
+        let was_offered =
+            self.shown.offered_to_cancel.take().is_some_and(|when| when.elapsed() < GRACE);
+        if self.worker.stop() {
+            self.say("Cancelled. Ctrl-C again quits.");
+        } else if was_offered {
+            self.say("That work had just finished. Ctrl-C again quits.");
+        } else {
+            self.quit();
+        }
     }
 
     fn escape(&mut self) {

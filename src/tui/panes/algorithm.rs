@@ -5,11 +5,12 @@ use ratatui::layout::Size;
 
 use super::{Cells, Kind, USUAL, chains, dual, dual_ideal, list, rows};
 use crate::formats::notation::counted;
+use crate::limits::grouped;
 use crate::session::View;
 use crate::tui::app::App;
 use crate::tui::screen::page::Page;
 use crate::tui::subject::Subject;
-use crate::tui::text::{Speller, Text, faint, generated, listed, rounded, strong, text};
+use crate::tui::text::{Speller, Text, faint, generated, listed, strong, text};
 use crate::tui::worker::Answer;
 
 pub const ALGORITHM: Kind = Kind {
@@ -51,7 +52,7 @@ fn size(app: &App, step: usize) -> Answer<String> {
     let chosen = app.depolarization()?;
     let (size, many, few) =
         (app.object()?.size(), app.polarization()?.vertices().len(), chosen.variables().len());
-    let sets = || app.count_of_sets(app.nonfaces()?).map(|count| rounded(&count));
+    let sets = || app.count_of_sets(app.nonfaces()?);
     Ok(match step {
         0 => format!("{} on {}", counted(size, "facet"), counted(many, "vertex")),
         1 => format!("{} in {}", counted(size, "generator"), counted(many, "variable")),
@@ -63,10 +64,10 @@ fn size(app: &App, step: usize) -> Answer<String> {
         ),
         4 => format!(
             "{} in {}",
-            sets()?,
+            grouped(&*sets()?),
             counted(&*list::count(app, &dual::sets(app, View::Boxes)?)?, "box")
         ),
-        _ => format!("{} facets on {}", sets()?, counted(many, "vertex")),
+        _ => counted(&*sets()?, "facet"),
     })
 }
 

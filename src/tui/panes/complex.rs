@@ -226,8 +226,10 @@ fn dual(app: &App, page: &mut Page) -> Answer<()> {
             .nonfaces()
             .and_then(|sets| app.count_of_sets(sets))
             .map(|count| rounded(&count)),
-        faces: faces(app, object, true),
-        homology: own.homology.clone().map(|homology| homology.part(homology.dual(ground as u64))),
+        faces: faces(app, object.clone(), true),
+        homology: app.worker.ask((object, app.scene.over), |(object, over), progress| {
+            Ok(Homology::of_dual(&object, over, progress)?)
+        }),
     };
     let h_vector = |side: &Side| {
         let spelled = side.faces.clone().and_then(|faces| {
@@ -298,6 +300,9 @@ fn mirrored(app: &App) -> Answer<Text> {
     let (homology, ground) =
         (app.homology(app.object()?)?, app.polarization()?.vertices().len() as i64);
     Ok(match homology.groups().first() {
+        _ if ground == 0 => {
+            "without vertices, the void complex and {∅} are each other's dual.".into()
+        }
         None => "Δ has no reduced homology, and so Δ^∨ has none.".into(),
         Some(group) => {
             let (own, mirrored) = (group.dimension, ground - group.dimension - 3);

@@ -1,6 +1,7 @@
 //! The facets of Δ^∨, the minimal non-faces that they complement, and the boxes that hold them.
 
 use num_bigint::BigUint;
+use ratatui::layout::Size;
 
 use super::list::{self, List, Source, Visit, Wanted};
 use super::{Kind, USUAL, dual_ideal, excuse};
@@ -11,7 +12,7 @@ use crate::session::View;
 use crate::tui::app::App;
 use crate::tui::screen::page::Page;
 use crate::tui::subject::Subject;
-use crate::tui::text::{Speller, Text, faint, listed, rounded, strong, text};
+use crate::tui::text::{Speller, Text, faint, listed, strong, text};
 use crate::tui::worker::{Answer, Done, Lack};
 use crate::{Depolarization, Progress, Result};
 
@@ -46,6 +47,7 @@ pub const BOXES: Kind = Kind {
             .unwrap_or_else(|| NONE.into()))
     },
     draw: draw_boxes,
+    least: Size::new(46, 0),
     subject: Subject::NonFaces,
     list: Some(|app| sets(app, View::Boxes)),
     ..USUAL
@@ -91,13 +93,7 @@ impl Source for Sets {
                 } else {
                     listed(spans.iter().map(stretch), " × ", wanted.most)
                 };
-                visit(text![
-                    product,
-                    faint(format!(
-                        ": {}",
-                        counted(rounded(&box_size(spans)).replace(',', ""), "set")
-                    ))
-                ])
+                visit(text![product, faint(format!(": {}", counted(box_size(spans), "set")))])
             });
         }
         self.nonfaces.for_each(wanted.skip, wanted.progress, |set| {
@@ -174,7 +170,7 @@ fn worked(app: &App, view: View) -> Answer<Text> {
     Ok(match list::slice(app, &sets(app, View::NonFaces)?, &row, 1)?.pop() {
         Some(set) => text![
             set,
-            " is in no facet of Δ, but is without any one of its vertices. The other vertices form a facet of Δ^∨."
+            " is not a face of Δ, though each smaller set is. The other vertices form a facet of Δ^∨."
         ],
         None => NONE.into(),
     })

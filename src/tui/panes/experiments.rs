@@ -96,7 +96,7 @@ fn plot(page: &mut Page, points: &[(u8, Point, bool)]) {
 fn draw(app: &App, page: &mut Page) -> Answer<()> {
     let (outcomes, mut cells) = (outcomes(app), Cells::default());
     let headings = ["", "J", "#J", "#J^∨", "#P^∨", "sizeRes", "t(J^∨)", "t(P^∨)"];
-    let columns = if page.width() >= 110 { headings.len() } else { 5 };
+    let (columns, room) = if page.width() >= 114 { (headings.len(), 90) } else { (5, 53) };
     let numbers = |outcome: &Outcome| {
         let (ideal, polarized) = (&outcome.ideal, &outcome.polarized);
         [
@@ -135,7 +135,7 @@ fn draw(app: &App, page: &mut Page) -> Answer<()> {
             2,
         );
     }
-    let area = page.take_left((page.width() * 7 / 10).min(88));
+    let area = page.take_left(room);
     let mut left = page.within(area);
     let lines = left.brush.aligned(&table, left.width().saturating_sub(2));
     left.line(text!["  ", lines[0].clone()]);

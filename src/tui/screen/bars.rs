@@ -1,10 +1,13 @@
 //! What is around the panes: the lecture's banner, the explanation, the status and the hints.
 
+use std::time::Instant;
+
 use ratatui::layout::{Margin, Rect};
 
 use super::page::Page;
 use crate::limits::grouped;
 use crate::tui::app::App;
+use crate::tui::editor::fold;
 use crate::tui::keymap::{self, Action, Direction, Hint};
 use crate::tui::overlay::{MenuKind, Overlay};
 use crate::tui::panes;
@@ -12,8 +15,11 @@ use crate::tui::text::{Ink, Text, faint, listed, strong, text};
 use crate::tui::worker::Activity;
 
 const CAPTION_LINES: usize = 4;
-/// The characters of a caption that fit a screen of 80 columns.
-pub const LONGEST_CAPTION: usize = 290;
+
+/// Whether a caption shows whole on a screen of 80×24.
+pub fn caption_fits(caption: &str) -> bool {
+    fold(caption.trim(), 78).len() <= CAPTION_LINES
+}
 
 /// What a job is doing, and how far it has come.
 pub fn activity(job: Activity) -> Text {
@@ -38,12 +44,16 @@ pub fn reserve(app: &App, page: &mut Page) -> Rect {
 pub fn banner(app: &App, page: &mut Page) {
     let (Some(lecture), Some(step)) = (&app.lecture, app.present_step()) else { return };
     let width = page.width().saturating_sub(2);
+    let most = CAPTION_LINES.max(page.height() / 5);
     let caption = step
         .caption
-        .split('\n')
-        .filter(|line| !line.is_empty())
+        .trim()
+        .lines()
         .flat_map(|line| page.brush.wrapped(&line.into(), width, usize::MAX));
-    let caption: Vec<Text> = caption.take(CAPTION_LINES.max(page.height() / 5)).collect();
+    let mut caption: Vec<Text> = caption.take(most + 1).collect();
+    if caption.drain(most.min(caption.len())..).next().is_some() {
+        caption[most - 1] = text![caption[most - 1].clone(), " …"];
+    }
     let area = page.take_top((1 + caption.len()).min(page.height() / 2));
     let mut banner = page.within(area.inner(Margin::new(1, 0)));
     let state = if app.has_digressed() { Ink::Bad.on("changed  ") } else { Text::default() };
@@ -109,6 +119,9 @@ pub fn draw(app: &App, bars: Rect, screen: &mut Page) {
     let (row, (own, always)) = (page.take_bottom(1), hints(app));
     let spell = |hint: &Hint| text![Ink::Accent.on(&hint.keys), " ", hint.word];
     let running = app.worker.activities().into_iter().find(|job| job.elapsed.as_millis() >= 100);
+    if running.is_some() {
+        app.shown.offered_to_cancel.set(Some(Instant::now()));
+    }
     let running =
         running.map(|job| text![activity(job), "  ", Ink::Accent.on("Ctrl-C"), " cancels"]);
     let right = running

@@ -16,7 +16,7 @@ use num_bigint::BigUint;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
-pub use bars::{LONGEST_CAPTION, activity};
+pub use bars::{activity, caption_fits};
 
 use super::app::App;
 use super::text::Text;
@@ -48,6 +48,8 @@ pub struct Shown {
     pictures: RefCell<HashMap<Pane, (View, Buffer)>>,
     /// An error that did not fit its pane.
     pub overflow: RefCell<Option<Text>>,
+    /// When the screen last said that Ctrl-C cancels.
+    pub offered_to_cancel: Cell<Option<Instant>>,
     pub editor_width: Cell<usize>,
     /// How far the help can scroll.
     pub help_end: Cell<usize>,

@@ -155,6 +155,15 @@ fn the_palette_finds_actions_and_views() {
 }
 
 #[test]
+fn duality_without_vertices() {
+    for (text, groups) in [("{}", "H̃₋₁ = ℤ all H̃ᵢ = 0"), ("void", "all H̃ᵢ = 0 H̃₋₁ = ℤ")]
+    {
+        let screen = Rig::on(text).keys("b").enter("dual complex").screen();
+        assert!(itertools::join(screen.split_whitespace(), " ").contains(groups), "{screen}");
+    }
+}
+
+#[test]
 fn a_doubtful_or_a_large_text_still_opens() {
     Rig::on("1 2\n2 3").shows("could be").keys("a").enter("facets").shows("2 facets");
     let path = (1..20_000)

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::Rig;
 use super::screens::assert_snapshot;
 use crate::session::{Session, View, examples};
-use crate::tui::{LONGEST_CAPTION, Start};
+use crate::tui::{Start, caption_fits};
 
 fn presenting(name: &str) -> Rig {
     let session = Session::parse(examples::lecture(name).unwrap().text).unwrap();
@@ -17,7 +17,7 @@ fn every_shipped_step_on_a_projector() {
     for lecture in examples::LECTURES {
         let (mut rig, mut screens) = (presenting(lecture.name), String::new());
         for step in rig.app.document.steps.clone() {
-            assert!(step.caption.chars().count() <= LONGEST_CAPTION);
+            assert!(caption_fits(&step.caption));
             assert!(
                 crate::formats::notation::to_ascii(&step.caption).is_ascii(),
                 "{}",
@@ -43,6 +43,13 @@ fn a_step_is_live_and_one_key_restores_it() {
     assert_eq!(rig.screen(), written);
     rig.keys("V Enter").write(", {7}").shows("changed").keys("Ctrl-R");
     assert_eq!(rig.screen(), written);
+    rig.keys("V Enter")
+        .write("{")
+        .keys("Ctrl-T")
+        .shows("would not make a step")
+        .keys("Ctrl-Q")
+        .shows("will be lost")
+        .keys("n Ctrl-R");
     rig.keys("L End Enter").shows("7/7").keys("q");
     assert!(rig.app.has_quit());
 }
@@ -51,7 +58,7 @@ fn a_step_is_live_and_one_key_restores_it() {
 fn steps_are_made_in_the_explorer() {
     let mut rig = Rig::running();
     for (keys, title) in [("2 v", "First"), ("T", "Second"), ("5", "Third")] {
-        rig.keys(keys).keys("Ctrl-T").enter(title).enter("A caption.").keys("Esc");
+        rig.keys(keys).keys("Ctrl-T").enter(title).enter("A caption.").shows("is now step");
     }
     rig.keys("L J ↓ d y ↑ c").enter("Better.").keys("Esc Ctrl-S").enter_path("talk.ron");
     let saved = std::fs::read_to_string(rig.path("talk.ron")).unwrap();

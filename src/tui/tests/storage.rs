@@ -75,6 +75,7 @@ fn saving_spares_what_is_not_ours_to_replace() {
         .shows("line 2, column");
     rig.keys("Ctrl-O")
         .enter_path("ideal.m2")
+        .keys("Enter")
         .write(" ")
         .keys("Ctrl-S")
         .shows("ideal.ron")
@@ -91,6 +92,13 @@ fn saving_spares_what_is_not_ours_to_replace() {
     rig.keys("Ctrl-S").shows("changed on disk").keys("n");
     assert!(fs::read_to_string(rig.path("own.ron")).unwrap().contains("elsewhere"));
     rig.keys("Ctrl-S y").shows("Saved");
+    fs::write(rig.path("notes.ron"), "// mine\n(scene: (text: \"x\"))").unwrap();
+    rig.keys("Ctrl-O")
+        .enter_path("notes.ron")
+        .keys("c Ctrl-S")
+        .shows("has comments")
+        .keys("y c Ctrl-S")
+        .shows("Saved");
 }
 
 #[test]
