@@ -63,7 +63,8 @@ fn run(cli: &Cli) -> Result<()> {
     let explore = |screen: &Screen, start: tui::Start| {
         if !io::stdout().is_terminal() {
             bail!(
-                "the explorer needs a terminal. In a script, use a subcommand such as `depolar dual FILE`; `depolar --help` lists them"
+                "the explorer needs a terminal. In a script, use a subcommand such as `depolar \
+                    dual FILE`; `depolar --help` lists them"
             );
         }
         let (theme, ascii) = (screen.theme.or(cli.screen.theme), screen.ascii || cli.screen.ascii);
@@ -124,7 +125,8 @@ fn check_sessions(paths: &[PathBuf], progress: &Progress) -> Result<()> {
             }
             if step.caption.contains(|c: char| c.is_control() && c != '\n') {
                 note(&format!(
-                    "{name}: the caption of step {number} has a control character; write \\\\ for a backslash"
+                    "{name}: the caption of step {number} has a control character; write \\\\ for \
+                        a backslash"
                 ));
             }
         }

@@ -60,7 +60,8 @@ impl IdealDual {
         check_length(&point, &variables)?;
         if let Some(low) = (0..lcm.len()).find(|&v| point[v] < lcm[v]) {
             return Err(Error::invalid(format!(
-                "the point must be a multiple of every generator: it has exponent {} in {}, where {} is needed",
+                "the point must be a multiple of every generator: it has exponent {} in {}, where \
+                    {} is needed",
                 point[low],
                 variables[low].escape_debug(),
                 lcm[low]

@@ -49,7 +49,8 @@ pub enum SessionError {
     #[error("line {line}, column {column}: {cause}")]
     Syntax { line: usize, column: usize, cause: String },
     #[error(
-        "this session has format version {0}, from a newer depolar; this one reads up to version {VERSION}. The file was left as it is"
+        "this session has format version {0}, from a newer depolar; this one reads up to version \
+            {VERSION}. The file was left as it is"
     )]
     Newer(u64),
 }

@@ -96,7 +96,9 @@ impl fmt::Display for Key {
             KeyCode::BackTab => "Shift-Tab",
             KeyCode::PageUp => "PgUp",
             KeyCode::PageDown => "PgDn",
+            // These two have other names on a Mac.
             KeyCode::Enter => "Enter",
+            KeyCode::Backspace => "Backspace",
             code => return write!(f, "{code}"),
         })
     }

@@ -7,6 +7,7 @@ use num_bigint::BigUint;
 
 use crate::formats::notation::{self, is_numeral, superscript};
 use crate::formats::write::quoted;
+use crate::homology::Group;
 use crate::homology::Homology;
 use crate::limits::grouped;
 use crate::{Names, Power, Vertex};
@@ -110,7 +111,7 @@ pub fn rounded(count: &BigUint) -> String {
 
 /// The groups that are not zero, each as H̃ᵢ = ….
 pub fn groups(homology: &Homology) -> Vec<Text> {
-    let named = |group: &crate::homology::Group| {
+    let named = |group: &Group| {
         format!(
             "H̃{} = {}",
             notation::subscript(group.dimension),

@@ -14,6 +14,7 @@ use std::time::{Duration, Instant};
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
+use crate::Error;
 use crate::{Progress, Status};
 
 /// The finished jobs that are kept although nothing shows them.
@@ -71,8 +72,8 @@ pub enum Lack {
     NoInput,
 }
 
-impl From<crate::Error> for Lack {
-    fn from(error: crate::Error) -> Self {
+impl From<Error> for Lack {
+    fn from(error: Error) -> Self {
         Self::Failed(error.to_string())
     }
 }

@@ -331,7 +331,9 @@ fn matrix_or_lines(text: &str, start: usize) -> Parsed<Option<Format>> {
         (None, _) => fault(
             span,
             format!(
-                "these rows could be a {height}×{width} matrix of exponents or the facets of a complex; choose with `--from 4ti2` or `--from lines`, or put the facets in braces"
+                "these rows could be a {height}×{width} matrix of exponents or the facets of a \
+                    complex; choose with `--from 4ti2` or `--from lines`, or put the facets in \
+                    braces"
             ),
         ),
         _ => Ok(None),
@@ -381,6 +383,7 @@ fn words_or_monomials(text: &str, start: usize) -> Parsed<Format> {
     }
     fault(
         lines[0].span.clone(),
-        "these lines could be the generators of an ideal or the facets of a complex; choose with `--from text` or `--from lines`, or put the ideal in ( ) or the facets in { }",
+        "these lines could be the generators of an ideal or the facets of a complex; choose with \
+            `--from text` or `--from lines`, or put the ideal in ( ) or the facets in { }",
     )
 }

@@ -151,7 +151,8 @@ impl Gaps {
         if *self.0.get_or_insert(separator) != separator {
             return fault(
                 gap,
-                "this line has two kinds of separator, so it may be one set or several; put each set on a line of its own, or in braces",
+                "this line has two kinds of separator, so it may be one set or several; put each \
+                    set on a line of its own, or in braces",
             );
         }
         Ok(())

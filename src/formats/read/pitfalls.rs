@@ -51,7 +51,8 @@ pub(super) fn row_names(text: &str, start: usize) -> Parsed<()> {
     if lacks_first_cell(first.text) && !lacks_first_cell(second.text) {
         return fault(
             first.span,
-            "this line starts with an empty cell, so the first column could be row names or vertices; save the table without row names and headings, or say `--from lines`",
+            "this line starts with an empty cell, so the first column could be row names or \
+                vertices; save the table without row names and headings, or say `--from lines`",
         );
     }
     Ok(())

@@ -70,6 +70,12 @@ pub(super) fn check_step(before: Option<&str>, first: &str, span: Range<usize>) 
     let is_leap =
         |before: &&str| between(before, first, span.clone()).is_ok_and(|names| names.len() > 2);
     before.filter(is_leap).map_or(Ok(()), |before| {
-        fault(span.clone(), format!("after `{before}` and `{first}`, this range could go by ones or by longer steps; write it out"))
+        fault(
+            span.clone(),
+            format!(
+                "after `{before}` and `{first}`, this range could go by ones \
+            or by longer steps; write it out"
+            ),
+        )
     })
 }

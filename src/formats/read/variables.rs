@@ -229,7 +229,8 @@ impl Variables {
             _ => fault(
                 span.clone(),
                 format!(
-                    "`{}` can be cut into the declared variables in more than one way; put `*` between them",
+                    "`{}` can be cut into the declared variables in more than one way; put `*` \
+                        between them",
                     shortened(text)
                 ),
             ),
@@ -302,7 +303,9 @@ impl Variables {
         fault(
             span.clone(),
             format!(
-                "`{name}` could be a variable or the power {letter}^{digits}; write `{letter}_{digits}` or `{letter}^{digits}`, or start with a line such as `vars {letter} …`"
+                "`{name}` could be a variable or the power {letter}^{digits}; write \
+                    `{letter}_{digits}` or `{letter}^{digits}`, or start with a line such as `vars \
+                    {letter} …`"
             ),
         )
     }
@@ -347,7 +350,8 @@ fn two_readings_of_word<T>(span: Range<usize>, word: &str) -> Parsed<T> {
     fault(
         span,
         format!(
-            "`{word}` could be one variable or the product {product}; write the `*`, or declare the variables on a first line such as `vars {word} …`"
+            "`{word}` could be one variable or the product {product}; write the `*`, or declare \
+                the variables on a first line such as `vars {word} …`"
         ),
     )
 }

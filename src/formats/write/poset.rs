@@ -172,7 +172,8 @@ fn tikz(
     write!(out, "{}", comments(Format::Tikz, &["needs \\usepackage{tikz}".into()], &renamed))?;
     writeln!(
         out,
-        "\\begin{{tikzpicture}}[x=4mm, y=11mm, vertex/.style={{circle, draw, inner sep=1pt, minimum size=7mm}}]"
+        "\\begin{{tikzpicture}}[x=4mm, y=11mm, vertex/.style={{circle, draw, inner sep=1pt, \
+            minimum size=7mm}}]"
     )?;
     for (index, rgb) in CHAIN_COLOURS.iter().enumerate().take(partition.chains().len()) {
         writeln!(out, "  \\definecolor{{chain{index}}}{{HTML}}{{{rgb:06X}}}")?;

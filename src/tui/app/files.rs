@@ -4,12 +4,15 @@ use std::path::Path;
 
 use super::App;
 use super::errands::Task;
+use crate::Object;
 use crate::formats::notation::counted;
+use crate::session::recovery::StateFolder;
 use crate::session::{Scene, View};
 use crate::tui::document::{Document, Obstacle, Start};
 use crate::tui::editor::Editor;
 use crate::tui::overlay::{Command, Entry, Menu, MenuKind, Overlay, Question, expand};
 use crate::tui::text::{Ink, faint};
+use crate::tui::worker::Done;
 use crate::tui::worker::{Answer, Lack, refuse};
 
 impl App {
@@ -46,7 +49,7 @@ impl App {
         if is_wrong(self.vertex_named(&scene.select).err()) {
             scene.select.clear();
         }
-        let point = |object: crate::tui::worker::Done<crate::Object>| {
+        let point = |object: Done<Object>| {
             Ok(crate::session::scene::point("at", &scene.at, object.names())?)
         };
         if is_wrong(self.object().and_then(point).err()) {
@@ -194,8 +197,7 @@ impl App {
 
     pub(super) fn offer_recovery(&mut self) {
         self.abandoned.clear();
-        self.abandoned =
-            self.folder.iter().flat_map(crate::session::recovery::StateFolder::abandoned).collect();
+        self.abandoned = self.folder.iter().flat_map(StateFolder::abandoned).collect();
         let entries = self.abandoned.iter().enumerate().map(|(index, work)| {
             let text = work.session.scene.text();
             let start = text[..text.floor_char_boundary(40)].replace('\n', " ");

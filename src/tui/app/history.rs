@@ -4,6 +4,7 @@ use crossterm::event::{KeyCode, KeyEvent};
 
 use super::App;
 use crate::session::{Pane, Scene, View};
+use crate::tui::editor::Editor;
 use crate::tui::keymap::Direction;
 use crate::tui::worker::{Answer, refuse};
 
@@ -55,7 +56,7 @@ impl App {
     fn version(&self) -> Version {
         Version {
             scene: self.scene.clone(),
-            cursor: self.editor.as_ref().map_or(0, crate::tui::editor::Editor::cursor),
+            cursor: self.editor.as_ref().map_or(0, Editor::cursor),
         }
     }
 

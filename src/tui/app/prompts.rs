@@ -6,6 +6,7 @@ use super::App;
 use super::errands::Task;
 use crate::Object;
 use crate::families::Family;
+use crate::session::recovery::StateFolder;
 use crate::session::{View, scene};
 use crate::tui::editor::{self, Editor};
 use crate::tui::overlay::{Overlay, Prompt, Question, StepAt};
@@ -107,7 +108,7 @@ impl App {
             .folder
             .iter()
             .filter(|_| question == Question::Open)
-            .flat_map(crate::session::recovery::StateFolder::recent_files);
+            .flat_map(StateFolder::recent_files);
         let recent =
             recent.filter(|path| path.is_file()).map(|path| path.display().to_string()).collect();
         let mut prompt = Prompt {

@@ -1,6 +1,7 @@
 //! What each command does.
 
 use super::App;
+use crate::formats::Format;
 use crate::homology::{Coefficients, Field, Prime};
 use crate::session::{Pane, View};
 use crate::tui::document::Start;
@@ -143,7 +144,7 @@ impl App {
             Action::Export => self.pick_subject(Destination::File)?,
             Action::Copy => self.deliver(
                 panes::kind(self.view()).subject,
-                crate::formats::Format::Text,
+                Format::Text,
                 Destination::Clipboard,
             )?,
             Action::CopyAs => self.pick_subject(Destination::Clipboard)?,

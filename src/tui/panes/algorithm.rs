@@ -16,7 +16,8 @@ use crate::tui::worker::Answer;
 pub const ALGORITHM: Kind = Kind {
     name: "Algorithm 1",
     about: "the dual by depolarization, step by step",
-    definition: "To dualize a complex, pass to its ideal, depolarize, take the dual there, and expand the result again. Only step 4 is hard, and it runs in few variables.",
+    definition: "To dualize a complex, pass to its ideal, depolarize, take the dual there, and \
+        expand the result again. Only step 4 is hard, and it runs in few variables.",
     worked: |app| Ok(STEPS[step(app)].1.into()),
     draw,
     least: Size::new(78, 13),

@@ -17,7 +17,9 @@ use crate::{MonomialIdeal, Object};
 pub const BETTI: Kind = Kind {
     name: "Betti numbers",
     about: "the diagram of R/I and its invariants",
-    definition: "Column i, row r counts the generators of degree i + r in step i of a minimal free resolution of R/I. By Hochster's formula each is a sum of ranks of the homology of Koszul complexes.",
+    definition: "Column i, row r counts the generators of degree i + r in step i of a minimal free \
+        resolution of R/I. By Hochster's formula each is a sum of ranks of the homology of Koszul \
+        complexes.",
     worked,
     draw,
     least: Size::new(78, 16),

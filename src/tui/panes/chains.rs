@@ -15,7 +15,9 @@ use crate::{Depolarization, Vertex};
 pub const CHAINS: Kind = Kind {
     name: "Chain partition",
     about: "the chains, and J",
-    definition: "Cut the poset into chains and give each a letter. A generator of I meets a chain in its lowest k vertices, which become the k-th power of the letter. The result is the depolarization J.",
+    definition: "Cut the poset into chains and give each a letter. A generator of I meets a chain \
+        in its lowest k vertices, which become the k-th power of the letter. The result is the \
+        depolarization J.",
     worked,
     draw,
     subject: Subject::Depolarized,

@@ -8,6 +8,7 @@ use super::drawing::{self, Figure};
 use super::koszul::{self, Pair};
 use super::list::{self, List, Source, Visit, Wanted};
 use super::{Kind, USUAL, bar};
+use crate::Vertex;
 use crate::formats::notation::subscript;
 use crate::koszul::CollapseStep;
 use crate::limits::grouped;
@@ -22,7 +23,9 @@ use crate::{FVector, Progress, Result};
 pub const COLLAPSE: Kind = Kind {
     name: "Collapse",
     about: "from the expansion to the Koszul complex",
-    definition: "A face is free if exactly one other face contains it. Removing the two is an elementary collapse, which keeps the homotopy type. Such steps take EK down to the last vertex of each variable, a copy of K.",
+    definition: "A face is free if exactly one other face contains it. Removing the two is an \
+        elementary collapse, which keeps the homotopy type. Such steps take EK down to the last \
+        vertex of each variable, a copy of K.",
     worked,
     draw,
     least: Size::new(78, 17),
@@ -44,7 +47,7 @@ struct Start {
 struct Stage {
     f: Vec<BigUint>,
     /// The faces that are gone, if they would be drawn.
-    removed: Vec<Vec<crate::Vertex>>,
+    removed: Vec<Vec<Vertex>>,
     last: Option<CollapseStep>,
 }
 

@@ -10,12 +10,14 @@ use crate::tui::app::App;
 use crate::tui::screen::page::Page;
 use crate::tui::subject::Subject;
 use crate::tui::text::{Speller, Text, faint, rounded, strong, text};
+use crate::tui::worker::Lack;
 use crate::tui::worker::{Answer, Done};
 
 pub const COMPARISON: Kind = Kind {
     name: "Comparison",
     about: "a pinned partition beside this one",
-    definition: "All partitions give the same homology and the same facets of Δ^∨. They differ in the work that is left: the variables of J, the generators of J^∨, and the faces of K(J).",
+    definition: "All partitions give the same homology and the same facets of Δ^∨. They differ in \
+        the work that is left: the variables of J, the generators of J^∨, and the faces of K(J).",
     worked,
     draw,
     least: Size::new(78, 10),
@@ -73,9 +75,7 @@ fn draw(app: &App, page: &mut Page) -> Answer<()> {
 
 fn worked(app: &App) -> Answer<Text> {
     let Some(pinned) = app.pinned().transpose()? else { return Ok(UNPINNED.into()) };
-    let size = |chosen| {
-        Ok::<_, crate::tui::worker::Lack>(rounded(&*app.count_of_generators(app.dual_of(chosen)?)?))
-    };
+    let size = |chosen| Ok::<_, Lack>(rounded(&*app.count_of_generators(app.dual_of(chosen)?)?));
     let facets = rounded(&*app.count_of_sets(app.nonfaces()?)?);
     Ok(format!(
         "J^∨ has {} generators when pinned and {} now; they stand for the same {facets} facets.",

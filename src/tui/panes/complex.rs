@@ -19,7 +19,9 @@ use crate::{FVector, Object};
 pub const SUMMARY: Kind = Kind {
     name: "Complex",
     about: "Δ beside K(J), in numbers",
-    definition: "K(J) is the Koszul complex of J, with a vertex for each chain. Every facet of Δ at a vertex also has the top of its chain, so Δ collapses onto K(J) and keeps its reduced homology H̃.",
+    definition: "K(J) is the Koszul complex of J, with a vertex for each chain. Every facet of Δ \
+        at a vertex also has the top of its chain, so Δ collapses onto K(J) and keeps its reduced \
+        homology H̃.",
     worked: collapsed,
     draw: summary,
     subject: Subject::Reduced,
@@ -29,7 +31,9 @@ pub const SUMMARY: Kind = Kind {
 pub const DUAL_COMPLEX: Kind = Kind {
     name: "Dual complex",
     about: "Δ beside Δ^∨, in numbers",
-    definition: "The faces of Δ^∨ are the complements of the non-faces of Δ. So its f-vector follows from that of Δ; and on n vertices, its homology in dimension i is the cohomology of Δ in dimension n − i − 3.",
+    definition: "The faces of Δ^∨ are the complements of the non-faces of Δ. So its f-vector \
+        follows from that of Δ; and on n vertices, its homology in dimension i is the cohomology \
+        of Δ in dimension n − i − 3.",
     worked: mirrored,
     draw: dual,
     least: Size::new(78, 12),
@@ -306,7 +310,12 @@ fn mirrored(app: &App) -> Answer<Text> {
         None => "Δ has no reduced homology, and so Δ^∨ has none.".into(),
         Some(group) => {
             let (own, mirrored) = (group.dimension, ground - group.dimension - 3);
-            format!("n = {ground}, so a free part in dimension {own} goes to {mirrored}, and torsion to {}.", mirrored - 1).into()
+            format!(
+                "n = {ground}, so a free part in dimension {own} goes to {mirrored}, and \
+                torsion to {}.",
+                mirrored - 1
+            )
+            .into()
         }
     })
 }

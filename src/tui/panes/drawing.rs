@@ -18,7 +18,9 @@ use crate::{Object, Polarization, SimplicialComplex, Vertex};
 pub const DRAWING: Kind = Kind {
     name: "Drawing",
     about: "Δ beside K(J), as pictures",
-    definition: "Vertices, edges and triangles are drawn flat, and a larger face shows as its triangles. Edges that cross do not meet. The colours tell which vertices of Δ become one vertex of K(J).",
+    definition: "Vertices, edges and triangles are drawn flat, and a larger face shows as its \
+        triangles. Edges that cross do not meet. The colours tell which vertices of Δ become one \
+        vertex of K(J).",
     worked: complex::collapsed,
     draw,
     least: Size::new(78, 15),

@@ -19,7 +19,8 @@ use crate::{Depolarization, Progress, Result};
 pub const DUAL_FACETS: Kind = Kind {
     name: "Alexander dual",
     about: "the facets of Δ^∨",
-    definition: "A set is a face of Δ^∨ if its complement is not a face of Δ. So the facets of Δ^∨ are the complements of the minimal non-faces of Δ.",
+    definition: "A set is a face of Δ^∨ if its complement is not a face of Δ. So the facets of Δ^∨ \
+        are the complements of the minimal non-faces of Δ.",
     worked: |app| worked(app, View::DualFacets),
     draw: draw_facets,
     subject: Subject::DualFacets,
@@ -30,7 +31,9 @@ pub const DUAL_FACETS: Kind = Kind {
 pub const NON_FACES: Kind = Kind {
     name: "Minimal non-faces",
     about: "the Stanley–Reisner ideal of Δ",
-    definition: "A minimal non-face lies in no facet of Δ, though each smaller set does. These are the least sets that meet every generator of I, and they generate the Stanley–Reisner ideal of Δ.",
+    definition: "A minimal non-face lies in no facet of Δ, though each smaller set does. These are \
+        the least sets that meet every generator of I, and they generate the Stanley–Reisner ideal \
+        of Δ.",
     worked: |app| worked(app, View::NonFaces),
     draw: draw_nonfaces,
     subject: Subject::NonFaces,
@@ -41,7 +44,9 @@ pub const NON_FACES: Kind = Kind {
 pub const BOXES: Kind = Kind {
     name: "Boxes",
     about: "the minimal non-faces, as products",
-    definition: "A box is a product of stretches of chains: one vertex from each stretch makes a minimal non-face. The boxes are disjoint and cover all, so the dual is counted and indexed without being stored.",
+    definition: "A box is a product of stretches of chains: one vertex from each stretch makes a \
+        minimal non-face. The boxes are disjoint and cover all, so the dual is counted and indexed \
+        without being stored.",
     worked: |app| {
         Ok(list::current(app, &sets(app, View::Boxes)?, View::Boxes)?
             .unwrap_or_else(|| NONE.into()))

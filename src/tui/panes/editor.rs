@@ -11,6 +11,7 @@ use crate::formats::notation::{counted, is_unprintable};
 use crate::formats::{Format, Reading};
 use crate::session::View;
 use crate::tui::app::App;
+use crate::tui::editor::Editor;
 use crate::tui::editor::{columns, fold, row_at};
 use crate::tui::screen::Hit;
 use crate::tui::screen::page::Page;
@@ -20,7 +21,9 @@ use crate::tui::worker::{Answer, Done, Lack};
 pub const EDITOR: Kind = Kind {
     name: "Input",
     about: "the ideal or complex, as text",
-    definition: "A monomial ideal is polarized to a squarefree ideal I. A complex Δ gives I by the complements of its facets. Either way Δ is the Koszul complex of I, and the other panes start from these two.",
+    definition: "A monomial ideal is polarized to a squarefree ideal I. A complex Δ gives I by the \
+        complements of its facets. Either way Δ is the Koszul complex of I, and the other panes \
+        start from these two.",
     worked,
     draw,
     ..USUAL
@@ -195,8 +198,8 @@ fn draw(app: &App, page: &mut Page) -> Answer<()> {
     };
     let editor = app.editor.as_ref().filter(|_| app.is_typing());
     let marks = Marks {
-        cursor: editor.map(crate::tui::editor::Editor::cursor),
-        selection: editor.map_or(0..0, crate::tui::editor::Editor::selection),
+        cursor: editor.map(Editor::cursor),
+        selection: editor.map_or(0..0, Editor::selection),
         error: error.start - start..error.end - start,
     };
 

@@ -13,12 +13,15 @@ use crate::tui::app::App;
 use crate::tui::screen::canvas::Point;
 use crate::tui::screen::page::Page;
 use crate::tui::text::{Ink, Text, faint, rounded, strong, text};
+use crate::tui::worker::Lack;
 use crate::tui::worker::{Answer, Done};
 
 pub const EXPERIMENTS: Kind = Kind {
     name: "Experiments",
     about: "the paper's tables, computed now",
-    definition: "J is an ideal in n variables, and P its polarization in n′. The plot sets the generators of P^∨ for each generator of J against n′/n; a digit is the number of the table. Enter opens a row.",
+    definition: "J is an ideal in n variables, and P its polarization in n′. The plot sets the \
+        generators of P^∨ for each generator of J against n′/n; a digit is the number of the \
+        table. Enter opens a row.",
     worked,
     draw,
     least: Size::new(200, 100),
@@ -38,7 +41,7 @@ fn outcomes(app: &App) -> Vec<Row> {
         if let Some(Ok(outcome)) = &outcome {
             app.worker.keep(outcome);
         }
-        is_reached = matches!(outcome, Some(Ok(_) | Err(crate::tui::worker::Lack::Failed(_))));
+        is_reached = matches!(outcome, Some(Ok(_) | Err(Lack::Failed(_))));
         (experiment, outcome)
     };
     Experiment::all().into_iter().map(row).collect()

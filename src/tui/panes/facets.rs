@@ -5,6 +5,8 @@ use ratatui::layout::Size;
 
 use super::list::{self, List, Source, Visit, Wanted};
 use super::{Kind, USUAL, complex};
+use crate::Names;
+use crate::Round;
 use crate::formats::notation::counted;
 use crate::limits::grouped;
 use crate::session::View;
@@ -18,7 +20,9 @@ use crate::{Core, Object, Polarization, Progress, Result, SimplicialComplex};
 pub const FACETS: Kind = Kind {
     name: "Facets",
     about: "of Δ and of K(J)",
-    definition: "The facets of Δ are the complements of the generators of I. Keep only the top vertex of each chain, under the chain's letter: the largest sets that remain are the facets of K(J).",
+    definition: "The facets of Δ are the complements of the generators of I. Keep only the top \
+        vertex of each chain, under the chain's letter: the largest sets that remain are the \
+        facets of K(J).",
     worked: complex::collapsed,
     draw,
     subject: Subject::Reduced,
@@ -30,7 +34,8 @@ pub const FACETS: Kind = Kind {
 pub const CORE: Kind = Kind {
     name: "Core",
     about: "the reduction, repeated to the end",
-    definition: "K(J) may have dominated vertices of its own, so it can be depolarized again. What is left when no vertex is dominated is the core. It has the homotopy type of Δ.",
+    definition: "K(J) may have dominated vertices of its own, so it can be depolarized again. What \
+        is left when no vertex is dominated is the core. It has the homotopy type of Δ.",
     worked,
     draw: draw_core,
     subject: Subject::Core,
@@ -88,7 +93,7 @@ pub fn heading(page: &mut Page, left: Text, right: Text) {
 pub fn facet(
     complex: &SimplicialComplex,
     index: usize,
-    spell: fn(&crate::Names) -> Speller,
+    spell: fn(&Names) -> Speller,
     most: usize,
 ) -> Text {
     spell(complex.vertices()).at_most(most).set(complex.rows()[index].iter().copied())
@@ -162,7 +167,7 @@ fn draw_core(app: &App, page: &mut Page) -> Answer<()> {
     let core = core(app)?;
     let rounds = core.rounds.len() - 1;
     page.sheet.title = Some(strong(format!("Core, after {}", counted(rounds, "round"))));
-    let sizes = |size: fn(&crate::Round) -> usize| {
+    let sizes = |size: fn(&Round) -> usize| {
         listed(core.rounds.iter().map(|round| grouped(size(round)).into()), " → ", 60)
     };
     page.wrap(text![faint("vertices "), sizes(|round| round.vertices)], 2);

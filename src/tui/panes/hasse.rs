@@ -6,7 +6,9 @@ use unicode_width::UnicodeWidthStr;
 
 use super::{Kind, USUAL, tree};
 use crate::formats::notation::to_ascii;
+use crate::poset::Place;
 use crate::poset::layout::Layout;
+use crate::poset::layout::Node;
 use crate::session::View;
 use crate::tui::app::App;
 use crate::tui::keymap::Motion;
@@ -20,7 +22,9 @@ use crate::{Depolarization, Vertex};
 pub const HASSE: Kind = Kind {
     name: "Hasse diagram",
     about: "the support poset, drawn",
-    definition: "Each node is a set C(v), with the vertices that have it and the letters of their chains. An edge goes up to a larger set with none between. It is coloured where a chain runs along it.",
+    definition: "Each node is a set C(v), with the vertices that have it and the letters of their \
+        chains. An edge goes up to a larger set with none between. It is coloured where a chain \
+        runs along it.",
     worked: tree::worked,
     draw,
     least: Size::new(48, 14),
@@ -62,7 +66,7 @@ fn chain_along(
     lower: usize,
     upper: usize,
 ) -> Option<usize> {
-    let end = |start, step: fn(&crate::poset::layout::Node) -> usize| {
+    let end = |start, step: fn(&Node) -> usize| {
         std::iter::successors(Some(&layout.nodes[start]), |node| Some(&layout.nodes[step(node)]))
             .find_map(|node| node.class)
     };
@@ -72,7 +76,7 @@ fn chain_along(
     );
     let (partition, poset) = (chosen.partition(), chosen.partition().poset());
     let places = poset.class(lower).iter().rev().take(64).map(|&vertex| partition.place(vertex));
-    let continues = |place: &crate::poset::Place| {
+    let continues = |place: &Place| {
         partition
             .chain(place.chain)
             .get(place.level as usize)

@@ -18,7 +18,9 @@ use crate::tui::worker::{Answer, Done};
 pub const INVARIANTS: Kind = Kind {
     name: "Invariants",
     about: "as typed, polarized and depolarized",
-    definition: "Ideals with the same polarization are copolar. They have the same graded Betti numbers, and so all that is read from those. Their rings differ, and so do their dimensions and their duals.",
+    definition: "Ideals with the same polarization are copolar. They have the same graded Betti \
+        numbers, and so all that is read from those. Their rings differ, and so do their \
+        dimensions and their duals.",
     worked,
     draw,
     least: Size::new(78, 17),

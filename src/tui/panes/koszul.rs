@@ -18,7 +18,9 @@ use crate::{MonomialIdeal, Object, SimplicialComplex, Vertex};
 pub const KOSZUL: Kind = Kind {
     name: "Koszul complex",
     about: "at any multidegree, and expanded",
-    definition: "A set σ of variables is a face of the Koszul complex K at μ if μ, divided once by each of them, is still in the ideal. The expansion EK has a vertex for each time that a variable can be divided out.",
+    definition: "A set σ of variables is a face of the Koszul complex K at μ if μ, divided once by \
+        each of them, is still in the ideal. The expansion EK has a vertex for each time that a \
+        variable can be divided out.",
     worked,
     draw,
     least: Size::new(78, 11),

@@ -7,6 +7,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 
 use super::rows;
+use crate::Error;
 use crate::formats::notation::to_ascii;
 use crate::limits::grouped;
 use crate::session::View;
@@ -48,7 +49,7 @@ pub fn within_reach(row: usize) -> Result<usize> {
             "This list is made row by row, and only its first {} are shown. Home goes back.",
             grouped(REACH)
         );
-        return Err(crate::Error::invalid(cause));
+        return Err(Error::invalid(cause));
     }
     Ok(row)
 }

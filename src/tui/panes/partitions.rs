@@ -18,7 +18,9 @@ use crate::{ChainPartition, Progress, Result, SupportPoset};
 pub const PARTITIONS: Kind = Kind {
     name: "All partitions",
     about: "the depolarization poset",
-    definition: "Every chain partition gives a depolarization. One is coarser than another if it comes from it by joining chains, and maximal if no join is left. A maximal one need not have the fewest chains.",
+    definition: "Every chain partition gives a depolarization. One is coarser than another if it \
+        comes from it by joining chains, and maximal if no join is left. A maximal one need not \
+        have the fewest chains.",
     worked,
     draw,
     least: Size::new(56, 14),

@@ -17,7 +17,9 @@ use crate::{Depolarization, Object, Progress, Result};
 pub const POLARIZATION: Kind = Kind {
     name: "Polarization",
     about: "each generator in I and in J",
-    definition: "Polarization replaces the power xᵏ by k variables of its own, x₁⋯xₖ. Depolarization goes back: the lowest k variables of a chain become the k-th power of its letter.",
+    definition: "Polarization replaces the power xᵏ by k variables of its own, x₁⋯xₖ. \
+        Depolarization goes back: the lowest k variables of a chain become the k-th power of its \
+        letter.",
     worked,
     draw,
     least: Size::new(54, 0),

@@ -24,7 +24,9 @@ use crate::{Depolarization, MonomialIdeal, Power, Progress, Result};
 pub const PRODUCTS: Kind = Kind {
     name: "Products",
     about: "the set M^ν of a generator of J^∨",
-    definition: "A generator ν of J^∨ belongs to a component ⟨aⁱ, bʲ, …⟩ of J. M^ν holds the products of one of the lowest i vertices of chain a, one of the lowest j of chain b, and so on. All M^ν together generate the dual of I.",
+    definition: "A generator ν of J^∨ belongs to a component ⟨aⁱ, bʲ, …⟩ of J. M^ν holds the \
+        products of one of the lowest i vertices of chain a, one of the lowest j of chain b, and \
+        so on. All M^ν together generate the dual of I.",
     worked,
     draw,
     least: Size::new(50, 11),

@@ -19,7 +19,8 @@ use crate::{Error, Object, Progress};
 pub const RACE: Kind = Kind {
     name: "Race",
     about: "the direct method against depolarization",
-    definition: "Both count the facets of Δ^∨ from the same input, on one thread each. The direct method searches I as it is. The other finds the chains first, and searches J.",
+    definition: "Both count the facets of Δ^∨ from the same input, on one thread each. The direct \
+        method searches I as it is. The other finds the chains first, and searches J.",
     worked,
     draw,
     least: Size::new(60, 10),

@@ -14,7 +14,9 @@ use crate::{MonomialIdeal, exponents};
 pub const STAIRCASE: Kind = Kind {
     name: "Staircase",
     about: "J and J^∨ in two variables",
-    definition: "Each cell is a monomial. The shaded ones are in the ideal, and ● marks its generators. Within the box up to μ, turn the unshaded part of J half round: it is the shaded part of J^∨.",
+    definition: "Each cell is a monomial. The shaded ones are in the ideal, and ● marks its \
+        generators. Within the box up to μ, turn the unshaded part of J half round: it is the \
+        shaded part of J^∨.",
     worked,
     draw,
     least: Size::new(70, 15),

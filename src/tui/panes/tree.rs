@@ -18,7 +18,9 @@ use crate::{Depolarization, Progress, Result, SupportPoset, Vertex};
 pub const TREE: Kind = Kind {
     name: "Support poset",
     about: "as a tree that folds",
-    definition: "C(v) is the set of variables that lie in every generator of I that has v. The poset orders these sets by inclusion, and ═ joins equal ones. If u is below v, then every facet of Δ that has u also has v.",
+    definition: "C(v) is the set of variables that lie in every generator of I that has v. The \
+        poset orders these sets by inclusion, and ═ joins equal ones. If u is below v, then every \
+        facet of Δ that has u also has v.",
     worked,
     draw,
     subject: Subject::Poset,

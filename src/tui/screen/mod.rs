@@ -2,6 +2,7 @@
 
 mod ascii;
 mod bars;
+mod brush;
 pub mod canvas;
 mod layout;
 mod overlay;
@@ -23,7 +24,8 @@ use super::text::Text;
 use super::theme::Theme;
 use crate::Vertex;
 use crate::session::{Pane, View};
-use page::{Brush, Page, Sheet};
+use brush::Brush;
+use page::{Page, Sheet};
 
 /// A frame waits this long for quick results, so that typing does not flicker.
 const SETTLING: Duration = Duration::from_millis(6);

@@ -2,6 +2,8 @@
 
 use std::fmt::Write;
 
+use crossterm::event::Event;
+use crossterm::event::KeyCode;
 use itertools::Itertools;
 
 use super::Rig;
@@ -21,8 +23,7 @@ impl Rig {
             self.keys("Esc");
         }
         while self.app.view() != view {
-            self.app
-                .handle(&crossterm::event::Event::Key(crossterm::event::KeyCode::Char('v').into()));
+            self.app.handle(&Event::Key(KeyCode::Char('v').into()));
         }
         self.settle()
     }

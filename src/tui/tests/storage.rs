@@ -2,8 +2,12 @@
 
 use std::fs;
 
+use crossterm::event::Event;
+use crossterm::event::KeyCode;
+
 use super::Rig;
 use crate::session::{Pane, Session, View};
+use crate::tui::Start;
 
 const VERSION_1: &str = include_str!("../../../tests/sessions/version-1.ron");
 
@@ -25,7 +29,7 @@ fn a_session_keeps_text_choices_and_views() {
 fn the_first_format_opens_whole() {
     let session = Session::parse(VERSION_1).unwrap();
     assert_eq!(Session::parse(&session.to_ron().unwrap()).unwrap(), session);
-    let mut rig = Rig::new(crate::tui::Start::new(session, None, true), 120, 40);
+    let mut rig = Rig::new(Start::new(session, None, true), 120, 40);
     rig.shows("pinned   1 | 2 | 3")
         .shows("present  2 1 3 | 4 5 | 6")
         .shows("over ℤ/5")
@@ -131,8 +135,8 @@ fn an_export_is_whole_and_an_enormous_one_asks() {
         .enter_path("huge.txt")
         .shows("1,073,741,824 rows, about")
         .shows("GiB");
-    rig.app.handle(&crossterm::event::Event::Key(crossterm::event::KeyCode::Char('y').into()));
-    rig.app.handle(&crossterm::event::Event::Key(crossterm::event::KeyCode::Char('q').into()));
+    rig.app.handle(&Event::Key(KeyCode::Char('y').into()));
+    rig.app.handle(&Event::Key(KeyCode::Char('q').into()));
     rig.draw();
     rig.shows("still running").keys("Ctrl-C").shows("no file was written");
     let Rig { app, folder, .. } = rig;
