@@ -4,6 +4,7 @@ pub mod check;
 pub mod examples;
 pub mod recovery;
 pub mod scene;
+mod text;
 
 use std::io;
 use std::path::Path;

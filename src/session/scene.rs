@@ -1,10 +1,9 @@
 //! One state of the explorer: the user's text and choices, and no results.
 
-use std::sync::Arc;
-
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
+use super::text::SharedText;
 use crate::formats::read::{parse_chains, parse_point};
 use crate::formats::{Format, ReadError, ReadOptions, Sets};
 use crate::homology::Coefficients;
@@ -103,7 +102,7 @@ impl View {
 pub struct Scene {
     /// In a file, a step without a text has that of the scene before it.
     #[serde(skip_serializing_if = "is_default")]
-    pub text: Option<Arc<str>>,
+    pub text: Option<SharedText>,
     #[serde(with = "as_text::optional", skip_serializing_if = "is_default")]
     pub from: Option<Format>,
     #[serde(with = "as_text::optional", skip_serializing_if = "is_default")]
@@ -148,11 +147,11 @@ pub(super) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 }
 
 impl Scene {
-    pub fn of_text(text: impl Into<Arc<str>>, options: ReadOptions) -> Self {
+    pub fn of_text(text: impl Into<SharedText>, options: ReadOptions) -> Self {
         Self { text: Some(text.into()), from: options.from, sets: options.sets, ..Self::default() }
     }
 
-    pub fn text(&self) -> Arc<str> {
+    pub fn text(&self) -> SharedText {
         self.text.clone().unwrap_or_default()
     }
 

@@ -1,7 +1,5 @@
 //! The pipeline, as questions to the worker. Each result depends only on those that it names.
 
-use std::sync::Arc;
-
 use num_bigint::BigUint;
 
 use super::App;
@@ -19,16 +17,6 @@ pub struct Choice {
     pub refused: Option<Error>,
 }
 
-/// A text, which may be too long to compare on every frame.
-#[derive(Clone)]
-struct Source(Arc<str>);
-
-impl PartialEq for Source {
-    fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0
-    }
-}
-
 /// Equal, and in the same order.
 fn is_identical(a: &Object, b: &Object) -> bool {
     a.names() == b.names()
@@ -41,14 +29,13 @@ fn is_identical(a: &Object, b: &Object) -> bool {
 
 impl App {
     pub fn reading(&self) -> Answer<Done<Result<Reading, SyntaxError>>> {
-        self.worker.ask(
-            (Source(self.scene.text()), self.scene.options()),
-            |(text, options), progress| match read(&text.0, options, progress) {
+        self.worker.ask((self.scene.text(), self.scene.options()), |(text, options), progress| {
+            match read(&text, options, progress) {
                 Ok(reading) => Ok(Ok(reading)),
                 Err(ReadError::Syntax(error)) => Ok(Err(error)),
                 Err(ReadError::Stopped(error)) => Err(error.into()),
-            },
-        )
+            }
+        })
     }
 
     /// Whether the results are those of an earlier text, because this one cannot be read.
