@@ -197,7 +197,7 @@ impl Worker {
             return Ok(idle.clone());
         }
         let builder = ThreadPoolBuilder::new().num_threads(self.threads.unwrap_or(0));
-        let pool = Arc::new(builder.stack_size(STACK).build()?);
+        let pool = Arc::new(builder.stack_size(STACK).start_handler(|_| give_way()).build()?);
         pools.push(pool.clone());
         Ok(pool)
     }
@@ -290,6 +290,13 @@ impl Drop for Worker {
             pools.iter().all(|pool| Arc::strong_count(pool) == 1)
         });
     }
+}
+
+/// Lets the thread that draws go first. Only on Linux has a thread a priority of its own, which
+/// the threads that it starts inherit.
+fn give_way() {
+    #[cfg(target_os = "linux")]
+    let _ = rustix::process::nice(10);
 }
 
 fn pause_until(deadline: Instant, is_ready: impl Fn() -> bool) -> bool {
