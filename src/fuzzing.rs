@@ -1,4 +1,4 @@
-//! The parsers that are not public, for the targets in `fuzz/`. Only `cargo fuzz` builds this.
+//! The parsers that are not public, for the targets in `.ci/fuzz/`. Only `cargo fuzz` builds this.
 
 use crate::session::{Session, scene};
 use crate::{Polarization, Progress, SupportPoset, formats};

@@ -22,7 +22,8 @@ const BRACKETS: [(&str, &str); 11] = [
 ];
 
 /// LaTeX that only arranges the page.
-const LAYOUT: [&str; 27] = [
+const LAYOUT: [&str; 28] = [
+    "\\allowbreak",
     "$",
     "&",
     "~",

@@ -81,7 +81,7 @@ fn frame(listing: &Listing, format: Format, names: &[String], sink: &Sink) -> Re
         }
         Format::Monos => script(format!("vars {list};\n"), "[\n ", "\n];", "[\n];", "1"),
         Format::Latex => Frame {
-            between: ",\n",
+            between: ",\\allowbreak\n",
             end: format!(" \\rangle \\subseteq k[{list}]$\n"),
             times: " ",
             ..script("$I = \\langle ".into(), "", "", "0", "1")

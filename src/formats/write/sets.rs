@@ -57,7 +57,7 @@ pub(super) fn write(listing: &Listing, format: Format, sink: &mut Sink) -> Resul
         Format::Latex => frame(
             format!("$V = \\{{{list}\\}}$,\n$\\Delta = "),
             "\\{\\{",
-            "\\},\n\\{",
+            "\\},\\allowbreak\n\\{",
             "\\}\\}$\n",
             "\\emptyset$\n",
         ),

@@ -49,9 +49,10 @@ impl Spelling {
             name.is_ascii() && is_plain_name(name) && !(is_script && taken)
         };
         let all: FxHashSet<&str> = names.iter().map(String::as_str).collect();
-        Self::new(names, |name| match format {
+        Self::new(names, format, |name| match format {
             Format::Text => Some(if is_plain_name(name) { name.into() } else { quoted(name) }),
             Format::Json => Some(quoted(name)),
+            Format::Latex if is_numeral(name) => None,
             Format::Latex => latex(name)
                 .filter(|_| !name.starts_with(|c: char| c.is_ascii_digit()))
                 .or_else(|| typewriter(name)),
@@ -68,7 +69,7 @@ impl Spelling {
 
     /// Names as the elements of sets.
     pub fn labels(names: &Names, format: Format) -> Self {
-        Self::new(names, |name| match format {
+        Self::new(names, format, |name| match format {
             Format::Text | Format::Lines if is_numeral(name) || is_plain_name(name) => {
                 Some(name.into())
             }
@@ -81,7 +82,7 @@ impl Spelling {
     }
 
     /// A name that `spell` refuses becomes `v` and a number, with more `v`s if that is taken.
-    fn new(names: &Names, spell: impl Fn(&str) -> Option<String>) -> Self {
+    fn new(names: &Names, format: Format, spell: impl Fn(&str) -> Option<String>) -> Self {
         let spelled: Vec<Option<String>> = names.iter().map(|name| spell(name)).collect();
         let refused = || {
             names
@@ -93,19 +94,22 @@ impl Spelling {
         let keep_numbers = refused().all(|name| is_numeral(name));
         let mut prefix = String::from("v");
         let is_taken = |prefix: &str| {
-            names
-                .iter()
-                .any(|name| split_subscripts(name).0.strip_prefix(prefix).is_some_and(is_numeral))
+            names.iter().any(|name| {
+                split_subscripts(name)
+                    .0
+                    .strip_prefix(prefix)
+                    .is_some_and(|rest| rest.is_empty() || is_numeral(rest))
+            })
         };
         while refused().next().is_some() && is_taken(&prefix) {
             prefix.push('v');
         }
-        let mut renamed = Vec::new();
+        let (mut renamed, joint) = (Vec::new(), if format == Format::Latex { "_" } else { "" });
         let mut rename = |position: usize, name: &String| {
             let new = if keep_numbers {
-                format!("{prefix}{name}")
+                format!("{prefix}{joint}{name}")
             } else {
-                format!("{prefix}{}", position + 1)
+                format!("{prefix}{joint}{}", position + 1)
             };
             renamed.push(Renaming { old: name.clone(), new: new.clone() });
             spell(&new).unwrap_or(new)
