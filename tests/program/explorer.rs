@@ -62,7 +62,7 @@ fn type_pick_save_quit_and_reopen() {
     assert_eq!(autosaves(folder.path()), [""; 0]);
 
     let mut terminal = Terminal::start(folder.path(), &["six.ron"]);
-    assert!(terminal.expect("d  2 ≺ 3").expect("6 facets").send("\x03").finish());
+    assert!(terminal.expect("d  2 ≺ 3").expect("6 facets").send(QUIT).finish());
     assert!(
         stdout(&["depolarize", &folder.path().join("six.ron").to_string_lossy()])
             .contains("# d: 2 3")
