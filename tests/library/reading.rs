@@ -336,6 +336,7 @@ fn a_refusal_names_the_place_and_the_cause() {
         ("(xy,yz,zt,tx)^100000", "1:1 20,000,000"),
         ("vars x1..x99999999", "1:8 1,000,000"),
         (&deep, "1:65 64 nested"),
+        (&deep.replace('(', "["), "1:65 64 nested"),
     ];
     let check = |(text, expected): (&str, &str)| {
         let (place, cause) = expected.split_once(' ').unwrap();

@@ -93,6 +93,9 @@ fn labels<'a>(
 fn rest_of_set(cursor: &mut Cursor, open: &Open, sets: &mut Labels) -> Parsed<()> {
     let done = |cursor: &mut Cursor| {
         if !separators(cursor).byte().is_ascii_digit() && cursor.sees_open() {
+            // Opening every bracket that follows finds any that is past the limit on nesting.
+            let mut ahead = cursor.clone();
+            while ahead.blank().open()?.is_some() {}
             return fault(
                 open.span.clone(),
                 format!(
