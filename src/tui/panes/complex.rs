@@ -120,13 +120,6 @@ fn compare(
     let mut row = |heading: &str, cell: &dyn Fn(&Side, &mut Cells) -> Text| {
         vec![faint(heading), cell(&sides[0], &mut cells), cell(&sides[1], &mut cells)]
     };
-    let measured = |shown: &str, part: &BigUint, whole: &BigUint| {
-        text![
-            shown,
-            " ",
-            Ink::Accent.on(bar(fraction(part, whole), room.saturating_sub(shown.len() / 2)))
-        ]
-    };
     let mut table = vec![
         row("", &|side, _| strong(side.name)),
         row("vertices", &|side, cells| cells.of(&side.vertices, |count| count.clone().into())),
@@ -170,11 +163,20 @@ fn compare(
 
     let length = known.iter().flatten().map(|faces| faces.entries.len()).max().unwrap_or(0);
     let largest = known.iter().flatten().flat_map(|faces| faces.f.counts()).max().unwrap_or(&zero);
+    let digits = known
+        .iter()
+        .flatten()
+        .flat_map(|faces| &faces.entries)
+        .map(|entry| entry.chars().count())
+        .max()
+        .unwrap_or(0);
     let entry = |faces: Option<&Done<Faces>>, index: usize| {
-        let known = faces.filter(|faces| index < faces.entries.len());
-        known
-            .map(|faces| measured(&faces.entries[index], &faces.f.counts()[index], largest))
-            .unwrap_or_default()
+        let Some(faces) = faces.filter(|faces| index < faces.entries.len()) else {
+            return Text::default();
+        };
+        let length =
+            bar(fraction(&faces.f.counts()[index], largest), room.saturating_sub(digits / 2));
+        text![format!("{:>digits$} ", faces.entries[index]), Ink::Accent.on(length)]
     };
     // The empty face needs no bar, so its row parts the bars from the table.
     let bars = |index: usize| match index {
