@@ -47,6 +47,7 @@ pub mod koszul;
 mod limits;
 mod names;
 mod object;
+mod once;
 mod parallel;
 mod polarization;
 pub mod poset;

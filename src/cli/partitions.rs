@@ -6,7 +6,9 @@ use serde_json::json;
 use super::args::{Choice, Depolarize, Io, Output};
 use super::output::note;
 use crate::formats::Format;
+use crate::formats::notation::qualifier;
 use crate::formats::write::{self, Listing, require, tables};
+use crate::poset::Maximal;
 use crate::{Depolarization, Progress, SupportPoset};
 
 /// The partitions that are looked at to count the maximal ones.
@@ -53,11 +55,11 @@ pub fn depolarize(args: &Depolarize, progress: &Progress) -> Result<()> {
 
 fn count(poset: &SupportPoset, args: &Depolarize, progress: &Progress) -> Result<()> {
     let output = &args.io.output;
-    let qualifier = |exact| if exact { "" } else { "at least " };
+
     if args.maximal {
-        let (maximal, exact) = poset.maximal_partitions(MOST_EXAMINED, progress)?;
+        let Maximal { partitions, exact } = poset.maximal_partitions(MOST_EXAMINED, progress)?;
         return output
-            .write(progress, |out| Ok(writeln!(out, "{}{}", qualifier(exact), maximal.len())?));
+            .write(progress, |out| Ok(writeln!(out, "{}{}", qualifier(exact), partitions.len())?));
     }
     let counts = poset.count_partitions(progress)?;
     let mut rows = counts.by_chains.iter().enumerate().skip(poset.width());

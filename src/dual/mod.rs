@@ -7,7 +7,6 @@
 
 mod engine;
 mod ideal;
-mod once;
 mod product;
 mod search;
 mod stanley_reisner;

@@ -9,13 +9,13 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::engine::Engine;
-use super::once::Once;
 use super::search::faces::NonFaces;
 use super::search::{Goal, Search};
 use super::walk::Walk;
 use super::{Span, Unit};
 use crate::ideal::blocks;
 use crate::ideal::ranks::Ranked;
+use crate::once::Once;
 use crate::rows::Rows;
 use crate::{ChainPartition, MonomialIdeal, Progress, Result, SimplicialComplex};
 

@@ -12,10 +12,10 @@ use std::thread::{Scope, ScopedJoinHandle};
 
 use num_bigint::BigUint;
 
-use super::once::Once;
 use super::search::{Flow, Search, Stop};
 use super::walker::{Dispenser, Message, Role, Walker};
 use super::{Span, Tally, Unit, box_size};
+use crate::once::Once;
 use crate::rows::Rows;
 use crate::{Error, Progress, Result};
 

@@ -169,6 +169,11 @@ pub fn counted(count: impl Display, singular: &str) -> String {
     }
 }
 
+/// What goes before a count that may have been cut short.
+pub fn qualifier(exact: bool) -> &'static str {
+    if exact { "" } else { "at least " }
+}
+
 /// The notation in plain ASCII: x³ becomes x^3, and symbols become their nearest look-alikes.
 /// Characters that it does not know, such as those of a user's names, are kept.
 pub fn to_ascii(text: &str) -> Cow<'_, str> {

@@ -153,6 +153,13 @@ impl Iterator for Partitions {
     }
 }
 
+/// The maximal partitions that a search found.
+pub(crate) struct Maximal {
+    pub partitions: Vec<ChainPartition>,
+    /// False if the search was cut short, so that there may be more.
+    pub exact: bool,
+}
+
 impl SupportPoset {
     /// The partitions with at least `chains` chains, fewest first.
     ///
@@ -165,19 +172,19 @@ impl SupportPoset {
         Ok(Partitions { stepper, upcoming })
     }
 
-    /// The maximal partitions among the first `examined`, and whether those are all there are.
+    /// The maximal partitions among the first `examined`.
     pub(crate) fn maximal_partitions(
         &self,
         examined: usize,
         progress: &Progress,
-    ) -> Result<(Vec<ChainPartition>, bool)> {
+    ) -> Result<Maximal> {
         // A step and a test each cost about the square of the number of vertices.
         let examined = examined.min(examined * 400 / self.vertex_count().pow(2).max(1)).max(2);
         let (mut partitions, mut maximal) = (self.partitions(0, progress)?, Vec::new());
         for partition in partitions.by_ref().take(examined) {
             maximal.extend(Some(partition?).filter(ChainPartition::is_maximal));
         }
-        Ok((maximal, partitions.next().transpose()?.is_none()))
+        Ok(Maximal { partitions: maximal, exact: partitions.next().transpose()?.is_none() })
     }
 }
 

@@ -10,6 +10,7 @@ mod partition;
 use std::sync::Arc;
 
 pub use census::PartitionCounts;
+pub(crate) use enumerate::Maximal;
 pub use enumerate::Partitions;
 pub use partition::{ChainPartition, Place};
 

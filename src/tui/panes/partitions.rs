@@ -5,8 +5,9 @@ use ratatui::layout::Size;
 
 use super::list::{self, List, Source, Visit, Wanted};
 use super::{Kind, USUAL, excuse};
-use crate::formats::notation::counted;
-use crate::poset::PartitionCounts;
+use crate::formats::notation::{counted, qualifier};
+use crate::once::Once;
+use crate::poset::{Maximal, PartitionCounts};
 use crate::session::View;
 use crate::tui::app::App;
 use crate::tui::screen::page::Page;
@@ -33,21 +34,34 @@ pub const PARTITIONS: Kind = Kind {
 const EXAMINED: usize = 20_000;
 
 /// The poset with the user's tie order, which the chosen chains do not affect.
-fn ordered(app: &App) -> Answer<Done<SupportPoset>> {
+struct Ordered {
+    poset: SupportPoset,
+    /// The heading and the list both need these, and neither waits for the other to draw.
+    counts: Once<PartitionCounts>,
+}
+
+impl Ordered {
+    fn counts(&self, progress: &Progress) -> Result<&PartitionCounts> {
+        self.counts.get_or(progress, || self.poset.count_partitions(progress))
+    }
+}
+
+fn ordered(app: &App) -> Answer<Done<Ordered>> {
     app.worker.ask((app.poset()?, app.scene.order.clone()), |(poset, order), _| {
-        Ok(crate::session::scene::partition(&poset, "", &order)
-            .map_or_else(|_| (*poset).clone(), |fewest| fewest.poset().clone()))
+        let poset = crate::session::scene::partition(&poset, "", &order)
+            .map_or_else(|_| (*poset).clone(), |fewest| fewest.poset().clone());
+        Ok(Ordered { poset, counts: Once::new() })
     })
 }
 
 fn counts(app: &App) -> Answer<Done<PartitionCounts>> {
-    app.worker.ask(app.poset()?, |poset, progress| Ok(poset.count_partitions(progress)?))
+    app.worker.ask(ordered(app)?, |ordered, progress| Ok(ordered.counts(progress)?.clone()))
 }
 
-/// Those that were found, and whether they are all.
-fn maximal(app: &App) -> Answer<Done<(Vec<ChainPartition>, bool)>> {
-    app.worker
-        .ask(ordered(app)?, |poset, progress| Ok(poset.maximal_partitions(EXAMINED, progress)?))
+fn maximal(app: &App) -> Answer<Done<Maximal>> {
+    app.worker.ask(ordered(app)?, |ordered, progress| {
+        Ok(ordered.poset.maximal_partitions(EXAMINED, progress)?)
+    })
 }
 
 pub fn spelled(partition: &ChainPartition, spell: &Speller) -> Text {
@@ -60,15 +74,15 @@ pub fn spelled(partition: &ChainPartition, spell: &Speller) -> Text {
 
 #[derive(Clone, PartialEq)]
 enum Partitions {
-    All(Done<SupportPoset>),
-    Maximal(Done<(Vec<ChainPartition>, bool)>),
+    All(Done<Ordered>),
+    Maximal(Done<Maximal>),
 }
 
 impl Source for Partitions {
     fn count(&self, progress: &Progress) -> Result<BigUint> {
         match self {
-            Self::All(poset) => Ok(poset.count_partitions(progress)?.total()),
-            Self::Maximal(found) => Ok(found.0.len().into()),
+            Self::All(ordered) => Ok(ordered.counts(progress)?.total()),
+            Self::Maximal(found) => Ok(found.partitions.len().into()),
         }
     }
 
@@ -80,12 +94,12 @@ impl Source for Partitions {
         };
         list::within_reach(wanted.first())?;
         match self {
-            Self::All(poset) => wanted.serve(
-                poset.partitions(0, wanted.progress)?,
+            Self::All(ordered) => wanted.serve(
+                ordered.poset.partitions(0, wanted.progress)?,
                 |partition| row(&partition?),
                 visit,
             ),
-            Self::Maximal(found) => wanted.serve(found.0.iter(), row, visit),
+            Self::Maximal(found) => wanted.serve(found.partitions.iter(), row, visit),
         }
     }
 }
@@ -104,24 +118,27 @@ fn partitions(app: &App) -> Answer<List> {
 /// The partition in a row of the list.
 pub fn listed_partition(app: &App, row: usize) -> Answer<ChainPartition> {
     let found = if app.scene.maximal {
-        maximal(app)?.0.get(row).cloned()
+        maximal(app)?.partitions.get(row).cloned()
     } else {
-        (*app.worker.ask((ordered(app)?, list::within_reach(row)?), |(poset, row), progress| {
-            Ok(poset.partitions(0, progress)?.nth(row).transpose()?)
-        })?)
+        (*app.worker.ask(
+            (ordered(app)?, list::within_reach(row)?),
+            |(ordered, row), progress| {
+                Ok(ordered.poset.partitions(0, progress)?.nth(row).transpose()?)
+            },
+        )?)
         .clone()
     };
     found.map_or_else(|| refuse("There is no partition in this row."), Ok)
 }
 
 fn draw(app: &App, page: &mut Page) -> Answer<()> {
-    let (width, qualifier) = (app.poset()?.width(), |exact| if exact { "" } else { "at least " });
+    let width = app.poset()?.width();
     if app.scene.maximal {
         let found = maximal(app)?;
         page.sheet.title = Some(strong(format!(
             "{}{}",
-            qualifier(found.1),
-            counted(found.0.len(), "maximal partition")
+            qualifier(found.exact),
+            counted(found.partitions.len(), "maximal partition")
         )));
         page.wrap(
             faint("No two chains of these can be joined. In brackets, the number of chains."),

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use crate::{Progress, Result};
 
-pub(super) struct Once<T> {
+pub(crate) struct Once<T> {
     value: OnceLock<T>,
     turn: Mutex<()>,
 }
