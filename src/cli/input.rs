@@ -60,14 +60,8 @@ impl Input {
         if self.path.is_none() && self.text.is_none() {
             return Ok(Start::running_example());
         }
-        let content = self.content()?;
-        let (is_session, mut session) = match self.session(&content)? {
-            Some(session) => (true, session),
-            None => (false, Session::of_scene(Scene::of_text(content, ReadOptions::default()))),
-        };
-        ReadOptions { from: session.scene.from, sets: session.scene.sets } =
-            self.options(&session.scene);
-        Ok(Start::new(session, self.file(), is_session))
+        let start = Start::of_content(self.content()?, self.file()).with_context(|| self.name())?;
+        Ok(start.read_as(ReadOptions { from: self.from, sets: self.sets }))
     }
 
     pub fn load(&self, progress: &Progress) -> Result<Loaded> {

@@ -90,6 +90,11 @@ pub enum View {
 }
 
 impl View {
+    /// Every view, pane by pane.
+    pub fn all() -> impl Iterator<Item = Self> {
+        Pane::ALL.into_iter().flat_map(Pane::views).copied()
+    }
+
     pub fn pane(self) -> Pane {
         Pane::ALL.into_iter().find(|pane| pane.views().contains(&self)).unwrap_or_default()
     }

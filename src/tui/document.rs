@@ -55,6 +55,25 @@ impl Start {
         Self { name: name.into(), ..Self::new(session, None, false) }
     }
 
+    /// What a text holds: a session, or else an ideal or a complex.
+    pub fn of_content(text: String, path: Option<&Path>) -> Result<Self, SessionError> {
+        let is_session = Session::is_session(path, &text);
+        let session = if is_session {
+            Session::parse(&text)?
+        } else {
+            Session::of_scene(Scene::of_text(text, ReadOptions::default()))
+        };
+        Ok(Self::new(session, path, is_session))
+    }
+
+    /// Overrides how the opening text is read, with the options that are given.
+    #[must_use]
+    pub fn read_as(mut self, options: ReadOptions) -> Self {
+        let scene = &mut self.session.scene;
+        (scene.from, scene.sets) = (options.from.or(scene.from), options.sets.or(scene.sets));
+        self
+    }
+
     /// `is_session` tells a session file from an ideal or a complex that was imported.
     pub fn new(session: Session, path: Option<&Path>, is_session: bool) -> Self {
         let title = Some(session.title.clone()).filter(|title| !title.is_empty());

@@ -19,7 +19,7 @@ use crate::{Progress, Status};
 
 /// The finished jobs that are kept although nothing shows them.
 const KEPT: usize = 100;
-const STACK: usize = 8 << 20;
+pub const STACK: usize = 8 << 20;
 
 /// A result, with the generation of the job that made it.
 pub struct Done<T> {

@@ -10,8 +10,7 @@ use super::App;
 use crate::Progress;
 use crate::families::Family;
 use crate::formats::file::{read_file, write_atomically};
-use crate::formats::{self, Format, ReadOptions};
-use crate::session::{Scene, Session};
+use crate::formats::{self, Format};
 use crate::tui::document::Start;
 use crate::tui::subject::Order;
 use crate::tui::text::Ink;
@@ -58,13 +57,8 @@ fn carry_out(errand: Errand, progress: &Progress) -> anyhow::Result<Fruit> {
         Task::Load(path) => {
             let text =
                 read_file(&path).with_context(|| format!("cannot read {}", path.display()))?;
-            let is_session = Session::is_session(Some(&path), &text);
-            let session = if is_session {
-                Session::parse(&text).with_context(|| path.display().to_string())?
-            } else {
-                Session::of_scene(Scene::of_text(text, ReadOptions::default()))
-            };
-            Fruit::Opened(Start::new(session, Some(&path), is_session).into())
+            let start = Start::of_content(text, Some(&path));
+            Fruit::Opened(start.with_context(|| path.display().to_string())?.into())
         }
         Task::Generate(family) => {
             let text = formats::to_string(&family.ideal(progress)?.into(), Format::Text)?;

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::App;
 use crate::families::Family;
 use crate::formats::{Format, ReadOptions, Sets};
-use crate::session::{Pane, Session, examples};
+use crate::session::{Session, View, examples};
 use crate::tui::document::Start;
 use crate::tui::keymap::{self, Action, Scope};
 use crate::tui::overlay::{Command, Entry, Menu, MenuKind, Question};
@@ -13,7 +13,7 @@ use crate::tui::panes;
 use crate::tui::text::{faint, text};
 
 fn views() -> impl Iterator<Item = Entry> {
-    Pane::ALL.into_iter().flat_map(Pane::views).map(|&view| {
+    View::all().map(|view| {
         let kind = panes::kind(view);
         let label = text![kind.name, faint(format!(": {}", kind.about))];
         Entry::new(label, Command::Do(Action::Show(view)))
@@ -37,11 +37,7 @@ impl App {
     }
 
     pub(super) fn pick_view(&mut self) {
-        let cursor = Pane::ALL
-            .into_iter()
-            .flat_map(Pane::views)
-            .position(|&view| view == self.view())
-            .unwrap_or(0);
+        let cursor = View::all().position(|view| view == self.view()).unwrap_or(0);
         self.offer(Menu { cursor, ..Menu::new("Views", MenuKind::Searched, views()) });
     }
 

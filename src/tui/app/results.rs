@@ -196,6 +196,17 @@ impl App {
             .ask(ideal, |ideal, progress| Ok(IdealDual::new(&ideal, None, Method::Auto, progress)?))
     }
 
+    /// The associated primes. None for a squarefree ideal, whose components are its primes and
+    /// need not be stored.
+    pub fn associated_primes(
+        &self,
+        ideal: Done<MonomialIdeal>,
+    ) -> Answer<Done<Option<Vec<Vec<u32>>>>> {
+        self.worker.ask((self.own_dual(ideal.clone())?, ideal), |(dual, ideal), progress| {
+            Ok((!ideal.is_squarefree()).then(|| dual.associated_primes(progress)).transpose()?)
+        })
+    }
+
     pub fn count_of_generators(&self, dual: Done<IdealDual>) -> Answer<Done<BigUint>> {
         self.worker.ask(dual, |dual, progress| Ok(dual.count(progress)?))
     }

@@ -110,19 +110,15 @@ fn draw_dual(app: &App, page: &mut Page) -> Answer<()> {
 fn draw_components(app: &App, page: &mut Page) -> Answer<()> {
     let generators = of_typed(app)?;
     dual::announce(page, "As typed", &list::count(app, &generators), "irreducible component");
-    let dual = app.own_dual(app.typed_ideal()?)?;
-    let primes = if *app.worker.ask(app.typed_ideal()?, |ideal, _| Ok(ideal.is_squarefree()))? {
-        Ok("the components themselves".into())
-    } else {
-        let primes = app.worker.ask(dual, |dual, progress| {
-            let spell = Speller::plain(dual.variables());
-            let prime = |variables: Vec<u32>| {
-                generated(variables.into_iter().map(|variable| spell.name(variable)), 20)
-            };
-            Ok(listed(dual.associated_primes(progress)?.into_iter().map(prime), ", ", 60))
-        });
-        primes.map(|primes| (*primes).clone())
+    let ideal = app.typed_ideal()?;
+    let spell = Speller::plain(ideal.variables());
+    let prime = |variables: &Vec<u32>| {
+        generated(variables.iter().map(|&variable| spell.name(variable)), 20)
     };
+    let primes = app.associated_primes(ideal).map(|primes| match &*primes {
+        Some(primes) => listed(primes.iter().map(prime), ", ", 60),
+        None => "the components themselves".into(),
+    });
     page.foot(
         text![faint("associated primes: "), primes.unwrap_or_else(|lack| excuse(&lack))],
         2.max(page.height() / 4),

@@ -29,13 +29,10 @@ pub const INVARIANTS: Kind = Kind {
 };
 
 fn primes(app: &App, ideal: Done<MonomialIdeal>) -> Answer<BigUint> {
-    let dual = app.own_dual(ideal.clone())?;
-    // The components of a squarefree ideal are its primes, and need not be stored to be counted.
-    if *app.worker.ask(ideal, |ideal, _| Ok(ideal.is_squarefree()))? {
-        return Ok((*app.count_of_generators(dual)?).clone());
-    }
-    Ok((*app.worker.ask(dual, |dual, progress| Ok(dual.associated_primes(progress)?.len()))?)
-        .into())
+    Ok(match &*app.associated_primes(ideal.clone())? {
+        Some(primes) => primes.len().into(),
+        None => (*app.count_of_generators(app.own_dual(ideal)?)?).clone(),
+    })
 }
 
 /// The cells of one ideal, each with whether it has arrived.

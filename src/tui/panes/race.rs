@@ -13,7 +13,7 @@ use crate::tui::app::App;
 use crate::tui::screen::page::Page;
 use crate::tui::subject::Subject;
 use crate::tui::text::{Ink, Text, faint, strong, text};
-use crate::tui::worker::{Answer, Done, Lack};
+use crate::tui::worker::{Answer, Done, Lack, STACK};
 use crate::{Error, Object, Progress};
 
 pub const RACE: Kind = Kind {
@@ -40,7 +40,7 @@ struct Lap {
 }
 
 fn run(object: &Object, method: Method, progress: &Progress) -> anyhow::Result<Lap> {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(1).stack_size(8 << 20).build()?;
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(1).stack_size(STACK).build()?;
     let (finish, finished) = channel::<()>();
     let clock = progress.clone();
     std::thread::Builder::new().spawn(move || {

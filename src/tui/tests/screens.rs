@@ -7,14 +7,10 @@ use crossterm::event::KeyCode;
 use itertools::Itertools;
 
 use super::Rig;
-use crate::session::{Pane, View, examples};
+use crate::session::{View, examples};
 use crate::tui::Start;
 use crate::tui::keymap::{GROUPS, Scope};
 use crate::tui::panes::kind;
-
-fn views() -> impl Iterator<Item = View> {
-    Pane::ALL.into_iter().flat_map(Pane::views).copied()
-}
 
 impl Rig {
     fn view(&mut self, view: View) -> &mut Self {
@@ -60,7 +56,7 @@ pub(super) fn assert_snapshot(name: &str, screens: &str) {
 #[test]
 fn every_view_at_both_sizes() {
     let (mut rig, mut screens) = (Rig::running(), [String::new(), String::new()]);
-    for view in views() {
+    for view in View::all() {
         match view {
             View::Tree => rig.keys("2 /").enter("t1"),
             View::Comparison => rig.keys("p >"),
@@ -134,7 +130,7 @@ fn no_view_fails_on_any_input_or_size() {
     ];
     for text in degenerate.into_iter().chain(examples::INPUTS.iter().map(|example| example.text)) {
         let mut rig = Rig::on(text);
-        for view in views().filter(|&view| view != View::Experiments) {
+        for view in View::all().filter(|&view| view != View::Experiments) {
             rig.resize(80, 24);
             rig.view(view).keys("x . End").hides("fault in depolar").hides("\u{1b}").keys("x");
             for (width, height) in [(1, 1), (3, 2), (9, 5), (31, 9), (66, 7), (2, 30)] {
@@ -162,11 +158,11 @@ fn every_small_size_and_every_overlay() {
 fn ascii_is_ascii_and_loses_no_symbol() {
     let mut rig = Rig::running();
     (rig.app.ascii, rig.app.scene.explain) = (true, true);
-    for view in views().filter(|&view| view != View::Experiments) {
+    for view in View::all().filter(|&view| view != View::Experiments) {
         let screen = rig.view(view).screen();
         assert!(screen.is_ascii() && screen.matches('?').count() == 1, "{screen}");
     }
-    assert!(views().all(|view| {
+    assert!(View::all().all(|view| {
         crate::formats::notation::to_ascii(kind(view).definition).replace('═', "").is_ascii()
     }));
 }
@@ -198,7 +194,7 @@ fn the_key_reference_is_in_step() {
     }
     page +=
         "\n## Views\n\n| pane | view | shows | name in a session |\n| --- | --- | --- | --- |\n";
-    for view in views() {
+    for view in View::all() {
         writeln!(
             page,
             "| {} | {} | {} | `{view:?}` |",
