@@ -136,7 +136,7 @@ fn draw(app: &App, page: &mut Page) -> Answer<()> {
     if app.scene.maximal {
         let found = maximal(app)?;
         page.sheet.title = Some(strong(format!(
-            "{}{}",
+            "Chains: {}{}",
             qualifier(found.exact),
             counted(found.partitions.len(), "maximal partition")
         )));
