@@ -1,7 +1,7 @@
 //! Commands print what the release printed, and end with the same status.
 //!
-//! Each line of `commands.jsonl` was recorded from the released program. Standard error is not
-//! compared, and neither are timings, help texts, completions and the manual page.
+//! Each line of the `.jsonl` files was recorded from a released program. Standard error is not
+//! compared, and neither are timings, help texts, completions, slides and the manual page.
 
 use serde::Deserialize;
 use serde_json::Value;
@@ -65,10 +65,51 @@ impl Recording {
     }
 }
 
-#[test]
-fn recorded_commands_print_the_same() {
+fn replay(lines: &str) {
     let parse = |line| serde_json::from_str::<Recording>(line).unwrap();
-    let recordings = include_str!("commands.jsonl").lines().map(parse);
+    let recordings = lines.lines().map(parse);
     let differences: Vec<String> = recordings.filter_map(|line| line.difference()).collect();
     assert!(differences.is_empty(), "{} differ:\n\n{}", differences.len(), differences.join("\n"));
+}
+
+#[test]
+fn recorded_commands_print_the_same() {
+    replay(include_str!("commands.jsonl"));
+}
+
+#[test]
+fn flags_and_json_keys_stay() {
+    replay(include_str!("commands_flags.jsonl"));
+}
+
+#[test]
+fn formats_are_read_and_written_the_same() {
+    replay(include_str!("commands_formats.jsonl"));
+}
+
+#[test]
+fn the_language_builds_the_same_objects() {
+    replay(include_str!("commands_language.jsonl"));
+}
+
+#[test]
+fn sessions_end_with_the_same_status() {
+    replay(include_str!("commands_sessions.jsonl"));
+}
+
+#[test]
+fn tables_have_the_same_cells() {
+    replay(include_str!("commands_tables.jsonl"));
+}
+
+/// A recording cannot hold these values, so it would not miss their keys.
+#[test]
+fn timed_columns_are_numbers() {
+    let columns = "dual_seconds,polarized_dual_seconds,betti_seconds,polarized_betti_seconds";
+    let run = assert_cmd::Command::new(env!("CARGO_BIN_EXE_depolar"))
+        .args(["table", "-e", "x^2, y", "--json", "--columns", columns])
+        .assert()
+        .success();
+    let table: Value = serde_json::from_slice(&run.get_output().stdout).unwrap();
+    assert!(columns.split(',').all(|column| table["rows"][0][column].is_number()), "{table}");
 }
