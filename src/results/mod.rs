@@ -18,6 +18,7 @@ pub mod table;
 #[cfg(test)]
 mod tests;
 mod values;
+pub mod worker;
 
 pub use answer::{Answer, Extent, FromAnswer};
 pub use choices::{Choices, DualMethod};

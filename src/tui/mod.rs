@@ -1,6 +1,6 @@
 //! The explorer: key → action → update → draw, with all computing on the worker.
 //!
-//! Each of these uses only those before it: `worker`, `pipeline`, `paint`, `keys`, `state`,
+//! Each of these uses only those before it: `pipeline`, `paint`, `keys`, `state`,
 //! `views`, `tasks`, `overlay`, `menus`, `screen`, `terminal`, `app`, and then `inspect` and `run`.
 
 mod app;
@@ -18,7 +18,6 @@ mod terminal;
 #[cfg(test)]
 mod tests;
 mod views;
-mod worker;
 
 pub use inspect::inspect;
 pub use paint::theme::ThemeName;

@@ -5,9 +5,9 @@ use std::cell::RefCell;
 use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
-use super::worker::{Done, Footprint, Missing, Outcome, Worker, refuse};
 use crate::compute::dual::{IdealDual, Transversals};
 use crate::formats::{Document, ReadError, Reading, SyntaxError};
+use crate::results::worker::{Done, Footprint, Missing, Outcome, Worker, refuse};
 use crate::results::{Answer, Choices, Context, FromAnswer, Ideal, Query, choices};
 use crate::session::Scene;
 use crate::{Depolarization, Object, Polarization, Progress, SupportPoset, Vertex};

@@ -9,12 +9,12 @@ use itertools::Itertools;
 use num_traits::ToPrimitive;
 
 use super::state::start::Start;
-use super::worker::{Done, Footprint, Missing, Outcome, Worker, refuse};
 use crate::formats::Format;
 use crate::formats::file::{read_file, write_unless_cancelled};
 use crate::formats::read::apply_to_last;
 use crate::results::Context;
 use crate::results::table::{Sort, Table};
+use crate::results::worker::{Done, Footprint, Missing, Outcome, Worker, refuse};
 use crate::results::{Answer, Choices, Query};
 use crate::support::limits::grouped;
 use crate::{Object, Progress};

@@ -8,6 +8,7 @@ use crossterm::event::{
 
 use crate::formats::ReadOptions;
 use crate::formats::file::with_plain_newlines;
+use crate::results::worker::Missing;
 use crate::session::Scene;
 use crate::tui::keys::{self, Action, Mode};
 use crate::tui::overlay::command::{Command, Entry, Menu, Overlay};
@@ -18,7 +19,6 @@ use crate::tui::state::editor::Editor;
 use crate::tui::tasks::Finished;
 use crate::tui::terminal::Input;
 use crate::tui::views::cells::why_missing;
-use crate::tui::worker::Missing;
 use itertools::Itertools;
 
 use super::state::App;

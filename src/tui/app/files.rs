@@ -5,6 +5,7 @@ use std::path::Path;
 use super::state::App;
 use crate::formats::notation::counted;
 use crate::results::choices;
+use crate::results::worker::{Outcome, refuse};
 use crate::session::{Scene, Session};
 use crate::tui::overlay::command::{Command, Entry, Menu, Overlay};
 use crate::tui::overlay::menu::MenuKind;
@@ -15,7 +16,6 @@ use crate::tui::state::document::{Document, Obstacle};
 use crate::tui::state::history::History;
 use crate::tui::state::start::Start;
 use crate::tui::tasks::Task;
-use crate::tui::worker::{Outcome, refuse};
 
 impl App {
     /// The scene that is saved: during a lecture, the one from before it.

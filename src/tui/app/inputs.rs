@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::formats::read::{Function, apply_to_last};
 use crate::formats::write::label;
 use crate::formats::{Format, ReadOptions};
+use crate::results::worker::{Outcome, refuse};
 use crate::results::{Complex, Query};
 use crate::session::Scene;
 use crate::tui::keys::Direction;
@@ -15,7 +16,6 @@ use crate::tui::overlay::prompt::Subject;
 use crate::tui::tasks::Task;
 use crate::tui::views::context::Editing;
 use crate::tui::views::objects;
-use crate::tui::worker::{Outcome, refuse};
 use crate::{Object, Vertex};
 use itertools::Itertools;
 

@@ -12,7 +12,7 @@ use crate::tui::state::document::Document;
 use crate::tui::state::start::Start;
 use crate::tui::state::talk::Talk;
 
-use crate::tui::worker::{Outcome, refuse};
+use crate::results::worker::{Outcome, refuse};
 
 fn neighbour(index: usize, direction: Direction, count: usize) -> Option<usize> {
     let by = if direction == Direction::Forward { 1 } else { -1 };

@@ -6,6 +6,7 @@ use super::state::App;
 use crate::Vertex;
 use crate::formats::ReadOptions;
 use crate::formats::write::label;
+use crate::results::worker::{Outcome, refuse};
 use crate::session::{Scene, View};
 use crate::support::limits::grouped;
 use crate::tui::keys::{Direction, Motion};
@@ -14,7 +15,6 @@ use crate::tui::views;
 use crate::tui::views::objects;
 use crate::tui::views::table::Shown;
 use crate::tui::views::{list, partitions};
-use crate::tui::worker::{Outcome, refuse};
 
 impl App {
     pub(super) fn select(&mut self, vertex: Vertex) -> Outcome<()> {

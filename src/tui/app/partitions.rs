@@ -4,9 +4,9 @@ use itertools::Itertools;
 
 use super::state::App;
 use crate::formats::write;
+use crate::results::worker::{Outcome, refuse};
 use crate::session::View;
 use crate::tui::keys::Direction;
-use crate::tui::worker::{Outcome, refuse};
 use crate::{ChainPartition, Vertex};
 
 /// The chains as the user would type them.

@@ -7,6 +7,7 @@ use super::state::App;
 use crate::Object;
 use crate::formats::ReadOptions;
 use crate::results::table::{Column, Definition};
+use crate::results::worker::{Missing, Outcome, refuse};
 use crate::results::{Query, choices};
 use crate::session::{Pointer, Scene, View, caption};
 use crate::tui::menus::exports;
@@ -15,7 +16,6 @@ use crate::tui::overlay::command::Overlay;
 use crate::tui::overlay::prompt::{Prompt, Question, StepAt};
 use crate::tui::views;
 use crate::tui::views::table::Shown;
-use crate::tui::worker::{Missing, Outcome, refuse};
 
 const PATH_ADVICE: &str = "Tab completes; ↑↓ picks.";
 const MARKS: &str =

@@ -8,6 +8,7 @@ use ratatui::layout::Rect;
 
 use super::dialogs::Dialogs;
 use super::storage::Storage;
+use crate::results::worker::Worker;
 use crate::session::recovery::StateFolder;
 use crate::tui::keys::Mode;
 use crate::tui::overlay::command::{Menu, Overlay};
@@ -23,7 +24,6 @@ use crate::tui::state::talk::Talk;
 use crate::tui::state::workspace::Workspace;
 use crate::tui::tasks::Tasks;
 use crate::tui::views::context::Context;
-use crate::tui::worker::Worker;
 
 /// A frame waits this long for quick results, so that typing does not flicker.
 const SETTLING: Duration = Duration::from_millis(6);

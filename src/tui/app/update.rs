@@ -7,6 +7,7 @@ use bytesize::ByteSize;
 use super::state::App;
 use crate::compute::homology::{Coefficients, Field, Prime};
 use crate::formats::Format;
+use crate::results::worker::Outcome;
 use crate::session::{Pane, View};
 use crate::tui::keys::{Action, Direction};
 use crate::tui::menus::{exports, faces, families, moves, pickers, steps, tables};
@@ -15,7 +16,6 @@ use crate::tui::overlay::prompt::Question;
 use crate::tui::state::start::Start;
 use crate::tui::views::context::Context;
 use crate::tui::views::table::Shown;
-use crate::tui::worker::Outcome;
 
 /// A Ctrl-C this soon after the screen offered to cancel is meant for the work.
 const GRACE: Duration = Duration::from_secs(1);

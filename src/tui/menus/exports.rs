@@ -5,6 +5,7 @@ use itertools::Itertools;
 use crate::Object;
 use crate::formats::Format;
 use crate::formats::write::tables;
+use crate::results::worker::{Outcome, refuse};
 use crate::results::{Complex, Ideal, Query};
 use crate::session::View;
 use crate::tui::overlay::command::{Command, Destination, Entry, Menu};
@@ -14,7 +15,6 @@ use crate::tui::paint::text::faint;
 use crate::tui::tasks::{Content, Export};
 use crate::tui::views::context::Context;
 use crate::tui::views::table::Shown;
-use crate::tui::worker::{Outcome, refuse};
 
 /// What the view in focus would export.
 pub fn in_focus(cx: &Context) -> Outcome<Subject> {

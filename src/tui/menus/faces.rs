@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use crate::results::worker::{Outcome, refuse};
 use crate::session::View;
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
@@ -9,7 +10,6 @@ use crate::tui::paint::speller::Speller;
 use crate::tui::paint::text::{faint, text};
 use crate::tui::views::context::Context;
 use crate::tui::views::facets;
-use crate::tui::worker::{Outcome, refuse};
 
 const OPERATIONS: [(&str, char, &str); 3] = [
     ("link", 'l', "the faces that avoid it, and form a face with it"),

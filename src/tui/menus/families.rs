@@ -3,11 +3,11 @@
 use itertools::Itertools;
 
 use crate::formats::notation::counted;
+use crate::results::worker::{Outcome, refuse};
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
 use crate::tui::overlay::prompt::Question;
 use crate::tui::paint::text::{faint, text};
-use crate::tui::worker::{Outcome, refuse};
 
 pub struct Family {
     /// An expression in the parameters.

@@ -1,5 +1,6 @@
 //! The moves between chain partitions. Only legal ones are offered.
 
+use crate::results::worker::{Outcome, small};
 use crate::tui::keys::Action;
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
@@ -7,7 +8,6 @@ use crate::tui::paint::speller::Speller;
 use crate::tui::paint::text::{Text, faint, text};
 use crate::tui::pipeline::Pipeline;
 use crate::tui::views::chains;
-use crate::tui::worker::{Outcome, small};
 use crate::{ChainPartition, Depolarization, Progress, Result, Vertex};
 
 /// The most moves in one menu, and the most refusals explained below them.

@@ -1,6 +1,7 @@
 //! Changing a table: its columns, its rows, its order and its plot.
 
 use crate::results::table::{Cell, CellState, Column, Definition, Plot, Sort};
+use crate::results::worker::{Missing, Outcome};
 use crate::session::View;
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
@@ -8,7 +9,6 @@ use crate::tui::overlay::prompt::Question;
 use crate::tui::paint::text::{Text, faint, text};
 use crate::tui::views::context::Context;
 use crate::tui::views::table::Shown;
-use crate::tui::worker::{Missing, Outcome};
 
 fn entry(label: impl Into<Text>, shown: &Shown, change: impl FnOnce(&mut Definition)) -> Entry {
     let mut definition = shown.definition.clone();

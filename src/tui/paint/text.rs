@@ -9,9 +9,9 @@ use num_bigint::BigUint;
 use crate::Vertex;
 use crate::compute::homology::{Group, Homology};
 use crate::formats::notation::{self, superscript};
+use crate::results::worker::Footprint;
 use crate::session::caption::{self, Span};
 use crate::support::limits::grouped;
-use crate::tui::worker::Footprint;
 
 /// The most items of a set or a list that are put in one row.
 pub const LONGEST: usize = 160;

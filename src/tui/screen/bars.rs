@@ -6,6 +6,7 @@ use ratatui::layout::{Margin, Rect};
 use super::frame::{Drawn, Frame};
 use crate::Object;
 use crate::formats::read::Function;
+use crate::results::worker::Missing;
 use crate::tui::keys::{self, Action, Direction, Hint, Mode, Motion};
 use crate::tui::overlay::command::Overlay;
 use crate::tui::paint::page::Page;
@@ -17,7 +18,6 @@ use crate::tui::views;
 use crate::tui::views::cells::{activity, why_missing};
 use crate::tui::views::context::{Context, Editing};
 use crate::tui::views::objects;
-use crate::tui::worker::Missing;
 
 /// On a screen this high, the legend stays.
 const TALL: usize = 36;

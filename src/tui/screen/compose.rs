@@ -7,6 +7,7 @@ use super::frame::Drawn;
 use super::frame::Frame;
 use super::layout::{self, Kind, Plan};
 use super::{bars, overlay, pane, talk};
+use crate::results::worker::Missing;
 use crate::session::View;
 use crate::tui::paint::ascii;
 use crate::tui::paint::page::{Page, Surface};
@@ -17,7 +18,6 @@ use crate::tui::pipeline::{EarlierInputs, Pipeline};
 use crate::tui::state::navigation::Navigation;
 use crate::tui::views;
 use crate::tui::views::context::{Context, Editing};
-use crate::tui::worker::Missing;
 
 /// The further views of a large screen are worth their room up to this many vertices.
 const FEW_VERTICES: usize = 20;

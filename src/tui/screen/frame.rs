@@ -6,6 +6,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect, Size};
 
 use super::layout::Slot;
+use crate::results::worker::Worker;
 use crate::session::{Pane, Step};
 use crate::tui::keys::Mode;
 use crate::tui::overlay::command::Overlay;
@@ -16,7 +17,6 @@ use crate::tui::state::looks::Looks;
 use crate::tui::state::scroll::Scrolls;
 use crate::tui::state::talk::Talk;
 use crate::tui::state::workspace::Workspace;
-use crate::tui::worker::Worker;
 
 /// The explorer's state, to be looked at.
 #[derive(Clone, Copy)]

@@ -8,6 +8,7 @@ use super::frame::Frame;
 use super::layout::{Kind, Placed, Slot};
 use super::pointer;
 use crate::formats::read::parameters;
+use crate::results::worker::Missing;
 use crate::session::{Pane, View};
 use crate::tui::paint::canvas::Point;
 use crate::tui::paint::page::inside;
@@ -19,7 +20,6 @@ use crate::tui::views;
 use crate::tui::views::cells::{activity, why_missing};
 use crate::tui::views::context::Context;
 use crate::tui::views::spec::Sizing;
-use crate::tui::worker::Missing;
 
 /// The height of a frame whose content is not known yet.
 const USUAL_HEIGHT: u16 = 9;

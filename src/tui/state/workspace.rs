@@ -10,10 +10,10 @@ use super::history::History;
 use super::navigation::Navigation;
 use crate::formats::Assignment;
 use crate::formats::read::{Parameter, parameters};
+use crate::results::worker::{Outcome, Worker, refuse};
 use crate::session::{Pane, Scene, View};
 use crate::tui::keys::Direction;
 use crate::tui::pipeline::{EarlierInputs, Pipeline};
-use crate::tui::worker::{Outcome, Worker, refuse};
 
 /// After this long without a key, the text counts as meant and not as half typed.
 const PAUSE: Duration = Duration::from_millis(900);

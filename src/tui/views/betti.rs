@@ -11,12 +11,12 @@ use crate::Object;
 use crate::compute::betti::BettiTable;
 use crate::formats::notation::{self, counted, superscript};
 use crate::formats::write::tables::betti_diagram;
+use crate::results::worker::{Done, Footprint, Outcome};
 use crate::results::{Ideal, Query};
 use crate::session::View;
 use crate::tui::paint::page::Page;
 use crate::tui::paint::styler::Styler;
 use crate::tui::paint::text::{Text, faint, listed, rounded, strong, text};
-use crate::tui::worker::{Done, Footprint, Outcome};
 
 pub const BETTI: ViewSpec = ViewSpec {
     name: "Betti numbers",

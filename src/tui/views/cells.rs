@@ -6,10 +6,10 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use crate::formats::notation::counted;
+use crate::results::worker::{Activity, Done, Missing, Outcome};
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
 use crate::tui::paint::text::{Role, Text, faint, strong};
-use crate::tui::worker::{Activity, Done, Missing, Outcome};
 
 /// What a job is doing, and how far it has come.
 pub fn activity(job: Activity) -> Text {

@@ -4,6 +4,7 @@ use super::context::Context;
 use super::spec::{PLAIN, ViewSpec};
 use super::{rows, tree};
 use crate::formats::notation::counted;
+use crate::results::worker::{Done, Outcome};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::keys::Motion;
@@ -11,7 +12,6 @@ use crate::tui::paint::page::Page;
 use crate::tui::paint::speller::Speller;
 use crate::tui::paint::text::{Role, Text, faint, generated, text};
 use crate::tui::pipeline::Pipeline;
-use crate::tui::worker::{Done, Outcome};
 use crate::{ChainPartition, Depolarization, Vertex};
 
 pub const CHAINS: ViewSpec = ViewSpec {

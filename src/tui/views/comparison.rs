@@ -6,6 +6,7 @@ use super::cells::Cells;
 use super::context::Context;
 use super::spec::{PLAIN, ViewSpec};
 use super::{chains, complex, partitions, rows};
+use crate::results::worker::Outcome;
 use crate::results::{Complex, Ideal, Query};
 use crate::session::View;
 use crate::support::limits::grouped;
@@ -13,7 +14,6 @@ use crate::tui::paint::page::Page;
 use crate::tui::paint::speller::Speller;
 use crate::tui::paint::text::{Text, faint, rounded, strong, text};
 use crate::tui::pipeline::Pipeline;
-use crate::tui::worker::Outcome;
 
 pub const COMPARISON: ViewSpec = ViewSpec {
     name: "Comparison",

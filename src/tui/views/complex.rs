@@ -9,6 +9,7 @@ use super::spec::{PLAIN, ViewSpec};
 use super::{rows, tree};
 use crate::compute::homology::Homology;
 use crate::formats::notation::{self, counted, subscript};
+use crate::results::worker::{Done, Footprint, Outcome};
 use crate::results::{Complex, Query};
 use crate::session::View;
 use crate::support::limits::grouped;
@@ -16,7 +17,6 @@ use crate::tui::paint::page::Page;
 use crate::tui::paint::speller::Speller;
 use crate::tui::paint::text::{Role, Text, faint, groups, listed, rounded, strong, text};
 use crate::tui::pipeline::Pipeline;
-use crate::tui::worker::{Done, Footprint, Outcome};
 use crate::{FVector, SimplicialComplex};
 
 pub const SUMMARY: ViewSpec = ViewSpec {

@@ -4,13 +4,13 @@ use std::cell::RefCell;
 
 use crate::Vertex;
 use crate::results::Ideal;
+use crate::results::worker::{Missing, Outcome, Worker};
 use crate::session::{Pane, Scene, View};
 use crate::tui::pipeline::Pipeline;
 use crate::tui::state::editor::Editor;
 use crate::tui::state::navigation::Navigation;
 use crate::tui::state::scroll::{Scroll, Scrolls};
 use crate::tui::state::workspace::Workspace;
-use crate::tui::worker::{Missing, Outcome, Worker};
 
 /// How the text stands to the editor.
 #[derive(Clone, Copy)]

@@ -8,11 +8,11 @@ use super::spec::{PLAIN, Sizing, ViewSpec};
 use super::{complex, cycles};
 use crate::Object;
 use crate::formats::notation::counted;
+use crate::results::worker::Outcome;
 use crate::results::{Complex, Query};
 use crate::tui::paint::page::Page;
 use crate::tui::paint::speller::Speller;
 use crate::tui::paint::text::{faint, strong, text};
-use crate::tui::worker::Outcome;
 
 pub const DRAWING: ViewSpec = ViewSpec {
     name: "Drawing",

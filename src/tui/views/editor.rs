@@ -14,6 +14,7 @@ use crate::Object;
 use crate::formats::SyntaxError;
 use crate::formats::notation::counted;
 use crate::formats::{Format, Reading, Remedy};
+use crate::results::worker::{Done, Footprint, Missing, Outcome};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
@@ -22,7 +23,6 @@ use crate::tui::paint::text::{Role, Text, faint, listed, strong, text};
 use crate::tui::paint::wrap::{row_at, wrap};
 use crate::tui::state::completion;
 use crate::tui::state::editor::Editor;
-use crate::tui::worker::{Done, Footprint, Missing, Outcome};
 
 pub const EDITOR: ViewSpec = ViewSpec {
     name: "Input",

@@ -8,12 +8,12 @@ use super::list::{self, List, RowSource, Visit, Wanted};
 use super::spec::{PLAIN, ViewSpec};
 use super::{complex, cycles};
 use crate::formats::notation::counted;
+use crate::results::worker::{Done, Outcome};
 use crate::results::{Complex, Query};
 use crate::session::View;
 use crate::tui::paint::page::Page;
 use crate::tui::paint::speller::Speller;
 use crate::tui::paint::text::{Role, column, faint, strong, text};
-use crate::tui::worker::{Done, Outcome};
 use crate::{Polarization, Progress, Result, SimplicialComplex, Vertex};
 
 pub const FACETS: ViewSpec = ViewSpec {

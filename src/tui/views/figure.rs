@@ -7,11 +7,11 @@ use itertools::Itertools;
 use super::context::Context;
 use crate::formats::embedding;
 use crate::formats::notation::counted;
+use crate::results::worker::{Done, Footprint, Outcome};
 use crate::results::{Complex, Query};
 use crate::tui::paint::canvas::Point;
 use crate::tui::paint::page::Page;
 use crate::tui::paint::text::{Role, Text, faint, text};
-use crate::tui::worker::{Done, Footprint, Outcome};
 use crate::{Object, SimplicialComplex, Vertex};
 
 pub const MOST_VERTICES: usize = 20;

@@ -10,13 +10,13 @@ use super::{rows, tree};
 use crate::constructions::poset::Place;
 use crate::constructions::poset::layout::{Layout, Node};
 use crate::formats::notation::to_ascii;
+use crate::results::worker::{Done, Footprint, Outcome};
 use crate::session::View;
 use crate::tui::keys::Motion;
 use crate::tui::paint::canvas::Point;
 use crate::tui::paint::page::Page;
 use crate::tui::paint::speller::Speller;
 use crate::tui::paint::text::{Role, Text, faint, text};
-use crate::tui::worker::{Done, Footprint, Outcome};
 use crate::{Depolarization, Vertex};
 
 pub const HASSE: ViewSpec = ViewSpec {

@@ -10,12 +10,12 @@ use super::spec::{PLAIN, ViewSpec};
 use super::{betti, dual_ideal, rows};
 use crate::MonomialIdeal;
 use crate::formats::notation::{self, counted};
+use crate::results::worker::{Done, Missing, Outcome};
 use crate::results::{Ideal, Query};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
 use crate::tui::paint::text::{Role, Text, faint, rounded, strong, text};
-use crate::tui::worker::{Done, Missing, Outcome};
 
 pub const INVARIANTS: ViewSpec = ViewSpec {
     name: "Invariants",

@@ -8,12 +8,12 @@ use super::list::{self, RowSource, Visit, Wanted};
 use super::spec::{PLAIN, ViewSpec};
 use crate::formats::Document;
 use crate::formats::Pick;
+use crate::results::worker::{Done, Outcome};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
 use crate::tui::paint::text::{Role, Text, faint, strong, text};
 use crate::tui::pipeline::Parsed;
-use crate::tui::worker::{Done, Outcome};
 use crate::{Progress, Result};
 
 pub const OBJECTS: ViewSpec = ViewSpec {

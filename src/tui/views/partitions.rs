@@ -8,12 +8,12 @@ use super::context::Context;
 use super::list::{self, RowSource, Visit, Wanted};
 use super::spec::{PLAIN, ViewSpec};
 use crate::formats::notation::{counted, qualifier};
+use crate::results::worker::{Done, Outcome, refuse};
 use crate::results::{Partitions, Query};
 use crate::session::View;
 use crate::tui::paint::page::Page;
 use crate::tui::paint::speller::Speller;
 use crate::tui::paint::text::{Text, faint, listed, rounded, strong, text};
-use crate::tui::worker::{Done, Outcome, refuse};
 use crate::{ChainPartition, Progress, Result};
 
 pub const PARTITIONS: ViewSpec = ViewSpec {

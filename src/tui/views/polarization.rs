@@ -7,12 +7,12 @@ use super::context::Context;
 use super::list::{self, List, RowSource, Visit, Wanted};
 use super::spec::{PLAIN, Sizing, ViewSpec};
 use crate::formats::notation::counted;
+use crate::results::worker::{Done, Outcome};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
 use crate::tui::paint::speller::Speller;
 use crate::tui::paint::text::{Text, column, faint, listed, text};
-use crate::tui::worker::{Done, Outcome};
 use crate::{Depolarization, Object, Progress, Result};
 
 pub const POLARIZATION: ViewSpec = ViewSpec {

@@ -16,11 +16,11 @@ use crate::formats::notation::{self, counted};
 use crate::results::table::{
     Cell, CellState, Column, Definition, Plot, Point, Quantity, Table, for_display,
 };
+use crate::results::worker::{Done, Footprint, Outcome, small};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
 use crate::tui::paint::text::{Role, Text, column, faint, listed, strong, text};
-use crate::tui::worker::{Done, Footprint, Outcome, small};
 
 pub const TABLE: ViewSpec = ViewSpec {
     name: "Table",

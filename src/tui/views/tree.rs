@@ -8,6 +8,7 @@ use super::context::Context;
 use super::rows;
 use super::spec::{PLAIN, ViewSpec};
 use crate::formats::notation::{counted, is_numeral};
+use crate::results::worker::{Done, Footprint, Outcome};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::keys::Motion;
@@ -15,7 +16,6 @@ use crate::tui::paint::page::Page;
 use crate::tui::paint::speller::Speller;
 use crate::tui::paint::text::{Text, faint, listed, text};
 use crate::tui::paint::wrap::fitting;
-use crate::tui::worker::{Done, Footprint, Outcome};
 use crate::{Depolarization, Progress, Result, SupportPoset, Vertex};
 
 pub const TREE: ViewSpec = ViewSpec {

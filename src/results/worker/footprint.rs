@@ -12,14 +12,14 @@ pub trait Footprint: Send + Sync + 'static {
 /// For types that stay within a few kilobytes whatever the input.
 macro_rules! small {
     ($($kind:ty),*) => {$(
-        impl $crate::tui::worker::Footprint for $kind {
+        impl $crate::results::worker::Footprint for $kind {
             fn bytes(&self) -> usize {
                 4096
             }
         }
     )*};
 }
-pub(in crate::tui) use small;
+pub(crate) use small;
 
 small!((), bool, u32, usize, f64);
 

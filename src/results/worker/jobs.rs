@@ -56,13 +56,22 @@ pub struct Worker {
     frame: u64,
     budget: u64,
     wake: Arc<dyn Fn() + Send + Sync>,
+    /// For a worker that answers at once, the handle that all its jobs run under.
+    caller: Option<Progress>,
 }
 
 impl Worker {
     /// `wake` is called, on another thread, whenever a job ends.
     pub fn new(budget: u64, threads: Option<usize>, wake: Arc<dyn Fn() + Send + Sync>) -> Self {
         let (jobs, generation) = Default::default();
-        Self { jobs, pools: Pools::new(threads), generation, frame: 0, budget, wake }
+        Self { jobs, pools: Pools::new(threads), generation, frame: 0, budget, wake, caller: None }
+    }
+
+    /// A worker that does each job on the thread that asks, and so is never busy.
+    pub fn immediate(progress: &Progress) -> Self {
+        let mut worker = Self::new(progress.budget(), None, Arc::new(|| ()));
+        worker.caller = Some(progress.clone());
+        worker
     }
 
     /// A number that no other call returns, for a question that must be answered afresh.
@@ -136,6 +145,10 @@ impl Worker {
     fn spawn(&self, work: Work, progress: Progress) -> Arc<OnceLock<Outcome<Value>>> {
         let outcome = Arc::new(OnceLock::new());
         let (slot, wake) = (outcome.clone(), self.wake.clone());
+        if let Some(caller) = &self.caller {
+            let _ = slot.set(work(&caller.child()).map_err(Missing::from));
+            return outcome;
+        }
         match self.pools.take() {
             Ok(pool) => pool.clone().spawn(move || {
                 let _ = slot.set(match catch_unwind(AssertUnwindSafe(|| work(&progress))) {

@@ -11,7 +11,7 @@ mod outcome;
 mod pools;
 
 pub use footprint::Footprint;
-pub(super) use footprint::small;
+pub(crate) use footprint::small;
 pub use jobs::Worker;
 pub use outcome::{Activity, Done, Missing, Outcome, refuse};
 pub use pools::STACK;
