@@ -38,6 +38,8 @@
 mod cli;
 mod compute;
 mod constructions;
+#[cfg(feature = "cli")]
+mod figures;
 pub mod formats;
 #[cfg(all(fuzzing, feature = "cli"))]
 pub mod fuzzing;

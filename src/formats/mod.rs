@@ -10,7 +10,6 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-pub(crate) mod embedding;
 mod error;
 pub(crate) mod file;
 mod format;

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use itertools::Itertools;
 
 use super::style::{colour, label};
-use crate::formats::embedding::places;
+use crate::figures::embedding::places;
 use crate::slides::block::Block;
 use crate::slides::markup;
 use crate::{SimplicialComplex, Vertex};

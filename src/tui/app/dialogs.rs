@@ -3,8 +3,8 @@
 use std::collections::VecDeque;
 use std::time::Instant;
 
+use crate::figures::text::{Role, Text};
 use crate::tui::overlay::command::{Command, Menu, Overlay};
-use crate::tui::paint::text::{Role, Text};
 
 pub struct Dialogs {
     pub overlay: Option<Overlay>,

@@ -6,6 +6,7 @@ use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
 };
 
+use crate::figures::text::Role;
 use crate::formats::ReadOptions;
 use crate::formats::file::with_plain_newlines;
 use crate::results::worker::Missing;
@@ -14,7 +15,6 @@ use crate::tui::keys::{self, Action, Mode};
 use crate::tui::overlay::command::{Command, Entry, Menu, Overlay};
 use crate::tui::overlay::menu::MenuKind;
 use crate::tui::paint::page::Hit;
-use crate::tui::paint::text::Role;
 use crate::tui::state::editor::Editor;
 use crate::tui::tasks::Finished;
 use crate::tui::terminal::Input;

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use super::state::App;
+use crate::figures::text::{Role, faint};
 use crate::formats::notation::counted;
 use crate::results::choices;
 use crate::results::worker::{Outcome, refuse};
@@ -10,7 +11,6 @@ use crate::session::{Scene, Session};
 use crate::tui::overlay::command::{Command, Entry, Menu, Overlay};
 use crate::tui::overlay::menu::MenuKind;
 use crate::tui::overlay::prompt::{Question, expand};
-use crate::tui::paint::text::{Role, faint};
 use crate::tui::pipeline::Pipeline;
 use crate::tui::state::document::{Document, Obstacle};
 use crate::tui::state::history::History;

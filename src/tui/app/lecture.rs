@@ -1,13 +1,14 @@
 //! Playing the steps of a session, and making them.
 
 use super::state::App;
+use crate::figures::text::{faint, text};
 use crate::session::{Scene, Step};
 use crate::tui::keys::{Action, Direction, StepEdit};
 use crate::tui::menus::steps;
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
 use crate::tui::overlay::prompt::{Question, StepAt};
-use crate::tui::paint::text::{faint, marked_up, text};
+use crate::tui::paint::caption::marked_up;
 use crate::tui::state::document::Document;
 use crate::tui::state::start::Start;
 use crate::tui::state::talk::Talk;

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use crate::Object;
+use crate::figures::text::faint;
 use crate::formats::Format;
 use crate::formats::write::tables;
 use crate::results::worker::{Outcome, refuse};
@@ -11,7 +12,6 @@ use crate::session::View;
 use crate::tui::overlay::command::{Command, Destination, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
 use crate::tui::overlay::prompt::Subject;
-use crate::tui::paint::text::faint;
 use crate::tui::tasks::{Content, Export};
 use crate::tui::views::context::Context;
 use crate::tui::views::table::Shown;

@@ -2,12 +2,12 @@
 
 use itertools::Itertools;
 
+use crate::figures::speller::Speller;
+use crate::figures::text::{faint, text};
 use crate::results::worker::{Outcome, refuse};
 use crate::session::View;
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{faint, text};
 use crate::tui::views::context::Context;
 use crate::tui::views::facets;
 

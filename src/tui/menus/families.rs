@@ -2,12 +2,12 @@
 
 use itertools::Itertools;
 
+use crate::figures::text::{faint, text};
 use crate::formats::notation::counted;
 use crate::results::worker::{Outcome, refuse};
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
 use crate::tui::overlay::prompt::Question;
-use crate::tui::paint::text::{faint, text};
 
 pub struct Family {
     /// An expression in the parameters.

@@ -1,11 +1,11 @@
 //! The moves between chain partitions. Only legal ones are offered.
 
+use crate::figures::speller::Speller;
+use crate::figures::text::{Text, faint, text};
 use crate::results::worker::{Outcome, small};
 use crate::tui::keys::Action;
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{Text, faint, text};
 use crate::tui::pipeline::Pipeline;
 use crate::tui::views::chains;
 use crate::{ChainPartition, Depolarization, Progress, Result, Vertex};

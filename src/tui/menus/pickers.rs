@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use crate::figures::text::{faint, text};
 use crate::formats::Sets;
 use crate::formats::read::{FUNCTIONS, Function, Parameter};
 use crate::formats::{Format, ReadOptions};
@@ -9,7 +10,6 @@ use crate::session::{Session, View, examples};
 use crate::tui::keys::{self, Action, Binding, Mode};
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
-use crate::tui::paint::text::{faint, text};
 use crate::tui::state::start::Start;
 use crate::tui::views;
 

@@ -2,10 +2,11 @@
 
 use crate::session::{Pane, Step, StepStyle, caption};
 
+use crate::figures::text::{faint, text};
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
 use crate::tui::overlay::prompt::Question;
-use crate::tui::paint::text::{faint, marked_up, text};
+use crate::tui::paint::caption::marked_up;
 use crate::tui::state::document::Document;
 use crate::tui::views;
 

@@ -1,12 +1,12 @@
 //! Changing a table: its columns, its rows, its order and its plot.
 
+use crate::figures::text::{Text, faint, text};
 use crate::results::table::{Cell, CellState, Column, Definition, Plot, Sort};
 use crate::results::worker::{Missing, Outcome};
 use crate::session::View;
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
 use crate::tui::overlay::prompt::Question;
-use crate::tui::paint::text::{Text, faint, text};
 use crate::tui::views::context::Context;
 use crate::tui::views::table::Shown;
 

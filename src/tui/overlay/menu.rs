@@ -4,7 +4,7 @@ use itertools::Itertools;
 use nucleo_matcher::pattern::{Atom, AtomKind, CaseMatching, Normalization};
 use nucleo_matcher::{Config, Matcher, Utf32Str};
 
-use crate::tui::paint::text::Text;
+use crate::figures::text::Text;
 
 #[derive(Clone)]
 pub struct Entry<C> {

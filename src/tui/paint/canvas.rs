@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 
 use super::page::Page;
-use super::text::Text;
-pub use crate::formats::embedding::Point;
+pub use crate::figures::embedding::Point;
+use crate::figures::text::Text;
 
 /// The bit of each dot in a braille character, by column and row.
 pub(super) const DOTS: [[u32; 4]; 2] = [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]];

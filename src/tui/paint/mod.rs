@@ -2,9 +2,8 @@
 
 pub mod ascii;
 pub mod canvas;
+pub mod caption;
 pub mod page;
-pub mod speller;
 pub mod styler;
-pub mod text;
 pub mod theme;
 pub mod wrap;

@@ -5,7 +5,7 @@ use ratatui::layout::{Margin, Rect};
 use ratatui::widgets::{Block, BorderType, Clear, Widget};
 
 use super::styler::Styler;
-use super::text::{Role, Text, text};
+use crate::figures::text::{Role, Text, text};
 use crate::session::View;
 use crate::{BigUint, Vertex};
 

@@ -6,9 +6,9 @@ use itertools::Itertools;
 use ratatui::style::{Modifier, Style};
 use unicode_width::UnicodeWidthStr;
 
-use super::text::{Piece, Role, Text, text};
 use super::theme::Theme;
 use super::wrap::{columns, wrap};
+use crate::figures::text::{Piece, Role, Text, text};
 use crate::formats::notation::{printable, to_ascii};
 use crate::{ChainPartition, Vertex};
 

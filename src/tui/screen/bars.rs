@@ -5,13 +5,14 @@ use ratatui::layout::{Margin, Rect};
 
 use super::frame::{Drawn, Frame};
 use crate::Object;
+use crate::figures::text::{Role, Text, faint, listed, strong, text};
 use crate::formats::read::Function;
 use crate::results::worker::Missing;
 use crate::tui::keys::{self, Action, Direction, Hint, Mode, Motion};
 use crate::tui::overlay::command::Overlay;
+use crate::tui::paint::caption::marked_up;
 use crate::tui::paint::page::Page;
 use crate::tui::paint::styler::Styler;
-use crate::tui::paint::text::{Role, Text, faint, listed, marked_up, strong, text};
 use crate::tui::paint::wrap::fitting;
 use crate::tui::state::completion;
 use crate::tui::views;

@@ -6,12 +6,12 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect, Size};
 
 use super::layout::Slot;
+use crate::figures::text::Text;
 use crate::results::worker::Worker;
 use crate::session::{Pane, Step};
 use crate::tui::keys::Mode;
 use crate::tui::overlay::command::Overlay;
 use crate::tui::paint::page::Hit;
-use crate::tui::paint::text::Text;
 use crate::tui::state::document::Document;
 use crate::tui::state::looks::Looks;
 use crate::tui::state::scroll::Scrolls;

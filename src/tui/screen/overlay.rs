@@ -3,12 +3,13 @@
 use itertools::Itertools;
 use ratatui::layout::Rect;
 
+use crate::figures::text::{Role, Text, faint, strong, text};
 use crate::tui::keys::{self, Action, Binding, Direction, GROUPS, Mode};
 use crate::tui::overlay::command::{Menu, Overlay};
 use crate::tui::overlay::menu::MenuKind;
 use crate::tui::overlay::prompt::Prompt;
+use crate::tui::paint::caption::marked_up;
 use crate::tui::paint::page::{Hit, Page};
-use crate::tui::paint::text::{Role, Text, faint, marked_up, strong, text};
 use crate::tui::paint::wrap::{row_at, wrap};
 use crate::tui::views;
 use crate::tui::views::field::{FieldMarks, draw_rows};

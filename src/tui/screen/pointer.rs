@@ -6,9 +6,9 @@ use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
+use crate::figures::text::Role;
 use crate::session::Pointer;
 use crate::tui::paint::styler::Styler;
-use crate::tui::paint::text::Role;
 
 /// The cells of a line that hold one entry each. Entries are parted by `gap` or more spaces.
 fn entries(line: &[&str], gap: usize) -> Vec<Range<usize>> {

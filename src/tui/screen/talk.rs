@@ -4,11 +4,12 @@ use ratatui::layout::{Margin, Rect};
 
 use super::frame::Drawn;
 use super::frame::Frame;
+use crate::figures::text::{Role, Text, faint, strong, text};
 use crate::formats::notation::{counted, is_numeral};
 use crate::session::{Pane, Step, StepStyle, View};
+use crate::tui::paint::caption::marked_up;
 use crate::tui::paint::page::Page;
 use crate::tui::paint::styler::Styler;
-use crate::tui::paint::text::{Role, Text, faint, marked_up, strong, text};
 use crate::tui::views;
 use crate::tui::views::spec::Sizing;
 

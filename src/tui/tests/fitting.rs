@@ -3,9 +3,9 @@
 use itertools::Itertools;
 
 use super::Rig;
+use crate::figures::text::Text;
 use crate::session::View;
 use crate::tui::paint::styler::Styler;
-use crate::tui::paint::text::Text;
 use crate::tui::paint::theme::{Palette, Theme, ThemeName};
 
 fn numbers(text: &str) -> Vec<&str> {

@@ -7,14 +7,14 @@ use super::cells::Cells;
 use super::context::Context;
 use super::spec::{PLAIN, ViewSpec};
 use super::{chains, dual, dual_ideal, list, rows};
+use crate::figures::speller::Speller;
+use crate::figures::text::{Text, faint, generated, listed, strong, text};
 use crate::formats::notation::counted;
 use crate::results::worker::Outcome;
 use crate::results::{Ideal, Query};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{Text, faint, generated, listed, strong, text};
 
 pub const ALGORITHM: ViewSpec = ViewSpec {
     name: "Algorithm 1",

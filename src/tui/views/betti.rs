@@ -9,6 +9,7 @@ use super::rows;
 use super::spec::{PLAIN, Sizing, ViewSpec};
 use crate::Object;
 use crate::compute::betti::BettiTable;
+use crate::figures::text::{Text, faint, listed, rounded, strong, text};
 use crate::formats::notation::{self, counted, superscript};
 use crate::formats::write::tables::betti_diagram;
 use crate::results::worker::{Done, Footprint, Outcome};
@@ -16,7 +17,6 @@ use crate::results::{Ideal, Query};
 use crate::session::View;
 use crate::tui::paint::page::Page;
 use crate::tui::paint::styler::Styler;
-use crate::tui::paint::text::{Text, faint, listed, rounded, strong, text};
 
 pub const BETTI: ViewSpec = ViewSpec {
     name: "Betti numbers",

@@ -5,11 +5,11 @@ use std::time::Duration;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
+use crate::figures::text::{Role, Text, faint, strong};
 use crate::formats::notation::counted;
 use crate::results::worker::{Activity, Done, Missing, Outcome};
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::text::{Role, Text, faint, strong};
 
 /// What a job is doing, and how far it has come.
 pub fn activity(job: Activity) -> Text {

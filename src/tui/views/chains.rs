@@ -3,14 +3,14 @@
 use super::context::Context;
 use super::spec::{PLAIN, ViewSpec};
 use super::{rows, tree};
+use crate::figures::speller::Speller;
+use crate::figures::text::{Role, Text, faint, generated, text};
 use crate::formats::notation::counted;
 use crate::results::worker::{Done, Outcome};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::keys::Motion;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{Role, Text, faint, generated, text};
 use crate::tui::pipeline::Pipeline;
 use crate::{ChainPartition, Depolarization, Vertex};
 

@@ -10,13 +10,13 @@ use super::koszul;
 use super::list::{self, List, RowSource, Visit, Wanted};
 use super::spec::{PLAIN, Sizing, ViewSpec};
 use crate::constructions::koszul::CollapseStep;
+use crate::figures::text::{Role, Text, faint, listed, rounded, text};
 use crate::formats::notation::subscript;
 use crate::results::worker::{Done, Footprint, Outcome};
 use crate::results::{Complex, Query};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::text::{Role, Text, faint, listed, rounded, text};
 use crate::{FVector, Progress, Result, Vertex};
 
 pub const COLLAPSE: ViewSpec = ViewSpec {

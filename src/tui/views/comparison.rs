@@ -6,13 +6,13 @@ use super::cells::Cells;
 use super::context::Context;
 use super::spec::{PLAIN, ViewSpec};
 use super::{chains, complex, partitions, rows};
+use crate::figures::speller::Speller;
+use crate::figures::text::{Text, faint, rounded, strong, text};
 use crate::results::worker::Outcome;
 use crate::results::{Complex, Ideal, Query};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{Text, faint, rounded, strong, text};
 use crate::tui::pipeline::Pipeline;
 
 pub const COMPARISON: ViewSpec = ViewSpec {

@@ -8,14 +8,14 @@ use super::context::Context;
 use super::spec::{PLAIN, ViewSpec};
 use super::{rows, tree};
 use crate::compute::homology::Homology;
+use crate::figures::speller::Speller;
+use crate::figures::text::{Role, Text, faint, groups, listed, rounded, strong, text};
 use crate::formats::notation::{self, counted, subscript};
 use crate::results::worker::{Done, Footprint, Outcome};
 use crate::results::{Complex, Query};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{Role, Text, faint, groups, listed, rounded, strong, text};
 use crate::tui::pipeline::Pipeline;
 use crate::{FVector, SimplicialComplex};
 

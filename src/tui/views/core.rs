@@ -6,14 +6,14 @@ use ratatui::layout::Size;
 use super::context::Context;
 use super::list::{self, RowSource, Visit, Wanted};
 use super::spec::{PLAIN, ViewSpec};
+use crate::figures::speller::Speller;
+use crate::figures::text::{Text, faint, listed, strong, text};
 use crate::formats::notation::counted;
 use crate::results::worker::{Done, Outcome};
 use crate::results::{Complex, Query};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{Text, faint, listed, strong, text};
 use crate::{Core, Progress, Result, Round};
 
 pub const CORE: ViewSpec = ViewSpec {

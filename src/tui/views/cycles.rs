@@ -9,13 +9,13 @@ use super::list::{self, RowSource, Visit, Wanted};
 use super::spec::{PLAIN, Sizing, ViewSpec};
 use crate::compute::homology::Cycle;
 use crate::compute::homology::Cycles;
+use crate::figures::speller::Speller;
+use crate::figures::text::{LONGEST, Role, Text, faint, groups, listed, strong, text};
 use crate::formats::notation::{self, counted, subscript};
 use crate::results::worker::{Done, Outcome, small};
 use crate::results::{Complex, Query, face_noun};
 use crate::session::{Pane, View};
 use crate::tui::paint::page::Page;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{LONGEST, Role, Text, faint, groups, listed, strong, text};
 use crate::{Names, Progress, Result, Vertex};
 
 pub const CYCLES: ViewSpec = ViewSpec {

@@ -1,7 +1,7 @@
 //! A grid of numbers that scrolls sideways by whole columns, beside labels that stay.
 
+use crate::figures::text::{Role, Text, faint, text};
 use crate::tui::paint::styler::Styler;
-use crate::tui::paint::text::{Role, Text, faint, text};
 use crate::tui::paint::wrap::fitting;
 
 /// The first row holds the headings, and the first column the labels.

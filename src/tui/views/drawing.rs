@@ -7,12 +7,12 @@ use super::figure::Figure;
 use super::spec::{PLAIN, Sizing, ViewSpec};
 use super::{complex, cycles};
 use crate::Object;
+use crate::figures::speller::Speller;
+use crate::figures::text::{faint, strong, text};
 use crate::formats::notation::counted;
 use crate::results::worker::Outcome;
 use crate::results::{Complex, Query};
 use crate::tui::paint::page::Page;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{faint, strong, text};
 
 pub const DRAWING: ViewSpec = ViewSpec {
     name: "Drawing",

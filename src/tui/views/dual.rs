@@ -11,14 +11,14 @@ use super::list::{self, List, RowSource, Visit, Wanted};
 use super::spec::{PLAIN, ViewSpec};
 use crate::compute::dual::Span;
 use crate::compute::dual::{Transversals, box_size};
+use crate::figures::speller::Speller;
+use crate::figures::text::{Text, column, faint, listed, rounded, text};
 use crate::formats::notation::counted;
 use crate::objects::complex::complement;
 use crate::results::worker::{Done, Missing, Outcome};
 use crate::results::{DualMethod, Query};
 use crate::session::View;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{Text, column, faint, listed, rounded, text};
 use crate::{Depolarization, Progress, Result};
 
 pub const DUAL_FACETS: ViewSpec = ViewSpec {

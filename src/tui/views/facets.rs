@@ -7,13 +7,13 @@ use super::context::Context;
 use super::list::{self, List, RowSource, Visit, Wanted};
 use super::spec::{PLAIN, ViewSpec};
 use super::{complex, cycles};
+use crate::figures::speller::Speller;
+use crate::figures::text::{Role, column, faint, strong, text};
 use crate::formats::notation::counted;
 use crate::results::worker::{Done, Outcome};
 use crate::results::{Complex, Query};
 use crate::session::View;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{Role, column, faint, strong, text};
 use crate::{Polarization, Progress, Result, SimplicialComplex, Vertex};
 
 pub const FACETS: ViewSpec = ViewSpec {

@@ -5,13 +5,13 @@ use std::collections::BTreeSet;
 use itertools::Itertools;
 
 use super::context::Context;
-use crate::formats::embedding;
+use crate::figures::embedding;
+use crate::figures::text::{Role, Text, faint, text};
 use crate::formats::notation::counted;
 use crate::results::worker::{Done, Footprint, Outcome};
 use crate::results::{Complex, Query};
 use crate::tui::paint::canvas::Point;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::text::{Role, Text, faint, text};
 use crate::{Object, SimplicialComplex, Vertex};
 
 pub const MOST_VERTICES: usize = 20;

@@ -9,14 +9,14 @@ use super::spec::{PLAIN, Sizing, ViewSpec};
 use super::{rows, tree};
 use crate::constructions::poset::Place;
 use crate::constructions::poset::layout::{Layout, Node};
+use crate::figures::speller::Speller;
+use crate::figures::text::{Role, Text, faint, text};
 use crate::formats::notation::to_ascii;
 use crate::results::worker::{Done, Footprint, Outcome};
 use crate::session::View;
 use crate::tui::keys::Motion;
 use crate::tui::paint::canvas::Point;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{Role, Text, faint, text};
 use crate::{Depolarization, Vertex};
 
 pub const HASSE: ViewSpec = ViewSpec {

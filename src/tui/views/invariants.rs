@@ -9,13 +9,13 @@ use super::context::Context;
 use super::spec::{PLAIN, ViewSpec};
 use super::{betti, dual_ideal, rows};
 use crate::MonomialIdeal;
+use crate::figures::text::{Role, Text, faint, rounded, strong, text};
 use crate::formats::notation::{self, counted};
 use crate::results::worker::{Done, Missing, Outcome};
 use crate::results::{Ideal, Query};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::text::{Role, Text, faint, rounded, strong, text};
 
 pub const INVARIANTS: ViewSpec = ViewSpec {
     name: "Invariants",

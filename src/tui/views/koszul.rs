@@ -11,15 +11,15 @@ use super::list::{self, RowSource, Visit, Wanted};
 use super::spec::{PLAIN, Sizing, ViewSpec};
 use crate::Vertex;
 use crate::compute::homology::Homology;
+use crate::figures::speller::Speller;
+use crate::figures::text::Role;
+use crate::figures::text::{Text, column, faint, groups, listed, strong, text};
 use crate::formats::notation;
 use crate::formats::write::lists::images;
 use crate::results::worker::{Done, Outcome};
 use crate::results::{Complex, Expanded, Ideal, Query};
 use crate::session::View;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::Role;
-use crate::tui::paint::text::{Text, column, faint, groups, listed, strong, text};
 use crate::{Depolarization, Names, Progress, Result, SimplicialComplex};
 
 pub const KOSZUL: ViewSpec = ViewSpec {

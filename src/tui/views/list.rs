@@ -8,12 +8,12 @@ use num_integer::Integer;
 
 use super::context::Context;
 use super::rows;
+use crate::figures::text::{LONGEST, Text, faint};
 use crate::formats::notation::to_ascii;
 use crate::results::worker::{Done, Outcome, small};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::text::{LONGEST, Text, faint};
 use crate::{Error, Progress, Result};
 
 const PAGE: usize = 128;

@@ -6,13 +6,13 @@ use ratatui::layout::Size;
 use super::context::Context;
 use super::list::{self, RowSource, Visit, Wanted};
 use super::spec::{PLAIN, ViewSpec};
+use crate::figures::text::{Role, Text, faint, strong, text};
 use crate::formats::Document;
 use crate::formats::Pick;
 use crate::results::worker::{Done, Outcome};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::text::{Role, Text, faint, strong, text};
 use crate::tui::pipeline::Parsed;
 use crate::{Progress, Result};
 

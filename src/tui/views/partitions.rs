@@ -7,13 +7,13 @@ use super::cells::why_missing;
 use super::context::Context;
 use super::list::{self, RowSource, Visit, Wanted};
 use super::spec::{PLAIN, ViewSpec};
+use crate::figures::speller::Speller;
+use crate::figures::text::{Text, faint, listed, rounded, strong, text};
 use crate::formats::notation::{counted, qualifier};
 use crate::results::worker::{Done, Outcome, refuse};
 use crate::results::{Partitions, Query};
 use crate::session::View;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{Text, faint, listed, rounded, strong, text};
 use crate::{ChainPartition, Progress, Result};
 
 pub const PARTITIONS: ViewSpec = ViewSpec {

@@ -3,11 +3,11 @@
 use itertools::Itertools;
 use ratatui::layout::Rect;
 
+use crate::figures::text::{Role, Text, faint, strong, text};
 use crate::formats::notation::superscript;
 use crate::results::table::{Plot, Point as Value};
 use crate::tui::paint::canvas::Point;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::text::{Role, Text, faint, strong, text};
 
 /// The mark of a point that has none of its own, and of different marks in one cell.
 pub const DOT: &str = "●";

@@ -6,13 +6,13 @@ use ratatui::layout::Size;
 use super::context::Context;
 use super::list::{self, List, RowSource, Visit, Wanted};
 use super::spec::{PLAIN, Sizing, ViewSpec};
+use crate::figures::speller::Speller;
+use crate::figures::text::{Text, column, faint, listed, text};
 use crate::formats::notation::counted;
 use crate::results::worker::{Done, Outcome};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{Text, column, faint, listed, text};
 use crate::{Depolarization, Object, Progress, Result};
 
 pub const POLARIZATION: ViewSpec = ViewSpec {

@@ -11,6 +11,8 @@ use super::context::Context;
 use super::dual_ideal::reflected;
 use super::list::{self, RowSource, Visit, Wanted};
 use super::spec::{PLAIN, ViewSpec};
+use crate::figures::speller::Speller;
+use crate::figures::text::{Role, Text, faint, listed, strong, text};
 use crate::formats::notation::counted;
 use crate::objects::ideal::monomial::exponent_of;
 use crate::results::worker::{Done, Footprint, Outcome, refuse};
@@ -18,8 +20,6 @@ use crate::results::{Ideal, Query};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{Role, Text, faint, listed, strong, text};
 use crate::{Depolarization, MonomialIdeal, Power, Progress, Result};
 
 pub const PRODUCTS: ViewSpec = ViewSpec {

@@ -10,10 +10,10 @@ use super::cells::{bar, seconds, why_missing};
 use super::context::Context;
 use super::spec::{PLAIN, ViewSpec};
 use crate::compute::dual::{Method, Transversals};
+use crate::figures::text::{Role, Text, faint, strong, text};
 use crate::formats::notation::counted;
 use crate::results::worker::{Done, Missing, Outcome, STACK, small};
 use crate::tui::paint::page::Page;
-use crate::tui::paint::text::{Role, Text, faint, strong, text};
 use crate::{Error, Object, Progress};
 
 pub const RACE: ViewSpec = ViewSpec {

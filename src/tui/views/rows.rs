@@ -7,12 +7,12 @@ use num_bigint::BigUint;
 use ratatui::layout::Rect;
 
 use super::context::Context;
+use crate::figures::text::{Role, Text, faint, text};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::keys::Motion;
 use crate::tui::paint::page::{Hit, Page};
 use crate::tui::paint::styler::{Columns, Styler};
-use crate::tui::paint::text::{Role, Text, faint, text};
 use crate::tui::state::scroll::Scroll;
 
 /// The columns that the mark of the current row takes.

@@ -5,10 +5,10 @@ use ratatui::layout::Size;
 use super::context::Context;
 use super::list::List;
 use crate::Vertex;
+use crate::figures::text::Text;
 use crate::results::worker::Outcome;
 use crate::tui::keys::Motion;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::text::Text;
 
 /// The vertex that a motion leads to.
 type Select = fn(&Context, Motion) -> Outcome<Option<Vertex>>;

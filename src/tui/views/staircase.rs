@@ -4,12 +4,12 @@ use ratatui::layout::Size;
 
 use super::context::Context;
 use super::spec::{PLAIN, Sizing, ViewSpec};
+use crate::figures::speller::Speller;
+use crate::figures::text::{Role, Text, faint, generated, strong, text};
 use crate::formats::notation::counted;
 use crate::results::worker::{Done, Footprint, Outcome};
 use crate::results::{Ideal, Query};
 use crate::tui::paint::page::Page;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{Role, Text, faint, generated, strong, text};
 use crate::{MonomialIdeal, exponents};
 
 pub const STAIRCASE: ViewSpec = ViewSpec {

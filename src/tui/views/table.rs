@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::tui::paint::text::rounded;
+use crate::figures::text::rounded;
 use itertools::Itertools;
 use num_bigint::Sign;
 use ratatui::layout::{Rect, Size};
@@ -12,6 +12,7 @@ use super::context::Context;
 use super::plot;
 use super::rows;
 use super::spec::{PLAIN, Sizing, ViewSpec};
+use crate::figures::text::{Role, Text, column, faint, listed, strong, text};
 use crate::formats::notation::{self, counted};
 use crate::results::table::{
     Cell, CellState, Column, Definition, Plot, Point, Quantity, Table, for_display,
@@ -20,7 +21,6 @@ use crate::results::worker::{Done, Footprint, Outcome, small};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::text::{Role, Text, column, faint, listed, strong, text};
 
 pub const TABLE: ViewSpec = ViewSpec {
     name: "Table",

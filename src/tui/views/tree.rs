@@ -7,14 +7,14 @@ use itertools::Itertools;
 use super::context::Context;
 use super::rows;
 use super::spec::{PLAIN, ViewSpec};
+use crate::figures::speller::Speller;
+use crate::figures::text::{Text, faint, listed, text};
 use crate::formats::notation::{counted, is_numeral};
 use crate::results::worker::{Done, Footprint, Outcome};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::keys::Motion;
 use crate::tui::paint::page::Page;
-use crate::tui::paint::speller::Speller;
-use crate::tui::paint::text::{Text, faint, listed, text};
 use crate::tui::paint::wrap::fitting;
 use crate::{Depolarization, Progress, Result, SupportPoset, Vertex};
 

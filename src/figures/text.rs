@@ -10,7 +10,6 @@ use crate::Vertex;
 use crate::compute::homology::{Group, Homology};
 use crate::formats::notation::{self, superscript};
 use crate::results::worker::Footprint;
-use crate::session::caption::{self, Span};
 use crate::support::limits::grouped;
 
 /// The most items of a set or a list that are put in one row.
@@ -51,10 +50,10 @@ pub struct Text(pub Vec<Piece>);
 /// Strings and texts, one after another.
 macro_rules! text {
     ($($part:expr),* $(,)?) => {
-        [$($crate::tui::paint::text::Text::from($part)),*].into_iter().collect::<$crate::tui::paint::text::Text>()
+        [$($crate::figures::text::Text::from($part)),*].into_iter().collect::<$crate::figures::text::Text>()
     };
 }
-pub(in crate::tui) use text;
+pub(crate) use text;
 
 impl Role {
     pub fn on(self, text: impl Display) -> Text {
@@ -122,19 +121,6 @@ impl Footprint for Vec<Text> {
 /// The mark between two columns of a row.
 pub fn column() -> Text {
     Role::Column.on(" ")
-}
-
-/// A caption or a title, with its mathematics in Unicode and its keys in their style.
-pub fn marked_up(source: &str) -> Text {
-    let styled = |span: &Span| {
-        let role = match span {
-            Span::Key(_) => Role::Key,
-            Span::Strong(_) => Role::Strong,
-            Span::Words(_) | Span::Math(..) => Role::Plain,
-        };
-        role.on(span.unicode())
-    };
-    caption::parse(source).iter().map(styled).collect()
 }
 
 pub fn faint(text: impl Display) -> Text {
