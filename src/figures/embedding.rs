@@ -5,17 +5,11 @@ use std::f64::consts::TAU;
 
 use itertools::{Itertools, iproduct};
 
+use super::Point;
 use crate::{SimplicialComplex, Vertex};
 
 /// How far a vertex should stay from an edge that is not its own, where edges have length 1.
 const CLEARANCE: f64 = 0.4;
-
-/// A point of the plane, with y growing downward.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Point {
-    pub x: f64,
-    pub y: f64,
-}
 
 struct Graph {
     edges: Vec<[usize; 2]>,

@@ -43,7 +43,8 @@ impl Speller {
         let is_word = name.chars().all(|c| c.is_alphanumeric() || c == '_');
         let name = &name[..name.floor_char_boundary(LONGEST)];
         let spelled = || self.unlike_a_copy(name).unwrap_or_else(|| notation::name(name));
-        (self.role)(index).on(if is_word { spelled() } else { quoted(name) })
+        let role = (self.role)(index);
+        if is_word { role.math(spelled()) } else { role.on(quoted(name)) }
     }
 
     /// Beside a variable x, whose first copy is x₁, a variable x1 is written as it was typed, and
@@ -62,12 +63,16 @@ impl Speller {
             .then(|| format!("{variable}{}", notation::subscript(level)))
     }
 
-    pub fn names(&self, indices: impl IntoIterator<Item = u32>, separator: &str) -> Text {
+    pub fn names(
+        &self,
+        indices: impl IntoIterator<Item = u32>,
+        separator: impl Into<Text>,
+    ) -> Text {
         listed(indices.into_iter().map(|index| self.name(index)), separator, self.most)
     }
 
     pub fn set(&self, indices: impl IntoIterator<Item = u32>) -> Text {
-        text!["{", self.names(indices, " "), "}"]
+        text!["{", self.names(indices, Role::Separator.on(" ")), "}"]
     }
 
     /// A facet by its index; nothing past the last.
@@ -86,7 +91,7 @@ impl Speller {
             };
             is_short &=
                 !name.chars().skip(1).any(|c| c.is_ascii_digit() || c.is_alphabetic() || c == '"');
-            (self.role)(variable).on(if exponent > 1 {
+            (self.role)(variable).math(if exponent > 1 {
                 name + &superscript(exponent)
             } else {
                 name

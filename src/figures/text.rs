@@ -33,6 +33,10 @@ pub enum Role {
     Chain(usize),
     /// In the colour of the chain with this index, though it is none of the chosen chains.
     Colour(usize),
+    /// Between two members of a set: a space on the screen, and a comma in print.
+    Separator,
+    /// A bar, whose length is that of its block characters.
+    Bar,
     /// What follows is in the next column.
     Column,
 }
@@ -40,6 +44,8 @@ pub enum Role {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Piece {
     pub role: Role,
+    /// Whether it is a formula, which print sets in other letters than words.
+    pub is_math: bool,
     /// Most are a name or a sign, and a frame has thousands, so short ones are not allocated.
     pub text: CompactString,
 }
@@ -57,7 +63,22 @@ pub(crate) use text;
 
 impl Role {
     pub fn on(self, text: impl Display) -> Text {
-        Text(vec![Piece { role: self, text: text.to_compact_string() }])
+        Text(vec![Piece { role: self, is_math: false, text: text.to_compact_string() }])
+    }
+
+    pub fn math(self, text: impl Display) -> Text {
+        Text(vec![Piece { role: self, is_math: true, text: text.to_compact_string() }])
+    }
+
+    /// Our own words, with formulas between `$` signs. A user's text must not come through here.
+    pub fn words(self, text: impl Display) -> Text {
+        let piece = |(index, part): (usize, &str)| Piece {
+            role: self,
+            is_math: index % 2 == 1,
+            text: part.into(),
+        };
+        let text = text.to_compact_string();
+        Text(text.split('$').enumerate().filter(|(_, part)| !part.is_empty()).map(piece).collect())
     }
 }
 
@@ -86,6 +107,10 @@ impl Display for Text {
 }
 
 impl Text {
+    pub fn is_empty(&self) -> bool {
+        self.0.iter().all(|piece| piece.text.is_empty())
+    }
+
     /// Its parts between the line ends.
     pub fn lines(&self) -> Vec<Self> {
         let mut lines = Vec::new();
@@ -93,7 +118,7 @@ impl Text {
         for piece in &self.0 {
             for (index, part) in piece.text.split('\n').enumerate() {
                 lines.extend((index > 0).then(|| std::mem::take(&mut line)));
-                line.0.push(Piece { role: piece.role, text: part.into() });
+                line.0.push(Piece { text: part.into(), ..*piece });
             }
         }
         lines.push(line);
@@ -123,6 +148,16 @@ pub fn column() -> Text {
     Role::Column.on(" ")
 }
 
+/// Plain [`Role::words`].
+pub fn words(text: impl Display) -> Text {
+    Role::Plain.words(text)
+}
+
+/// Faint [`Role::words`].
+pub fn remark(text: impl Display) -> Text {
+    Role::Faint.words(text)
+}
+
 pub fn faint(text: impl Display) -> Text {
     Role::Faint.on(text)
 }
@@ -132,7 +167,11 @@ pub fn strong(text: impl Display) -> Text {
 }
 
 /// The first `most` items, and dots if there are more.
-pub fn listed(items: impl IntoIterator<Item = Text>, separator: &str, most: usize) -> Text {
+pub fn listed(
+    items: impl IntoIterator<Item = Text>,
+    separator: impl Into<Text>,
+    most: usize,
+) -> Text {
     let mut items = items.into_iter();
     let shown = items.by_ref().take(most).collect_vec();
     let dots = items.next().map(|_| faint("…"));
@@ -155,18 +194,20 @@ pub fn rounded(count: &BigUint) -> String {
     }
 }
 
+/// A bar of up to `width` characters, to an eighth of one.
+pub fn bar(fraction: f64, width: usize) -> Text {
+    let eighths = ((fraction.clamp(0.0, 1.0) * 8.0 * width as f64).round() as usize).max(1);
+    Role::Bar.on("█".repeat(eighths / 8) + ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"][eighths % 8])
+}
+
 /// The groups that are not zero, each as H̃ᵢ = ….
 pub fn groups(homology: &Homology) -> Vec<Text> {
     let named = |group: &Group| {
-        format!(
-            "H̃{} = {}",
-            notation::subscript(group.dimension),
-            notation::group(group, homology.over())
-        )
-        .into()
+        let (dimension, over) = (notation::subscript(group.dimension), homology.over());
+        Role::Plain.math(format!("H̃{dimension} = {}", notation::group(group, over)))
     };
     match homology.groups() {
-        [] => vec!["all H̃ᵢ = 0".into()],
+        [] => vec![words("all $H̃ᵢ = 0$")],
         groups => groups.iter().map(named).collect(),
     }
 }

@@ -19,6 +19,12 @@ impl<T> Done<T> {
     }
 }
 
+impl<T> From<Done<T>> for Arc<T> {
+    fn from(done: Done<T>) -> Self {
+        done.value
+    }
+}
+
 impl<T> Clone for Done<T> {
     fn clone(&self) -> Self {
         Self { generation: self.generation, value: self.value.clone() }

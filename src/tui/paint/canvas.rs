@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 
 use super::page::Page;
-pub use crate::figures::embedding::Point;
+pub use crate::figures::Point;
 use crate::figures::text::Text;
 
 /// The bit of each dot in a braille character, by column and row.

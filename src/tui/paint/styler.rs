@@ -52,10 +52,10 @@ impl Styler {
             if is_marked { style.add_modifier(mark | Modifier::BOLD) } else { style }
         };
         match role {
-            Role::Plain | Role::Column => Style::new(),
+            Role::Plain | Role::Column | Role::Separator => Style::new(),
             Role::Faint => self.theme.faint,
             Role::Strong => Style::new().add_modifier(Modifier::BOLD),
-            Role::Accent => self.theme.accent,
+            Role::Accent | Role::Bar => self.theme.accent,
             Role::Good => self.theme.good,
             Role::Bad => self.theme.bad,
             Role::Key => self.theme.key,
@@ -105,7 +105,7 @@ impl Styler {
                     let (start, rest) = split_at_column(&shown, room);
                     let cuts_number = rest.starts_with(char::is_numeric);
                     let start = if cuts_number { without_number(start) } else { start };
-                    kept.push(Piece { role: piece.role, text: start.into() });
+                    kept.push(Piece { text: start.into(), ..*piece });
                 }
                 break;
             }
@@ -145,7 +145,7 @@ impl Styler {
                     rest.trim_start_matches(is_in_number)
                 };
                 blank = rest.width() - whole.width();
-                kept.push(Piece { role: piece.role, text: whole.into() });
+                kept.push(Piece { text: whole.into(), ..*piece });
             }
         }
         text![Role::Faint.on(dots), " ".repeat(blank), Text(kept)]

@@ -12,7 +12,7 @@ use crate::constructions::poset::layout::{Layout, Node};
 use crate::figures::speller::Speller;
 use crate::figures::text::{Role, Text, faint, text};
 use crate::formats::notation::to_ascii;
-use crate::results::worker::{Done, Footprint, Outcome};
+use crate::results::worker::{Done, Outcome};
 use crate::session::View;
 use crate::tui::keys::Motion;
 use crate::tui::paint::canvas::Point;
@@ -44,12 +44,6 @@ fn members(spell: &Speller, class: &[Vertex], selected: Option<Vertex>) -> Text 
             text![spell.name(*first), "═", dots, "═", spell.name(*last)]
         }
         _ => spell.names(class.iter().copied(), "═"),
-    }
-}
-
-impl Footprint for Layout {
-    fn bytes(&self) -> usize {
-        2 * size_of::<Node>() * self.nodes.len()
     }
 }
 
