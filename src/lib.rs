@@ -53,6 +53,8 @@ mod slides;
 mod support;
 #[cfg(feature = "cli")]
 mod tui;
+#[cfg(feature = "cli")]
+mod views;
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]

@@ -12,7 +12,9 @@ pub mod choices;
 mod context;
 mod counts;
 mod letters;
+pub mod products;
 mod query;
+pub mod race;
 mod summary;
 pub mod table;
 #[cfg(test)]

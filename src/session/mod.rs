@@ -10,11 +10,10 @@ pub mod scene;
 mod step;
 #[cfg(test)]
 mod tests;
-mod text;
 mod view;
 
+pub use crate::views::SharedText;
 pub use file::{Session, SessionError};
 pub use scene::Scene;
 pub use step::{Pointer, Step, StepStyle};
-pub use text::SharedText;
 pub use view::{Pane, View};

@@ -3,8 +3,8 @@
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
+use super::SharedText;
 use super::as_text;
-use super::text::SharedText;
 use super::view::{Pane, View};
 use crate::compute::homology::Coefficients;
 use crate::formats::read::{Assignment, Pick};

@@ -23,6 +23,8 @@ use crate::{Error, Object, Result};
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Definition {
+    #[serde(skip_serializing_if = "RowKind::is_usual")]
+    pub rows: RowKind,
     /// A row for each combination of values, the last range changing fastest. Without ranges, a row
     /// for each object of the text.
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -35,7 +37,31 @@ pub struct Definition {
     pub plot: Option<Plot>,
 }
 
+/// What the rows of a table stand for. The names are part of the file format.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum RowKind {
+    /// The values in the ranges; without ranges, the objects of the text.
+    #[default]
+    Usual,
+    /// The objects of the text, whatever the ranges.
+    Objects,
+    /// The ideals of the paper's four tables.
+    Paper,
+}
+
+impl RowKind {
+    #[expect(clippy::trivially_copy_pass_by_ref, reason = "serde passes the field by reference")]
+    fn is_usual(&self) -> bool {
+        *self == Self::Usual
+    }
+}
+
 impl Definition {
+    /// The ranges that give the rows.
+    pub fn varied(&self) -> &[Range] {
+        if self.rows == RowKind::Usual { &self.ranges } else { &[] }
+    }
+
     /// A table for a first look: the seven values up to that of the text's first parameter, which
     /// are seldom slower than the text itself.
     pub fn suggested(text: &str, object: &Object) -> Self {
@@ -54,7 +80,10 @@ impl Definition {
         if *self == Self::default() {
             Self::suggested(text, object)
         } else if self.columns.is_empty() {
-            Self { columns: Self::usual_columns(object), ..self.clone() }
+            // The first two are sizes, so that a long list of objects is shown at once.
+            let most = if self.rows == RowKind::Objects { 2 } else { usize::MAX };
+            let columns = Self::usual_columns(object).into_iter().take(most).collect();
+            Self { columns, ..self.clone() }
         } else {
             self.clone()
         }
@@ -89,7 +118,7 @@ pub struct Range {
 
 impl Range {
     /// The number of values, as far as a `usize` can tell.
-    pub(super) fn count(&self) -> Option<usize> {
+    pub fn count(&self) -> Option<usize> {
         usize::try_from(self.last.checked_sub(self.first)?).ok()?.checked_add(1)
     }
 }

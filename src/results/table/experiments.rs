@@ -6,7 +6,7 @@ use anyhow::{Result, bail};
 
 use super::cells::Layout;
 use super::column::Column;
-use super::definition::{Definition, Plot};
+use super::definition::{Definition, Plot, RowKind};
 use super::fill::{Schedule, fill};
 use super::held::Table;
 use super::rows::Rows;
@@ -38,7 +38,7 @@ impl Table {
             log_y: true,
         };
         let columns = names.split(' ').map(Column::named).collect();
-        Definition { columns, plot: Some(plot), ..Definition::default() }
+        Definition { rows: RowKind::Paper, columns, plot: Some(plot), ..Definition::default() }
     }
 }
 

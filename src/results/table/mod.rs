@@ -20,7 +20,7 @@ mod watch;
 
 pub use cells::CellState;
 pub use column::Column;
-pub use definition::{Definition, Plot, Range, Sort};
+pub use definition::{Definition, Plot, Range, RowKind, Sort};
 pub use experiments::write_experiments;
 pub use held::{Point, Table};
 pub use quantity::{QUANTITIES, Quantity};

@@ -17,7 +17,7 @@ use crate::formats::notation::{self, counted};
 use crate::results::table::{
     Cell, CellState, Column, Definition, Plot, Point, Quantity, Table, for_display,
 };
-use crate::results::worker::{Done, Footprint, Outcome, small};
+use crate::results::worker::{Done, Footprint, Outcome};
 use crate::session::View;
 use crate::support::limits::grouped;
 use crate::tui::paint::page::Page;
@@ -54,12 +54,6 @@ const LIVE_ROWS: usize = 2000;
 const LEGEND_LINES: usize = 4;
 /// The widest that a cell is drawn.
 const WIDEST: usize = 34;
-
-impl Footprint for Table {
-    fn bytes(&self) -> usize {
-        Table::bytes(self)
-    }
-}
 
 /// The rows in the order shown, and the points of the plot.
 struct Arranged {
@@ -229,8 +223,6 @@ fn definition(cx: &Context, view: View) -> Outcome<Definition> {
         cx.results.ask(input, |(own, text, object), _| Ok(own.completed(&text, &object)));
     completed.map(|definition| (*definition).clone())
 }
-
-small!(Definition);
 
 /// The keys, and as many of the other columns as fit, with the cursor's among them.
 fn visible(widths: &[usize], keys: usize, cursor: usize, room: usize) -> Vec<usize> {

@@ -1,0 +1,174 @@
+//! The table of a scene: its cells as far as they are filled, its order, and its selected row.
+
+use itertools::Itertools;
+
+use super::panes::View;
+use super::pipeline::{EarlierInputs, Input, Pipeline};
+use super::scene::Scene;
+use crate::formats::read::parameters;
+use crate::results::table::{Column, Definition, Point, RowKind, Table};
+use crate::results::worker::{Done, Footprint, Missing, Outcome, Worker, small};
+
+/// Up to this many rows are sorted and plotted while they fill. More would slow the drawing.
+const LIVE_ROWS: usize = 2000;
+
+small!(Definition, Input);
+
+impl Footprint for Table {
+    fn bytes(&self) -> usize {
+        Table::bytes(self)
+    }
+}
+
+/// The rows in the order shown, and the points of the plot.
+#[derive(Default)]
+pub struct Arranged {
+    order: Option<Vec<usize>>,
+    pub points: Vec<Point>,
+}
+
+impl Arranged {
+    fn new(table: &Table, definition: &Definition) -> Self {
+        let points = definition.plot.as_ref().map_or_else(Vec::new, |plot| table.points(plot));
+        Self { order: definition.sort.as_ref().map(|sort| table.order(sort)), points }
+    }
+}
+
+impl Footprint for Arranged {
+    fn bytes(&self) -> usize {
+        size_of_val(&*self.points) + self.order.as_deref().map_or(0, size_of_val)
+    }
+}
+
+/// A table as it stands on the screen.
+#[derive(Clone)]
+pub struct Shown {
+    pub definition: Definition,
+    pub table: Done<Table>,
+    /// Why some cells are still empty, if they are.
+    pub filled: Outcome<Done<()>>,
+    pub arranged: Done<Arranged>,
+    /// The column of the cursor.
+    pub cursor: usize,
+}
+
+/// The scene's definition, with the usual one for whatever it leaves open.
+pub fn definition(worker: &Worker, scene: &Scene) -> Outcome<Definition> {
+    if scene.table.rows == RowKind::Paper {
+        return Ok(scene.table.for_experiments());
+    }
+    if !scene.table.columns.is_empty() {
+        return Ok(scene.table.clone());
+    }
+    let earlier = EarlierInputs::default();
+    let own = Pipeline::new(worker, Ok(Input::of(scene)), scene.choices(), &earlier);
+    let input = (scene.table.clone(), scene.text.clone(), own.object()?);
+    let completed = worker.ask(input, |(own, text, object), _| Ok(own.completed(&text, &object)));
+    completed.map(|definition| (*definition).clone())
+}
+
+/// The table of a definition, with no cell filled yet.
+fn table(worker: &Worker, scene: &Scene, definition: &Definition) -> Outcome<Done<Table>> {
+    let (columns, ranges) = (definition.needed_columns(), definition.varied().to_vec());
+    if definition.rows == RowKind::Paper {
+        return worker.ask((columns, scene.over), |(columns, over), _| {
+            Ok(Table::experiments_with(&columns, over)?)
+        });
+    }
+    // A table of all the objects is the same whichever is picked.
+    let input =
+        Input { pick: scene.pick.clone().filter(|_| !ranges.is_empty()), ..Input::of(scene) };
+    worker.ask((input, scene.over, ranges, columns), |(input, over, ranges, columns), progress| {
+        let Input { text, options, pick } = input;
+        Ok(Table::new(&text, options, pick.as_ref(), over, &ranges, &columns, progress)?)
+    })
+}
+
+impl Shown {
+    pub fn of(worker: &Worker, scene: &Scene) -> Outcome<Self> {
+        let definition = definition(worker, scene)?;
+        let table = table(worker, scene, &definition)?;
+        let filled = worker.ask(table.clone(), |table, progress| table.fill(progress));
+        let arranged = if table.len() <= LIVE_ROWS {
+            table.part(Arranged::new(&table, &definition))
+        } else if filled.is_ok() {
+            let input = (table.clone(), definition.clone());
+            worker.ask(input, |(table, definition), _| Ok(Arranged::new(&table, &definition)))?
+        } else {
+            table.part(Arranged::default())
+        };
+        let cursor = scene.viewpoint.column.min(table.headings().len() - 1);
+        Ok(Self { definition, table, filled, arranged, cursor })
+    }
+
+    /// The row that stands at a place in the order shown, or at the last place.
+    pub fn row_at(&self, place: usize) -> usize {
+        let place = place.min(self.table.len().saturating_sub(1));
+        self.arranged.order.as_ref().map_or(place, |order| order[place])
+    }
+
+    pub fn place_of(&self, row: usize) -> usize {
+        let order = self.arranged.order.as_ref();
+        order.and_then(|order| order.iter().position(|&own| own == row)).unwrap_or(row)
+    }
+
+    /// The row of the scene's own text and pick, if the table has it.
+    pub fn own_row(&self, scene: &Scene, picked: Option<usize>) -> Option<usize> {
+        if self.definition.rows == RowKind::Paper {
+            return None;
+        }
+        if self.definition.varied().is_empty() {
+            return picked;
+        }
+        let bound = parameters(&scene.text);
+        self.definition.ranges.iter().try_fold(0, |row, range| {
+            let value = bound.iter().find(|own| own.name == range.name)?.value;
+            let values = (range.first..=range.last).contains(&value).then(|| range.count())??;
+            Some(row * values + value.abs_diff(range.first) as usize)
+        })
+    }
+
+    /// The column under the cursor.
+    pub fn column(&self) -> &Column {
+        &self.table.headings()[self.cursor]
+    }
+
+    /// The columns that are listed: not those that only the order or the plot needs.
+    pub fn listed(&self) -> Vec<usize> {
+        let is_chosen = |own: &Column| {
+            self.definition.columns.iter().any(|chosen| chosen.to_string() == own.to_string())
+        };
+        let all = self.table.headings().iter().enumerate();
+        all.filter(|(index, own)| *index < self.table.keys() || is_chosen(own))
+            .map(|(index, _)| index)
+            .collect_vec()
+    }
+}
+
+/// What the selected row of the table stands for, if a row is selected. The panes then show that.
+pub fn selected_input(worker: &Worker, scene: &Scene) -> Outcome<Option<Input>> {
+    if !scene.viewpoint.rows.contains_key(&View::Table) {
+        return Ok(None);
+    }
+    let selected = || {
+        let (definition, place) = (definition(worker, scene)?, scene.viewpoint.index(View::Table));
+        let table = table(worker, scene, &definition)?;
+        // Only an order needs the cells.
+        let row = match definition.sort {
+            Some(_) => Shown::of(worker, scene)?.row_at(place),
+            None => place.min(table.len().saturating_sub(1)),
+        };
+        let is_object = definition.rows != RowKind::Paper && definition.varied().is_empty();
+        let own = (definition.rows != RowKind::Paper).then(|| Input::of(scene));
+        worker.ask((table, row, own, is_object), |(table, row, own, is_object), _| {
+            let (given, own) = (table.input(row), own.unwrap_or_default());
+            // The scene's own copy of the text is known to be the one that has been read.
+            let text = if is_object { own.text } else { given.text.into() };
+            Ok(Input { text, pick: given.pick, options: own.options })
+        })
+    };
+    match selected() {
+        Err(busy @ Missing::Busy(_)) => Err(busy),
+        input => Ok(input.ok().map(|input| (*input).clone())),
+    }
+}
