@@ -21,6 +21,7 @@ pub enum Role {
     Plain,
     Faint,
     Strong,
+    Emphasis,
     Accent,
     Good,
     Bad,

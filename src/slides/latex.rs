@@ -18,8 +18,9 @@ pub fn marked(text: &str) -> String {
 pub fn spans(spans: &[Span]) -> String {
     let typeset = |span: &Span| match span {
         Span::Words(text) => lines(text),
-        Span::Math(math) => format!("\\({}\\)", formula(math)),
+        Span::Math(math) | Span::Display(math) => format!("\\({}\\)", formula(math)),
         Span::Key(text) => format!("\\key{{{}}}", words(text)),
+        Span::Emphasis(text) => format!("\\emph{{{}}}", words(text)),
         Span::Strong(text) => format!("\\term{{{}}}", words(text)),
     };
     spans.iter().map(typeset).collect()
@@ -133,6 +134,10 @@ fn atom(atom: &Atom) -> String {
         }
         Nucleus::Fraction(a, b) => format!("\\frac{{{}}}{{{}}}", formula(a), formula(b)),
         Nucleus::Binomial(n, k) => format!("\\binom{{{}}}{{{}}}", formula(n), formula(k)),
+        Nucleus::Arrow { sign, above, below } => {
+            let way = if *sign == '→' { "right" } else { "left" };
+            format!("\\x{way}arrow[{{{}}}]{{{}}}", formula(below), formula(above))
+        }
     };
     for (mark, script) in [('_', &atom.lower), ('^', &atom.upper)] {
         if !script.is_empty() {

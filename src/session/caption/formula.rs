@@ -32,6 +32,12 @@ pub enum Nucleus {
     Styled(Style, Formula),
     Fraction(Formula, Formula),
     Binomial(Formula, Formula),
+    /// An arrow, → or ←, with a formula above it and one below it, which may be empty.
+    Arrow {
+        sign: char,
+        above: Formula,
+        below: Formula,
+    },
 }
 
 /// The commands that take a formula and change its look.
@@ -136,6 +142,14 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// The formula in square brackets, if one comes next.
+    fn optional_argument(&mut self) -> Formula {
+        let given = self.rest.trim_start().strip_prefix('[').and_then(|rest| rest.split_once(']'));
+        let Some((inside, rest)) = given else { return Formula::default() };
+        self.rest = rest;
+        Parser { rest: inside, depth: self.depth, problems: self.problems }.list(false)
+    }
+
     /// An argument that is words, not a formula. In it a backslash escapes any sign.
     fn words(&mut self, of: &str) -> String {
         let mut rest = self.rest.trim_start().strip_prefix('{').unwrap_or_default().chars();
@@ -205,6 +219,11 @@ impl<'a> Parser<'a> {
                 Nucleus::Fraction(self.argument(&typed), self.argument(&typed))
             }
             "binom" => Nucleus::Binomial(self.argument(&typed), self.argument(&typed)),
+            "xrightarrow" | "xleftarrow" => {
+                let below = self.optional_argument();
+                let sign = if name == "xrightarrow" { '→' } else { '←' };
+                Nucleus::Arrow { sign, above: self.argument(&typed), below }
+            }
             "text" | "textrm" | "mbox" => Nucleus::Text(self.words(&typed)),
             "operatorname" => Nucleus::Function(self.words(&typed)),
             _ if FUNCTIONS.contains(&name) => Nucleus::Function(name.into()),

@@ -2,7 +2,7 @@ use rand::seq::IndexedRandom;
 use rand::{Rng, SeedableRng};
 
 use super::symbols::{self, DOUBLE_STRUCK, LOWERED, RAISED};
-use super::{Span, escape, parse, plain, problems};
+use super::{Line, Span, escape, escape_dashes, lines, parse, plain, problems};
 use crate::formats::notation::to_ascii;
 
 #[test]
@@ -18,6 +18,11 @@ fn formulas_are_set_in_unicode() {
         (r"$\dim K$ and $\lcm(a, b)$", "dim K and lcm(a, b)"),
         (r"$n'\text{ of 50\% }x$", "n′ of 50% x"),
         ("$x₁² ≺ Δ$", "x₁² ≺ Δ"),
+        (r"\(I\xrightarrow{\text{pol}}P\xleftarrow[g]{f}J\)", "I —pol→ P ←f, g— J"),
+        (
+            r"Cohen--Macaulay---or not, \-- `--notes` $1--1$",
+            "Cohen–Macaulay—or not, -- --notes 1 − −1",
+        ),
     ] {
         assert_eq!((plain(typed), problems(typed)), (shown.into(), Vec::new()), "{typed}");
     }
@@ -43,6 +48,45 @@ fn keys_and_terms_are_spans_of_their_own() {
 }
 
 #[test]
+fn emphasis_may_hold_a_formula_with_braces() {
+    let spans = parse(r"not \emph{every $x_{1}$} one");
+    assert!(matches!(
+        &spans[..],
+        [Span::Words(_), Span::Emphasis(_), Span::Math(_), Span::Words(_)]
+    ));
+    assert!(!plain(&format!("{}x{}", r"\emph{".repeat(5000), "}".repeat(5000))).is_empty());
+}
+
+#[test]
+fn lists_and_displays_are_lines_of_their_own() {
+    let outline = |text: &str| {
+        let words = |spans: &[Span]| spans.iter().map(Span::unicode).collect::<String>();
+        let line = |line: Line| match line {
+            Line::Text(spans) => words(&spans).trim().into(),
+            Line::Item(mark, spans) => format!("({mark}) {}", words(&spans)),
+            Line::Display(formula) => format!("[{}]", Span::Math(formula).unicode()),
+            Line::Blank => "¶".into(),
+        };
+        itertools::join(lines(text).into_iter().map(line), " / ")
+    };
+    assert_eq!(
+        outline("So $$a=b$$ holds.\n\n\nAnd\n$$\nc\n$$\nso.\n"),
+        "So / [a = b] / holds. / ¶ / And / [c] / so."
+    );
+    assert_eq!(
+        outline("Ask:\n- one\n2. $x$ two\n-3 is none"),
+        "Ask: / (•) one / (2.) x two / -3 is none"
+    );
+    let typed = "Ask\n\\begin{enumerate}\n  \\item one\n  \\item two\n\\end{enumerate}\nEnd";
+    assert_eq!(outline(typed), "Ask / (1.) one / (2.) two / End");
+}
+
+#[test]
+fn only_the_dashes_among_words_are_escaped() {
+    assert_eq!(escape_dashes(r"a --- b `--x` $1--1$ \$ --"), r"a \-\-- b `--x` $1--1$ \$ \--");
+}
+
+#[test]
 fn what_is_not_understood_is_shown_and_reported() {
     for (typed, shown, cause) in [
         (r"$\foo{a}{b}+1$", r"\foo{a}{b} + 1", r"\foo is not"),
@@ -65,6 +109,7 @@ fn what_is_not_understood_is_shown_and_reported() {
 #[test]
 fn an_escaped_text_is_shown_as_it_is() {
     let pieces = ["$", "`", "*", "\\", "{", "}", "^", "_", " ", "\n", "x", "é", r"\text", r"\frac"];
+    let pieces = [&pieces[..], &["-", "$$", r"\emph{", r"\item", r"\[", r"\xrightarrow["]].concat();
     let mut random = rand_chacha::ChaCha8Rng::seed_from_u64(1);
     for _ in 0..3000 {
         let length = random.random_range(0..12);

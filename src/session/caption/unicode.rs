@@ -33,6 +33,7 @@ fn class_of(atom: &Atom) -> Class {
     match atom.nucleus {
         Nucleus::Symbol(c) => class(c),
         Nucleus::Space => Class::Opening,
+        Nucleus::Arrow { .. } => Class::Relation,
         _ => Class::Ordinary,
     }
 }
@@ -54,6 +55,11 @@ fn set_atom(atom: &Atom, set: fn(&Formula) -> String) -> String {
             format!("{}/{}", enclosed(set(above)), enclosed(set(below)))
         }
         Nucleus::Binomial(n, k) => format!("C({}, {})", set(n), set(k)),
+        Nucleus::Arrow { sign, above, below } => {
+            let labels = [above, below].into_iter().filter(|label| !label.is_empty()).map(set);
+            let label = itertools::join(labels, ", ");
+            if *sign == '→' { format!("—{label}→") } else { format!("←{label}—") }
+        }
     };
     nucleus + &script(&atom.lower, '_', LOWERED) + &script(&atom.upper, '^', RAISED)
 }

@@ -9,7 +9,8 @@ pub fn marked_up(source: &str) -> Text {
         let role = match span {
             Span::Key(_) => Role::Key,
             Span::Strong(_) => Role::Strong,
-            Span::Words(_) | Span::Math(..) => Role::Plain,
+            Span::Emphasis(_) => Role::Emphasis,
+            Span::Words(_) | Span::Math(_) | Span::Display(_) => Role::Plain,
         };
         role.on(span.unicode())
     };

@@ -55,6 +55,7 @@ impl Styler {
             Role::Plain | Role::Column | Role::Separator => Style::new(),
             Role::Faint => self.theme.faint,
             Role::Strong => Style::new().add_modifier(Modifier::BOLD),
+            Role::Emphasis => Style::new().add_modifier(Modifier::ITALIC),
             Role::Accent | Role::Bar => self.theme.accent,
             Role::Good => self.theme.good,
             Role::Bad => self.theme.bad,
