@@ -8,9 +8,11 @@ mod file;
 pub mod recovery;
 pub mod scene;
 mod step;
+mod stored;
 #[cfg(test)]
 mod tests;
 mod view;
+mod view_name;
 
 pub use crate::views::SharedText;
 pub use file::{Session, SessionError};
