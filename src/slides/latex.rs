@@ -78,6 +78,9 @@ fn character(c: char) -> String {
         '"' => "textquotedbl",
         '…' => "dots",
         '✓' => "checkmark",
+        '│' => "branchpast",
+        '├' => "branchoff",
+        '└' => "branchlast",
         '✗' => return "\\ensuremath{\\times}".into(),
         '\t' | '\n' | '\r' => return " ".into(),
         '\u{a0}' => return "~".into(),
@@ -103,6 +106,11 @@ fn command(c: char) -> Option<String> {
     match c {
         '−' => Some("-".into()),
         '′' => Some("{}^\\prime ".into()),
+        '●' => Some("\\bullet ".into()),
+        '■' => Some("\\scriptstyle\\blacksquare ".into()),
+        '▲' => Some("\\blacktriangle ".into()),
+        '◆' => Some("\\blacklozenge ".into()),
+        '▼' => Some("\\blacktriangledown ".into()),
         '√' => Some("\\surd ".into()),
         _ => (struck.map(|letter| format!("\\mathbb{{{}}}", letter.1)))
             .or_else(|| named().map(|name| format!("\\{name} "))),
@@ -110,7 +118,7 @@ fn command(c: char) -> Option<String> {
 }
 
 /// One character in math mode.
-fn symbol(c: char) -> String {
+pub fn symbol(c: char) -> String {
     match c {
         '{' | '}' => format!("\\{c}"),
         _ if c.is_ascii_alphanumeric() || "+=<>()[],;:.!?/|*".contains(c) => c.into(),
