@@ -69,7 +69,7 @@ fn billion(folder: &std::path::Path) {
         }
         terminal.expect("exponent");
         counts.push(timed(|| _ = terminal.send("8").expect("1,073,741,824 facets")));
-        terminal.send("\x1b[Z").expect("1 of 1,073,741,824");
+        terminal.send("\x1b[Z").expect("┏ 5");
         ends.push(timed(|| _ = terminal.send("\x1b[F").expect("row 1,073,741,824")));
         memory = peak_memory(&terminal);
     }
@@ -84,7 +84,7 @@ fn under_load(folder: &std::path::Path, path: &str) {
         let mut terminal = Terminal::start(folder, &[path]);
         terminal.expect("Ctrl-C cancels");
         sleep(Duration::from_millis(1500 * round as u64));
-        for (key, frame) in [("2", "┏ 2"), ("3", "┏ 3"), ("5", "┏ 5")].into_iter().cycle().take(21)
+        for (key, frame) in [("2", "┏2"), ("3", "┏ 3"), ("5", "┏ 5")].into_iter().cycle().take(21)
         {
             keys.push(timed(|| _ = terminal.send(key).expect(frame)));
             sleep(Duration::from_millis(20));

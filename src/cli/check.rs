@@ -2,13 +2,13 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 
 use super::input;
 use super::output::{note, to_stdout};
 use crate::formats::notation::{counted, printable};
-use crate::session::check::Checker;
-use crate::session::{Step, caption};
+use crate::results::worker::Worker;
+use crate::session::{Contradiction, Step, caption, check};
 use crate::{Progress, tui};
 
 pub fn check(paths: &[PathBuf], progress: &Progress) -> Result<()> {
@@ -20,17 +20,30 @@ pub fn check(paths: &[PathBuf], progress: &Progress) -> Result<()> {
             }
         };
         warn("the title", caption::problems(&session.title));
-        let mut checker = Checker::new(progress);
-        for (number, step) in (1..).zip(&session.steps) {
-            let place = format!("step {number}, {:?}", step.title);
-            warn(&place, checker.step(step).with_context(|| format!("{name}: {place}"))?);
-            warn(&place, tui::inspect(step, progress.budget()));
+        let mut worker = Worker::immediate(progress);
+        // The index of a step, or none for the opening scene.
+        let contradictions = |index: Option<usize>| {
+            let own = session.contradictions.iter().filter(|(at, _)| *at == index);
+            let worded = |(_, own): &(_, Contradiction)| match own {
+                Contradiction::Error(cause) => bail!("{cause}"),
+                Contradiction::Warning(cause) => Ok(cause.clone()),
+            };
+            own.map(worded).collect::<Result<Vec<String>>>()
+        };
+        let report = |place: &str, warnings: Result<Vec<String>>| {
+            warnings.map(|all| warn(place, all)).with_context(|| format!("{name}: {place}"))
+        };
+        for (index, step) in session.steps.iter().enumerate() {
+            let place = format!("step {}, {:?}", index + 1, step.title);
+            report(&place, contradictions(Some(index)))?;
+            report(&place, check::step(&worker, step))?;
+            warn(&place, tui::inspect(step, &worker));
+            worker.end_frame();
         }
-        let is_own =
-            |first: &Step| first.scene != session.scene && !session.scene.text().is_empty();
+        let is_own = |first: &Step| first.scene != session.scene && !session.scene.text.is_empty();
         if session.steps.first().is_none_or(is_own) {
-            let place = "the opening scene";
-            warn(place, checker.scene(&session.scene).with_context(|| format!("{name}: {place}"))?);
+            report("the opening scene", contradictions(None))?;
+            report("the opening scene", check::scene(&worker, &session.scene))?;
         }
         let verdict = format!("{name}: ok, {}", counted(session.steps.len(), "step"));
         to_stdout(|out| Ok(writeln!(out, "{}", printable(&verdict))?))?;

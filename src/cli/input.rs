@@ -12,14 +12,15 @@ use crate::Progress;
 use crate::formats::file::{read_file, read_stream};
 use crate::formats::notation::counted;
 use crate::formats::{Document, Pick, ReadError, ReadOptions, Reading};
-use crate::session::{Scene, Session, examples};
+use crate::session::{Session, examples};
 use crate::tui::Start;
+use crate::views::Scene;
 
 /// A text, with the flags that say how to read it.
 pub struct Source<'a> {
     input: &'a Input,
-    /// What the file holds, if it is not a session.
     content: String,
+    is_session: bool,
     /// The opening scene of a session, and else an empty one.
     pub scene: Scene,
 }
@@ -82,18 +83,20 @@ impl Input {
         let content = self.content()?;
         let session = Session::is_session(self.file(), &content).then(|| Session::parse(&content));
         let session = session.transpose().with_context(|| self.name())?;
-        Ok(Source { input: self, content, scene: session.unwrap_or_default().scene })
+        let is_session = session.is_some();
+        Ok(Source { input: self, content, is_session, scene: session.unwrap_or_default().scene })
     }
 }
 
 impl Source<'_> {
     pub fn text(&self) -> &str {
-        self.scene.text.as_deref().unwrap_or(&self.content)
+        if self.is_session { &self.scene.text } else { &self.content }
     }
 
     pub fn options(&self) -> ReadOptions {
         let given = self.input.options(&self.content);
-        ReadOptions { from: given.from.or(self.scene.from), sets: given.sets.or(self.scene.sets) }
+        let own = self.scene.options;
+        ReadOptions { from: given.from.or(own.from), sets: given.sets.or(own.sets) }
     }
 
     pub fn pick(&self) -> Option<&Pick> {
@@ -127,7 +130,7 @@ impl Source<'_> {
     /// The same for an error in the text of a row of a table, which may start with added lines.
     pub fn explain_in(&self, text: &str, error: ReadError) -> anyhow::Error {
         let name = self.input.name();
-        let place = if self.scene.text.is_some() { format!("the text in {name}") } else { name };
+        let place = if self.is_session { format!("the text in {name}") } else { name };
         match error {
             ReadError::Syntax(mut error) => {
                 let added = text.lines().count().saturating_sub(self.text().lines().count());
@@ -158,7 +161,7 @@ pub fn lecture(path: &Path, step: Option<NonZeroUsize>) -> Result<Start> {
     let session = session(path)?;
     if session.steps.is_empty() {
         bail!(
-            "{0} has no steps; open it with `depolar {0}` and press Ctrl-T to add some",
+            "{0} has no steps; open it with `depolar {0}` and press L c to add some",
             path.display()
         );
     }

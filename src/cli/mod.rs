@@ -59,7 +59,7 @@ fn run(cli: &Cli) -> Result<()> {
         rayon::ThreadPoolBuilder::new().num_threads(threads).build_global()?;
     }
     let budget = cli.memory.map_or_else(resources::default_budget, |size| size.as_u64());
-    let explore = |screen: &Screen, start: tui::Start| {
+    let settings = |screen: &Screen| {
         if !io::stdout().is_terminal() {
             bail!(
                 "the explorer needs a terminal. In a script, use a subcommand such as `depolar \
@@ -67,14 +67,18 @@ fn run(cli: &Cli) -> Result<()> {
             );
         }
         let (theme, ascii) = (screen.theme.or(cli.screen.theme), screen.ascii || cli.screen.ascii);
-        Ok(tui::run(start, &tui::Settings { theme, ascii, budget, threads })?)
+        Ok(tui::Settings { theme, ascii, budget, threads })
     };
+    let explore = |screen: &Screen, start: tui::Start| Ok(tui::run(start, &settings(screen)?)?);
     let Some(command) = &cli.command else { return explore(&cli.screen, cli.input.start()?) };
     if cli.input.is_given() {
         bad_usage("the input and its options go after the command");
     }
-    if let Command::Present { session, step, screen } = command {
-        return explore(screen, input::lecture(session, *step)?);
+    if let Command::Present { session, step, notes, screen } = command {
+        return match session.as_ref().map(|path| input::lecture(path, *step)).transpose()? {
+            Some(lecture) if !notes => explore(screen, lecture),
+            lecture => Ok(tui::follow(lecture, &settings(screen)?)?),
+        };
     }
     let progress = &Progress::with_budget(budget);
     let _meter = output::Meter::start(progress);
@@ -88,9 +92,9 @@ fn compute(command: &Command, progress: &Progress) -> Result<()> {
         Command::Slides { session, handout, destination } => {
             let (session, options) =
                 (input::session(session)?, slides::Options { handout: *handout });
-            destination
-                .output()
-                .write(progress, |out| slides::write(&session, options, out, progress))
+            destination.output().write(progress, |out| {
+                slides::write(&session, options, out, &mut output::note, progress)
+            })
         }
         Command::Check { sessions } => check::check(sessions, progress),
         Command::Info(io) => info::info(io, progress),

@@ -8,7 +8,7 @@ use crate::compute::homology::Coefficients;
 use crate::formats::notation::counted;
 use crate::formats::{Reading, Remedy, Sets};
 use crate::results::{Choices, Query};
-use crate::session::Scene;
+use crate::views::Scene;
 
 /// What each flag would do.
 fn flags(remedies: &[Remedy]) -> String {

@@ -9,7 +9,7 @@ use crate::compute::homology::Coefficients;
 use crate::formats::write::{Window, Written, require, tables};
 use crate::formats::{Format, Reading, Sets};
 use crate::results::{Answer, Choices, Context, DualMethod, Extent, Letters, Query};
-use crate::session::Scene;
+use crate::views::Scene;
 use crate::{Object, Progress};
 
 /// An input that has been read.

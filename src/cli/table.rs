@@ -12,7 +12,7 @@ use crate::formats::write::{require, tables};
 use crate::results::choices::with_parameters;
 use crate::results::table::{Column, Definition, Range, Rows, Stream};
 use crate::results::{Ideal, Query};
-use crate::session::Scene;
+use crate::views::Scene;
 use crate::{Object, Progress};
 
 pub fn table(args: &Table, progress: &Progress) -> Result<()> {

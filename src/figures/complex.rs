@@ -14,6 +14,7 @@ pub const MOST_VERTICES: usize = 20;
 const TRIANGLES_PER_VERTEX: f64 = 1.5;
 
 /// The faces of up to three vertices, and a place for each vertex.
+#[derive(Default)]
 pub struct Drawing {
     faces: BTreeSet<Vec<Vertex>>,
     places: Vec<Point>,
@@ -34,16 +35,16 @@ pub struct Marks<'a> {
 }
 
 impl Drawing {
-    /// None if there are too many vertices to draw.
-    pub fn new(complex: &SimplicialComplex) -> Option<Self> {
+    /// Empty if there are too many vertices to draw.
+    pub fn new(complex: &SimplicialComplex) -> Self {
         if complex.vertices().len() > MOST_VERTICES {
-            return None;
+            return Self::default();
         }
         let small = |facet| {
             (1..=3).flat_map(move |size| <[Vertex]>::iter(facet).copied().combinations(size))
         };
         let faces: BTreeSet<Vec<Vertex>> = complex.facets().flat_map(small).collect();
-        Some(Self { places: embedding::places(complex, &faces), faces })
+        Self { places: embedding::places(complex, &faces), faces }
     }
 
     fn faces(&self, size: usize) -> impl Iterator<Item = &[Vertex]> {

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::text::{LONGEST, Role, Text, generated, listed, text};
 use crate::formats::notation::{self, is_numeral, superscript};
 use crate::formats::write::quoted;
-use crate::{Names, Power, SimplicialComplex};
+use crate::{Names, Power};
 
 /// Among more names than this, none is compared with the others before it is written.
 const COMPARED: usize = 200;
@@ -73,12 +73,6 @@ impl Speller {
 
     pub fn set(&self, indices: impl IntoIterator<Item = u32>) -> Text {
         text!["{", self.names(indices, Role::Separator.on(" ")), "}"]
-    }
-
-    /// A facet by its index; nothing past the last.
-    pub fn facet(&self, complex: &SimplicialComplex, index: usize) -> Text {
-        let facet = (index < complex.facets().len()).then(|| &complex.rows()[index]);
-        facet.map_or_else(Text::default, |facet| self.set(facet.iter().copied()))
     }
 
     /// A variable that is named by a number n is shown as xₙ.

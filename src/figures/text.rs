@@ -38,8 +38,6 @@ pub enum Role {
     Separator,
     /// A bar, whose length is that of its block characters.
     Bar,
-    /// What follows is in the next column.
-    Column,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -112,23 +110,10 @@ impl Text {
         self.0.iter().all(|piece| piece.text.is_empty())
     }
 
-    /// Its parts between the line ends.
-    pub fn lines(&self) -> Vec<Self> {
-        let mut lines = Vec::new();
-        let mut line = Self::default();
-        for piece in &self.0 {
-            for (index, part) in piece.text.split('\n').enumerate() {
-                lines.extend((index > 0).then(|| std::mem::take(&mut line)));
-                line.0.push(Piece { text: part.into(), ..*piece });
-            }
-        }
-        lines.push(line);
-        lines
-    }
-
-    /// Its parts between the marks of [`Role::Column`].
-    pub fn columns(&self) -> Vec<Self> {
-        self.0.split(|piece| piece.role == Role::Column).map(|part| Self(part.to_vec())).collect()
+    /// The same text, with spaces at which no line is broken.
+    pub fn unbroken(mut self) -> Self {
+        self.0.iter_mut().for_each(|piece| piece.text = piece.text.replace(' ', "\u{a0}").into());
+        self
     }
 }
 
@@ -142,11 +127,6 @@ impl Footprint for Vec<Text> {
     fn bytes(&self) -> usize {
         self.iter().map(Text::bytes).sum()
     }
-}
-
-/// The mark between two columns of a row.
-pub fn column() -> Text {
-    Role::Column.on(" ")
 }
 
 /// Plain [`Role::words`].

@@ -27,5 +27,5 @@ pub use choices::{Choices, DualMethod};
 pub use context::Context;
 pub use letters::Letters;
 pub use query::{Complex, Ideal, Query};
-pub use summary::{is_too_large, summary};
+pub use summary::summary;
 pub use values::{Expanded, Partitions, face_noun};

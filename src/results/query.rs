@@ -254,39 +254,6 @@ impl Query {
         matches!(self, Self::Betti(_) | Self::MultigradedBetti(_) | Self::Hilbert(_))
     }
 
-    /// The result to write so that its text reads back as an ideal or a complex, if there is one.
-    pub fn as_input(self) -> Option<Self> {
-        match self {
-            Self::NonFaces => Some(Self::PolarizedDual),
-            Self::Ideal(_)
-            | Self::Complex(_)
-            | Self::StanleyReisner
-            | Self::DualFacets
-            | Self::PolarizedDual
-            | Self::Dual(_) => Some(self),
-            Self::Input
-            | Self::Polarization
-            | Self::Poset
-            | Self::Shape
-            | Self::Hilbert(_)
-            | Self::Chains
-            | Self::Partitions
-            | Self::MaximalPartitions
-            | Self::Boxes
-            | Self::Components(_)
-            | Self::Primes(_)
-            | Self::Collapse(_)
-            | Self::FVector(_)
-            | Self::DualFVector
-            | Self::Homology(_)
-            | Self::DualHomology
-            | Self::Cycles
-            | Self::DualCycles
-            | Self::Betti(_)
-            | Self::MultigradedBetti(_) => None,
-        }
-    }
-
     /// Its name in a sentence.
     pub fn name(self, input: &Object) -> impl fmt::Display + use<> {
         let symbol = |ideal: Ideal| ideal.symbol(input);

@@ -10,7 +10,7 @@ use crate::formats::write::tables::Summary;
 use crate::{Error, Object, Progress};
 
 /// Whether an error is that of a fixed limit or of the memory budget.
-pub fn is_too_large(error: &anyhow::Error) -> bool {
+fn is_too_large(error: &anyhow::Error) -> bool {
     matches!(error.downcast_ref(), Some(Error::Limit(_) | Error::Memory { .. }))
 }
 

@@ -160,18 +160,28 @@ fn the_stanley_reisner_complex_keeps_a_variable_that_is_in_no_generator() {
 /// The order of the rows may differ, and the names of the chains; the objects may not.
 #[test]
 fn the_choices_of_the_explorer_and_of_the_commands_give_one_object() {
-    let (explorer, progress) = (crate::session::Scene::default().choices(), Progress::new());
+    let (explorer, progress) = (crate::views::Scene::default().choices(), Progress::new());
     let texts =
         ["x^3y, yz^3, x^2y^3z^2t, z^3t", "vars x y z\nxy", "{1,2,4}, {2,3,4}, {1,3,4}", "0", "1"];
     for (text, query) in texts.into_iter().cartesian_product(Query::all()) {
         let input = parse(text).unwrap();
         let commands = Choices { letters: explorer.letters, ..Choices::default() };
-        let Some(readable) = query.as_input() else {
+        let readable = if query == Query::NonFaces { Query::PolarizedDual } else { query };
+        let is_object = matches!(
+            readable,
+            Query::Ideal(_)
+                | Query::Complex(_)
+                | Query::StanleyReisner
+                | Query::DualFacets
+                | Query::PolarizedDual
+                | Query::Dual(_)
+        );
+        if !is_object {
             let is_about_rows = matches!(query, Query::Boxes);
             let [ours, theirs] = [&explorer, &commands].map(|c| outcome(&input, c, query));
             assert!(ours == theirs || is_about_rows, "{query:?} of {text}");
             continue;
-        };
+        }
         let [ours, theirs] = [&explorer, &commands].map(|choices| {
             let answer = Context::new(input.clone(), choices.clone()).answer(readable, &progress);
             let mut written = Vec::new();

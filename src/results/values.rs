@@ -10,9 +10,7 @@ use crate::constructions::koszul::Expansion;
 use crate::constructions::poset::{Maximal, PartitionCounts};
 use crate::formats::notation::counted;
 use crate::support::once::Once;
-use crate::{
-    ChainPartition, MonomialIdeal, Names, Object, Polarization, Progress, SupportPoset, Vertex,
-};
+use crate::{ChainPartition, MonomialIdeal, Object, Polarization, Progress, SupportPoset, Vertex};
 
 /// The minimal non-faces of Δ, in one of their forms.
 #[derive(Clone)]
@@ -45,13 +43,6 @@ impl Expanded {
     pub fn in_delta(&self, vertex: Vertex, partition: &ChainPartition) -> Vertex {
         let power = self.expansion.polarized(vertex);
         partition.chain(power.variable as usize)[power.exponent as usize - 1]
-    }
-
-    /// For the expansion of J, the names that its vertices have in Δ.
-    pub fn names_in_delta(&self, partition: &ChainPartition) -> Names {
-        let vertices = 0..self.expansion.complex().vertices().len() as Vertex;
-        let own = vertices.map(|vertex| self.in_delta(vertex, partition));
-        partition.poset().polarization().vertices().select(own)
     }
 }
 

@@ -7,32 +7,37 @@ use ron::extensions::Extensions;
 use serde::{Deserialize, Serialize};
 
 use super::caption;
-use super::scene::{Scene, is_default};
 use super::step::Step;
+use super::stored::{Contradiction, Stored, is_default};
 use crate::formats::file::write_atomically;
 use crate::formats::notation::printable;
+use crate::views::{Pane, Scene};
 use crate::{Error, Limit};
 
 /// The format that is written. A change to the format raises it and adds to `Session::migrate`.
-pub const VERSION: u32 = 2;
+pub const VERSION: u32 = 3;
 
+/// In a file the scenes `S` are stored ones.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct Session {
+pub struct Session<S: Default + PartialEq = Scene> {
     pub version: u32,
     #[serde(skip_serializing_if = "is_default")]
     pub title: String,
     /// What the explorer opens on.
     #[serde(skip_serializing_if = "is_default")]
-    pub scene: Scene,
+    pub scene: S,
     #[serde(skip_serializing_if = "is_default")]
-    pub steps: Vec<Step>,
+    pub steps: Vec<Step<S>>,
     /// The inputs that were left for others, the nearest last.
     #[serde(skip_serializing_if = "is_default")]
-    pub back: Vec<Scene>,
+    pub back: Vec<S>,
     /// The inputs that were left by going back, the nearest last.
     #[serde(skip_serializing_if = "is_default")]
-    pub forward: Vec<Scene>,
+    pub forward: Vec<S>,
+    /// What the file says against itself, with the index of the step; none for the opening scene.
+    #[serde(skip)]
+    pub contradictions: Vec<(Option<usize>, Contradiction)>,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -59,15 +64,16 @@ impl From<ron::error::SpannedError> for SessionError {
     }
 }
 
-impl Default for Session {
+impl<S: Default + PartialEq> Default for Session<S> {
     fn default() -> Self {
         Self {
             version: VERSION,
             title: String::new(),
-            scene: Scene::default(),
+            scene: S::default(),
             steps: Vec::new(),
             back: Vec::new(),
             forward: Vec::new(),
+            contradictions: Vec::new(),
         }
     }
 }
@@ -106,7 +112,7 @@ impl Session {
         unescaped.split('"').step_by(2).any(|part| part.contains("//") || part.contains("/*"))
     }
 
-    /// Reads a session. Every scene in the result has its text.
+    /// Reads a session of any version.
     pub fn parse(text: &str) -> Result<Self, SessionError> {
         // The version is read by itself, since a newer file may have fields that are unknown here.
         #[derive(Deserialize)]
@@ -118,55 +124,27 @@ impl Session {
         if let Some(version) = version.filter(|&version| version > VERSION.into()) {
             return Err(SessionError::Newer(version));
         }
-        let mut session: Self = options().from_str(text)?;
-        session.migrate();
-        let opens_on_first_step = session.scene == Scene::default();
-        let fault = |place: String| |cause| SessionError::Scene { place, cause };
-        complete(&mut session.scene, &Scene::default()).map_err(fault("scene".into()))?;
-        let mut before = &session.scene;
-        for (number, step) in (1..).zip(&mut session.steps) {
-            complete(&mut step.scene, before).map_err(fault(format!("step {number}")))?;
-            before = &step.scene;
-        }
-        if let Some(first) = session.steps.first().filter(|_| opens_on_first_step) {
-            session.scene = first.scene.clone();
-        }
-        for (name, history) in [("back", &mut session.back), ("forward", &mut session.forward)] {
-            let mut nearer = &session.scene;
-            for scene in history.iter_mut().rev() {
-                complete(scene, nearer).map_err(fault(name.into()))?;
-                nearer = scene;
-            }
-        }
-        Ok(session)
-    }
-
-    /// Makes a session that was read from a file of an older version mean what it meant then.
-    fn migrate(&mut self) {
-        if self.version < 2 {
-            // Titles and captions had no marks.
-            let of_steps = self.steps.iter_mut().flat_map(|s| [&mut s.title, &mut s.caption]);
-            for text in of_steps.chain([&mut self.title]) {
-                *text = caption::escape(text);
-            }
-        }
-        self.version = VERSION;
+        let mut stored: Session<Stored> = options().from_str(text)?;
+        stored.migrate();
+        stored.resolved()
     }
 
     /// The text of the file, in which a scene does not repeat the text of its neighbour.
     pub fn to_ron(&self) -> io::Result<String> {
-        let mut stored = self.clone();
-        abridge(&mut stored.scene, &Scene::default());
         let befores = std::iter::once(&self.scene).chain(self.steps.iter().map(|step| &step.scene));
-        for (step, before) in stored.steps.iter_mut().zip(befores) {
-            abridge(&mut step.scene, before);
-        }
-        for (short, whole) in [(&mut stored.back, &self.back), (&mut stored.forward, &self.forward)]
-        {
-            for (scene, nearer) in short.iter_mut().zip(whole.iter().skip(1).chain([&self.scene])) {
-                abridge(scene, nearer);
-            }
-        }
+        let step = |(step, before): (&Step, _)| step.with_scene(Stored::of(&step.scene, before));
+        let history = |scenes: &[Scene]| {
+            let nearer = scenes.iter().skip(1).chain([&self.scene]);
+            scenes.iter().zip(nearer).map(|(scene, nearer)| Stored::of(scene, nearer)).collect()
+        };
+        let stored = Session {
+            title: self.title.clone(),
+            scene: Stored::opening(&self.scene, !self.steps.is_empty()),
+            steps: self.steps.iter().zip(befores).map(step).collect(),
+            back: history(&self.back),
+            forward: history(&self.forward),
+            ..Session::default()
+        };
         let style = ron::ser::PrettyConfig::new().new_line("\n").compact_arrays(false);
         options().to_string_pretty(&stored, style).map(|text| text + "\n").map_err(io::Error::other)
     }
@@ -177,41 +155,56 @@ impl Session {
     }
 }
 
-/// Fills in what a file may leave out. A scene without a text takes that of `source`, and with it
-/// the way to read it.
-fn complete(scene: &mut Scene, source: &Scene) -> Result<(), Error> {
-    if scene.text.is_none() {
-        scene.text = Some(source.text());
-        scene.from = scene.from.or(source.from);
-        scene.sets = scene.sets.or(source.sets);
-        scene.pick = scene.pick.take().or_else(|| source.pick.clone());
-    }
-    for assignment in std::mem::take(&mut scene.set).split(',').filter(|s| !s.trim().is_empty()) {
-        let applied = assignment.parse().and_then(|assignment| scene.set_parameter(&assignment));
-        applied
-            .map_err(|cause| Error::invalid(format!("set: {}", printable(&cause.to_string()))))?;
-    }
-    if let Some(mut beside) = scene.beside.take() {
-        if beside.beside.is_some() {
-            return Err(Error::invalid("beside: only one result can be pinned"));
+impl Session<Stored> {
+    /// Makes the words of an older version mean what they meant then. The names of its views are
+    /// still understood, and need no change.
+    fn migrate(&mut self) {
+        let (version, title) = (self.version, &mut self.title);
+        let texts =
+            self.steps.iter_mut().flat_map(|s| [&mut s.title, &mut s.caption, &mut s.notes]);
+        for text in texts.chain([title]) {
+            match version {
+                // There were no marks.
+                ..=1 => *text = caption::escape(text),
+                2 => *text = caption::escape_dashes(text),
+                _ => {}
+            }
         }
-        complete(&mut beside, scene).map_err(|cause| Error::invalid(format!("beside: {cause}")))?;
-        scene.beside = Some(beside);
     }
-    Ok(())
-}
 
-/// Leaves out the texts that `complete` puts back.
-fn abridge(scene: &mut Scene, source: &Scene) {
-    if let Some(mut beside) = scene.beside.take() {
-        beside.beside = None;
-        abridge(&mut beside, scene);
-        scene.beside = Some(beside);
-    }
-    if scene.text == source.text
-        && scene.options() == source.options()
-        && (scene.pick.is_some() || source.pick.is_none())
-    {
-        scene.text = None;
+    /// The session with all that its file leaves out.
+    fn resolved(self) -> Result<Session, SessionError> {
+        let resolve = |stored: &Stored, before: &Scene, place: &str| {
+            stored.scene(before).map_err(|cause| SessionError::Scene { place: place.into(), cause })
+        };
+        let mut session = Session::of_scene(resolve(&self.scene, &Scene::default(), "scene")?);
+        session.contradictions.extend(self.scene.contradiction().map(|own| (None, own)));
+        for (index, stored) in self.steps.iter().enumerate() {
+            let before = session.steps.last().map_or(&session.scene, |step| &step.scene);
+            let mut step =
+                stored.with_scene(resolve(&stored.scene, before, &format!("step {}", index + 1))?);
+            if stored.scene.shows_old_experiments() {
+                step.hide
+                    .iter_mut()
+                    .filter(|own| **own == Pane::Dual)
+                    .for_each(|own| *own = Pane::Input);
+            }
+            session.steps.push(step);
+            session
+                .contradictions
+                .extend(stored.scene.contradiction().map(|own| (Some(index), own)));
+        }
+        if let Some(first) = session.steps.first().filter(|_| is_default(&self.scene)) {
+            session.scene = first.scene.clone();
+        }
+        let history = |name: &str, all: &[Stored]| {
+            let mut scenes: Vec<Scene> = Vec::new();
+            for stored in all.iter().rev() {
+                scenes.push(resolve(stored, scenes.last().unwrap_or(&session.scene), name)?);
+            }
+            Ok::<_, SessionError>(scenes.into_iter().rev().collect())
+        };
+        let (back, forward) = (history("back", &self.back)?, history("forward", &self.forward)?);
+        Ok(Session { title: self.title, back, forward, ..session })
     }
 }

@@ -12,10 +12,12 @@ use std::time::SystemTime;
 use itertools::Itertools;
 
 use super::file::Session;
+use super::step::Cue;
 use crate::formats::file::write_atomically;
 
 const RECENT_FILES: usize = 12;
 const TALKS: &str = "talks";
+const CUES: &str = "cues";
 const FAMILIES: &str = "families";
 /// The start of the comment in which an autosave names its file.
 const ORIGIN: &str = "// Unsaved work for ";
@@ -114,6 +116,18 @@ impl StateFolder {
     /// The step that a talk had reached, if it never ended. The talk may since have lost steps.
     pub fn interrupted_talk(&self, talk: &str) -> Option<usize> {
         self.entries(TALKS).get(talk)?.parse().ok()
+    }
+
+    /// Tells a second terminal where a talk stands, or with `None` that it has ended.
+    pub fn note_cue(&self, talk: &str, cue: Option<&Cue>) -> io::Result<()> {
+        self.store(CUES, talk, cue.map(ron::to_string).transpose().map_err(io::Error::other)?)
+    }
+
+    /// Where a talk stands; without a name, the one that started last.
+    pub fn cue(&self, talk: Option<&str>) -> Option<Cue> {
+        let given =
+            self.entries(CUES).into_iter().filter(|(name, _)| talk.is_none_or(|own| own == name));
+        given.filter_map(|(_, cue)| ron::from_str::<Cue>(&cue).ok()).max_by_key(|cue| cue.started)
     }
 
     /// Keeps the values last given to a family. If that fails, the defaults are offered again.

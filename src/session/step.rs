@@ -1,15 +1,18 @@
 //! One step of a lecture: what is said, and the scene that goes with it.
 
-use itertools::Itertools;
+use std::time::SystemTime;
+
 use serde::{Deserialize, Serialize};
 
-use super::scene::{Scene, is_default};
-use super::view::Pane;
+use super::caption::{self, Line};
+use super::stored::is_default;
+use crate::views::{Pane, Pointer, Scene};
 
-/// The title, the caption and the notes take the marks of [`caption`](super::caption).
+/// The title, the caption and the notes take the marks of [`caption`]. In a file the scene `S` is a
+/// stored one.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct Step {
+pub struct Step<S: Default + PartialEq = Scene> {
     pub title: String,
     #[serde(skip_serializing_if = "is_default")]
     pub style: StepStyle,
@@ -24,7 +27,7 @@ pub struct Step {
     #[serde(skip_serializing_if = "is_default")]
     pub point: Option<Pointer>,
     #[serde(skip_serializing_if = "is_default")]
-    pub scene: Scene,
+    pub scene: S,
 }
 
 /// How the text of a step is set. The names are part of the file format.
@@ -38,27 +41,53 @@ pub enum StepStyle {
     Question,
 }
 
-/// The place in the pane in focus that a caption speaks of. It is named by its text, which stays
-/// the same on screens of every size.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Pointer {
-    /// Whole words of the row, as they are drawn.
-    pub row: String,
-    /// The heading over the cell; empty for the whole row.
-    #[serde(skip_serializing_if = "is_default")]
-    pub column: String,
+impl StepStyle {
+    /// The name of the statement that a step of this style opens with.
+    pub fn label(self) -> Option<&'static str> {
+        match self {
+            Self::Plain | Self::Title => None,
+            Self::Definition => Some("Definition"),
+            Self::Theorem => Some("Theorem"),
+            Self::Question => Some("Question"),
+        }
+    }
 }
 
-impl Pointer {
-    /// Whether a row with this text is the one that is pointed at.
-    pub fn is_in(&self, row: &str) -> bool {
-        let spaced = |text: &str| text.split_whitespace().join(" ");
-        let (row, words) = (spaced(row), spaced(&self.row));
-        let is_whole = |(start, _): (usize, &str)| {
-            !row[..start].ends_with(char::is_alphanumeric)
-                && !row[start + words.len()..].starts_with(char::is_alphanumeric)
-        };
-        !words.is_empty() && row.match_indices(&words).any(is_whole)
+impl<S: Default + PartialEq> Step<S> {
+    /// The same words with another scene.
+    pub fn with_scene<T: Default + PartialEq>(&self, scene: T) -> Step<T> {
+        Step {
+            title: self.title.clone(),
+            style: self.style,
+            caption: self.caption.clone(),
+            notes: self.notes.clone(),
+            hide: self.hide.clone(),
+            point: self.point.clone(),
+            scene,
+        }
     }
+
+    /// The lines of the caption: those of its statement, which is the first paragraph of a
+    /// definition, a theorem or a question, and then all the others.
+    pub fn statement_and_rest(&self) -> [Vec<Line>; 2] {
+        let mut lines = caption::lines(&self.caption);
+        if self.style.label().is_none() {
+            return [Vec::new(), lines];
+        }
+        let end = lines.iter().position(|line| *line == Line::Blank).unwrap_or(lines.len());
+        let rest = lines.split_off(end).into_iter().skip(1).collect();
+        [lines, rest]
+    }
+}
+
+/// Where a talk stands, for the speaker's own terminal.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Cue {
+    pub started: SystemTime,
+    /// The number of the step, from 1, and of all.
+    pub number: usize,
+    pub of: usize,
+    /// Its `hide` has only the answers that are still hidden.
+    pub step: Step<()>,
+    pub next: Option<Step<()>>,
 }

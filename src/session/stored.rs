@@ -25,6 +25,7 @@ struct RowNumber(#[serde(with = "as_text")] BigUint);
 /// `docs/sessions.md` says what each field means.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename = "Scene", default, deny_unknown_fields)]
+#[expect(clippy::struct_excessive_bools, reason = "they are fields of the file")]
 pub struct Stored {
     #[serde(skip_serializing_if = "is_default")]
     text: Option<SharedText>,
@@ -113,8 +114,8 @@ impl Stored {
         let others = views.into_iter().filter(|&other| !other.is_first() && other != view);
         let numbered = |(&view, row): (&View, &BigUint)| (view, RowNumber(row + 1_u8));
         let mut rows: BTreeMap<_, _> = viewpoint.rows.iter().map(numbered).collect();
-        let is_implied =
-            !view.is_first() || view.pane() == Pane::Input && viewpoint.panes.is_none();
+        let is_implied = !view.is_first()
+            || view.pane() == Pane::Input && viewpoint.panes.as_ref().is_none_or(Vec::is_empty);
         Self {
             text: (!is_inherited).then_some(text),
             from: options.from,
@@ -145,6 +146,16 @@ impl Stored {
         }
     }
 
+    /// The opening scene. Left out whole, it would be taken for that of the first step.
+    pub fn opening(scene: &Scene, has_steps: bool) -> Self {
+        let stored = Self::of(scene, &Scene::default());
+        if has_steps && is_default(&stored) {
+            Self { text: Some("".into()), ..stored }
+        } else {
+            stored
+        }
+    }
+
     /// The pane that is named to have the focus.
     fn named_pane(&self) -> Option<Pane> {
         self.pane.or(self.view.map(ViewName::pane))
@@ -169,9 +180,9 @@ impl Stored {
             let cause = format!("view: it belongs to the pane {:?}, not to {pane:?}", view.pane());
             return Some(Contradiction::Error(cause));
         }
-        let unlisted = self
-            .named_pane()
-            .filter(|own| self.panes.as_ref().is_some_and(|all| !all.contains(own)));
+        let unlisted = self.named_pane().filter(|own| {
+            self.panes.as_ref().is_some_and(|all| !all.is_empty() && !all.contains(own))
+        });
         unlisted.map(|pane| {
             Contradiction::Warning(format!("panes: the pane {pane:?} is not among them"))
         })

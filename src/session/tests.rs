@@ -3,24 +3,28 @@ use std::ops::ControlFlow;
 use itertools::Itertools;
 
 use super::recovery::StateFolder;
-use super::{Pane, Pointer, Scene, Session, StepStyle, View, caption, examples};
+use super::{Session, StepStyle, caption, examples};
 use crate::compute::dual::{IdealDual, Transversals};
 use crate::formats::notation::to_ascii;
 use crate::formats::{Pick, read};
+use crate::results::table::RowKind;
 use crate::results::{Context, Ideal, Query};
+use crate::views::{Form, Pane, Pointer, Scene, View};
 use crate::{BigUint, Progress, exponents};
 
 const VERSION_1: &str = include_str!("../../tests/sessions/version-1.ron");
 const VERSION_2: &str = include_str!("../../tests/sessions/version-2.ron");
+const VERSION_3: &str = include_str!("../../tests/sessions/version-3.ron");
 
 fn parsed(text: &str) -> Session {
     let session = Session::parse(text).unwrap();
-    assert_eq!(Session::parse(&session.to_ron().unwrap()).unwrap(), session);
+    let saved = Session::parse(&session.to_ron().unwrap()).unwrap();
+    assert_eq!(saved, Session { contradictions: Vec::new(), ..session.clone() });
     session
 }
 
 fn context(scene: &Scene) -> Context {
-    let object = read(&scene.text(), scene.options(), &Progress::new()).unwrap().object;
+    let object = read(&scene.text, scene.options, &Progress::new()).unwrap().object;
     Context::new(object, scene.choices())
 }
 
@@ -28,22 +32,28 @@ fn context(scene: &Scene) -> Context {
 fn version_1_opens_with_its_objects_views_and_rows() {
     let session = parsed(VERSION_1);
     let summary = |scene: &Scene| {
+        let shown = &scene.viewpoint;
         assert!(
-            scene.shows_chains() && scene.shown_panes().len() == if scene.zoom { 1 } else { 5 }
+            shown.shows_chains() && shown.shown_panes().len() == if shown.zoom { 1 } else { 5 }
         );
-        let (input, view) = (context(scene).input().clone(), scene.view_of(scene.focus()));
-        format!("{} on {}, {view:?}, row {}", input.size(), input.ground_size(), scene.row)
+        let (input, view) = (context(scene).input().clone(), shown.view());
+        format!(
+            "{} on {}, {view:?}, row {}",
+            input.size(),
+            input.ground_size(),
+            shown.row(view) + 1_u8
+        )
     };
-    assert_eq!(summary(&session.scene), "3 on 6, Comparison, row 0");
+    assert_eq!(summary(&session.scene), "3 on 6, Chains, row 1");
     assert_eq!(
         session.steps[..6].iter().map(|step| summary(&step.scene)).collect_vec(),
         [
-            "3 on 4, Editor, row 0",
-            "3 on 4, Partitions, row 0",
+            "3 on 4, Editor, row 1",
+            "3 on 4, Partitions, row 1",
             "4 on 7, Koszul, row 2",
             "20 on 200, DualFacets, row 100000000000000000000",
-            "2 on 3, Tree, row 0",
-            "2 on 3, Facets, row 0",
+            "2 on 3, Tree, row 1",
+            "2 on 3, Facets, row 1",
         ]
     );
 }
@@ -53,7 +63,7 @@ fn version_1_opens_with_its_objects_views_and_rows() {
 fn a_row_of_version_1_is_the_same_item() {
     let session = parsed(r#"(version: 1, scene: (text: "x^3y, yz^3, x^2y^3z^2t, z^3t", row: 3))"#);
     let (context, progress) = (context(&session.scene), Progress::new());
-    let skip = &session.scene.row - 1_u8;
+    let skip = session.scene.viewpoint.row(View::Editor);
     let mut found = Vec::new();
     let mut keep = |row: Vec<u32>| {
         found.push(row);
@@ -82,27 +92,47 @@ fn captions_of_version_1_read_as_before() {
 fn version_2_opens_whole() {
     let session = parsed(VERSION_2);
     let steps = &session.steps;
-    let named = steps.iter().flat_map(|step| Pane::ALL.map(|pane| step.scene.view_of(pane)));
-    assert_eq!(named.unique().count(), 29);
+    let named =
+        steps.iter().flat_map(|step| Pane::ALL.map(|pane| step.scene.viewpoint.view_of(pane)));
+    assert_eq!(named.unique().count(), View::all().count());
     assert_eq!((steps[0].style, &*steps[0].notes), (StepStyle::Title, "For the speaker."));
-    assert_eq!(steps[0].scene.shown_panes(), []);
+    assert_eq!(steps[0].scene.viewpoint.shown_panes(), []);
     assert_eq!(caption::plain(&steps[1].caption), "The dual Δ^∨ is on 5.");
     assert_eq!(steps[1].point, Some(Pointer { row: "faces".into(), column: "K(J)".into() }));
     assert_eq!(steps[1].scene.beside.as_ref().unwrap().text, session.scene.text);
     assert_eq!(steps[3].hide, [Pane::Partition]);
-    assert_eq!(steps[5].scene.row, BigUint::from(10_u8).pow(20));
+    assert_eq!(steps[5].scene.viewpoint.row(View::DualFacets) + 1_u8, BigUint::from(10_u8).pow(20));
     assert_eq!(
         steps[6].scene.table.needed_columns().iter().join(" "),
         "regularity dual/generators n dual"
     );
-    assert_eq!(&*steps[7].scene.text(), "n = 5\nk = 2\nedge_ideal(cycle(n))^k");
-    assert!(steps[7].scene.beside.as_ref().unwrap().text().starts_with("n = 5\nk = 1\n"));
+    assert_eq!(&*steps[7].scene.text, "n = 5\nk = 2\nedge_ideal(cycle(n))^k");
+    assert!(steps[7].scene.beside.as_ref().unwrap().text.starts_with("n = 5\nk = 1\n"));
     assert_eq!(steps[8].scene.pick, Some(Pick::Name("A".into())));
     assert_eq!(steps[9].scene.pick, Some(Pick::Position(2)));
-    let texts =
-        |scenes: &[Scene]| scenes.iter().map(|scene| scene.text().to_string()).collect_vec();
-    assert_eq!(texts(&session.back), ["x^3, y^3", &session.scene.text()]);
+    let texts = |scenes: &[Scene]| scenes.iter().map(|scene| scene.text.to_string()).collect_vec();
+    assert_eq!(texts(&session.back), ["x^3, y^3", &session.scene.text]);
     assert_eq!(texts(&session.forward), ["ab, bc", "ab, bc"]);
+}
+
+#[test]
+fn version_3_opens_whole() {
+    let session = parsed(VERSION_3);
+    let shown = session.steps.iter().map(|step| &step.scene.viewpoint).collect_vec();
+    assert_eq!(session.scene.viewpoint.folded, "x_1");
+    assert!(shown[0].shows_chains() && shown[0].index(View::Polarization) == 1);
+    assert_eq!(shown[1].forms, [Form::Maximal, Form::Drawing, Form::Collapse, Form::Boxes].into());
+    assert_eq!([View::NonFaces, View::DualIdeal].map(|view| shown[2].index(view)), [1, 2]);
+    assert_eq!((shown[3].index(View::Table), shown[3].column), (1, 1));
+    let rows = session.steps[3..].iter().map(|step| step.scene.table.rows).collect_vec();
+    assert_eq!(rows, [RowKind::Usual, RowKind::Objects, RowKind::Paper]);
+}
+
+#[test]
+fn dashes_in_a_caption_of_version_2_read_as_before() {
+    let session = parsed(r#"(version: 2, steps: [(caption: "use --step, $a--b$ and `--notes`")])"#);
+    assert!(caption::plain(&session.steps[0].caption).starts_with("use --step, a"));
+    assert!(caption::plain(&session.steps[0].caption).ends_with("--notes"));
 }
 
 #[test]
@@ -122,7 +152,7 @@ fn a_fault_in_a_scene_names_its_place() {
         (r#"(steps: [(), (scene: (text: "x", set: "n=2"))])"#, "step 2: set: the text has no line"),
         (r#"(scene: (text: "n = 1", set: "n"))"#, "scene: set: \"n\" is not a name and"),
         ("(back: [(beside: (beside: ()))])", "back: beside: only one result"),
-        ("(version: 3, novelty: 1)", "this session has format version 3"),
+        ("(version: 4, novelty: 1)", "this session has format version 4"),
     ] {
         let error = Session::parse(file).unwrap_err().to_string();
         assert!(error.starts_with(message), "{error}");
@@ -131,9 +161,9 @@ fn a_fault_in_a_scene_names_its_place() {
 
 #[test]
 fn the_focus_is_on_a_pane_that_shows() {
-    let scene = |fields| parsed(&format!("(scene: ({fields}))")).scene;
-    assert_eq!(scene("panes: [Dual, Poset]").focus(), Pane::Dual);
-    assert_eq!(scene("panes: [Dual, Poset], view: Hasse").focus(), Pane::Poset);
+    let scene = |fields| parsed(&format!("(scene: ({fields}))")).scene.viewpoint;
+    assert_eq!(scene("panes: [Dual, Poset]").focus, Pane::Dual);
+    assert_eq!(scene("panes: [Dual, Poset], view: Hasse").focus, Pane::Poset);
     assert_eq!(scene("panes: [Dual], pane: Input, zoom: true").shown_panes(), [Pane::Dual]);
     assert_eq!(scene("panes: [], view: Hasse").view_of(Pane::Poset), View::Hasse);
 }
@@ -165,7 +195,7 @@ fn the_lectures_open_on_a_title_and_need_no_unusual_font() {
         let steps = parsed(lecture.text).steps;
         assert_eq!(steps[0].style, StepStyle::Title);
         for step in steps {
-            assert!(step.scene.shown_panes().len() <= 2, "{}", step.title);
+            assert!(step.scene.viewpoint.shown_panes().len() <= 2, "{}", step.title);
             for text in [step.title, step.caption, step.notes] {
                 assert_eq!(caption::problems(&text), [""; 0], "{text}");
                 assert!(to_ascii(&caption::plain(&text)).is_ascii(), "{text}");

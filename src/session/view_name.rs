@@ -2,13 +2,13 @@
 
 use std::fmt;
 
-use serde::de::{self, EnumAccess, VariantAccess};
+use serde::de::{self, EnumAccess, IntoDeserializer, VariantAccess};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::views::{Form, Pane, View};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[serde(remote = "Self", field_identifier)]
+#[serde(remote = "Self")]
 pub enum ViewName {
     Invariants,
     Objects,
@@ -21,6 +21,7 @@ pub enum ViewName {
     Products,
     Staircase,
     Race,
+    #[serde(skip)]
     Current(View),
 }
 
@@ -32,7 +33,7 @@ impl ViewName {
             Self::Invariants => (View::Betti, None),
             Self::Objects | Self::Experiments => (View::Table, None),
             Self::Comparison => (View::Chains, None),
-            Self::Drawing => (View::Facets, None),
+            Self::Drawing => (View::Facets, Some(Form::Drawing)),
             Self::DualComplex => (View::Summary, Some(Form::DualComplex)),
             Self::Collapse => (View::Koszul, Some(Form::Collapse)),
             Self::Boxes => (View::NonFaces, Some(Form::Boxes)),
@@ -61,7 +62,7 @@ impl<'de> de::DeserializeSeed<'de> for Word {
     type Value = ViewName;
 
     fn deserialize<D: Deserializer<'de>>(self, input: D) -> Result<ViewName, D::Error> {
-        ViewName::deserialize(input)
+        input.deserialize_identifier(self)
     }
 }
 
@@ -70,6 +71,12 @@ impl<'de> de::Visitor<'de> for Word {
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str("the name of a view")
+    }
+
+    fn visit_str<E: de::Error>(self, word: &str) -> Result<ViewName, E> {
+        // The error lists the names that are in use.
+        let current = |_: E| View::deserialize(word.into_deserializer()).map(ViewName::Current);
+        ViewName::deserialize(word.into_deserializer()).or_else(current)
     }
 
     fn visit_enum<A: EnumAccess<'de>>(self, data: A) -> Result<ViewName, A::Error> {

@@ -36,6 +36,11 @@ pub struct Typesetter<'a> {
     pub is_past_cursor: bool,
 }
 
+/// A line below a table.
+fn remark(words: &str) -> String {
+    format!("\\par\n\\remark{{{}}}", latex::words(words))
+}
+
 fn length(text: &Text) -> usize {
     text.to_string().chars().count()
 }
@@ -59,8 +64,7 @@ impl Typesetter<'_> {
                 if grid.rows.len() > WHOLE + 2 || grid.columns() > MOST_COLUMNS {
                     let [rows, columns] =
                         [counted(grid.rows.len(), "row"), counted(grid.columns(), "column")];
-                    table.latex +=
-                        &format!("\\par\n\\remark{{The start of {rows} and {columns}.}}");
+                    table.latex += &remark(&format!("The start of {rows} and {columns}."));
                 }
                 table
             }
@@ -141,10 +145,7 @@ impl Typesetter<'_> {
                 if number.bits() > 150 { rounded(&number) } else { grouped(number) }
             };
             let [from, to, len] = [&top + 1_u8, &top + grid.rows.len(), len.clone()].map(count);
-            table.latex += &format!(
-                "\\par\n\\remark{{{}}}",
-                latex::words(&format!("Rows {from} to {to} of {len}."))
-            );
+            table.latex += &remark(&format!("Rows {from} to {to} of {len}."));
         }
         table
     }

@@ -5,19 +5,32 @@ use itertools::Itertools;
 
 use crate::session::caption::formula::{Atom, Nucleus, Style};
 use crate::session::caption::symbols::{self, DOUBLE_STRUCK, LOWERED, RAISED, translate};
-use crate::session::caption::{self, Formula, Span};
+use crate::session::caption::{self, Formula, Line, Span};
 
 /// A word may break after this many characters, so that none runs off the page.
 const LONGEST_WORD: usize = 30;
 
 /// A text with the marks of a caption.
 pub fn marked(text: &str) -> String {
-    spans(&caption::parse(text))
+    caption(&caption::lines(text))
 }
 
-pub fn spans(spans: &[Span]) -> String {
+pub fn caption(lines: &[Line]) -> String {
+    let typeset = |(index, line): (usize, &Line)| match line {
+        Line::Text(own) if index > 0 && matches!(lines[index - 1], Line::Text(_)) => {
+            format!("\\nextline\n{}", spans(own))
+        }
+        Line::Text(own) => spans(own),
+        Line::Item(mark, own) => format!("\\listed{{{}}}{{{}}}%\n", words(mark), spans(own)),
+        Line::Display(own) => format!("\\displayed{{{}}}%\n", formula(own)),
+        Line::Blank => "\\endgraf\n".into(),
+    };
+    lines.iter().enumerate().map(typeset).collect()
+}
+
+fn spans(spans: &[Span]) -> String {
     let typeset = |span: &Span| match span {
-        Span::Words(text) => lines(text),
+        Span::Words(text) => words(text),
         Span::Math(math) | Span::Display(math) => format!("\\({}\\)", formula(math)),
         Span::Key(text) => format!("\\key{{{}}}", words(text)),
         Span::Emphasis(text) => format!("\\emph{{{}}}", words(text)),

@@ -1,13 +1,12 @@
-//! A session as a Beamer document: the text of each step, and the results that its panes show.
+//! A session as a Beamer document: the text of each step, and the blocks of the panes that it shows.
 
-mod block;
 mod blocks;
 mod document;
 mod figure;
 mod latex;
-mod markup;
 mod panels;
-mod pictures;
 mod text;
 
 pub use document::{Options, write};
+#[cfg(test)]
+pub use panels::of_scene;

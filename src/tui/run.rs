@@ -27,13 +27,21 @@ pub struct Settings {
     pub threads: Option<usize>,
 }
 
+impl Settings {
+    /// The looks that were asked for, as far as the terminal has them.
+    pub(super) fn looks(&self) -> io::Result<Looks> {
+        let Abilities { has_unicode, palette } =
+            Abilities::detect(|name| std::env::var(name).ok())?;
+        let is_plain = palette == Palette::None
+            || std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+        let theme = self.theme.or(is_plain.then_some(ThemeName::Plain)).unwrap_or_default();
+        Ok(Looks { theme, palette, ascii: self.ascii || !has_unicode, invites_to_tour: false })
+    }
+}
+
 /// Runs the explorer until the user quits or the terminal goes away.
 pub fn run(start: Start, settings: &Settings) -> io::Result<()> {
-    let Abilities { has_unicode, palette } = Abilities::detect(|name| std::env::var(name).ok())?;
-    let is_plain = palette == Palette::None
-        || std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-    let theme = settings.theme.or(is_plain.then_some(ThemeName::Plain)).unwrap_or_default();
-    let looks = Looks { theme, palette, ascii: settings.ascii || !has_unicode, legend: true };
+    let looks = settings.looks()?;
     let (sender, signals) = channel();
     let waker = sender.clone();
     let resources = Resources {
@@ -42,7 +50,7 @@ pub fn run(start: Start, settings: &Settings) -> io::Result<()> {
         folder: StateFolder::of_user(),
         wake: Arc::new(move || drop(waker.send(Signal::Wake))),
     };
-    let mut terminal = Terminal::open(sender, palette)?;
+    let mut terminal = Terminal::open(sender, looks.palette)?;
     let mut app = App::new(start, looks, resources);
 
     while !app.has_quit() {

@@ -16,6 +16,8 @@ use crate::results::Context;
 use crate::results::table::{Sort, Table};
 use crate::results::worker::{Done, Footprint, Missing, Outcome, Worker, refuse};
 use crate::results::{Answer, Choices, Query};
+use crate::session::Session;
+use crate::slides;
 use crate::support::limits::grouped;
 use crate::{Object, Progress};
 
@@ -58,9 +60,16 @@ pub enum Task {
         path: PathBuf,
         is_confirmed: bool,
     },
+    Slides(Box<Session>, PathBuf),
     Copy(Export),
     /// Makes it the input, with a function and its last argument applied if they are given.
     MakeInput(Export, Option<(&'static str, String)>),
+}
+
+impl Task {
+    fn writes(&self) -> bool {
+        matches!(self, Self::Write { .. } | Self::Slides(..))
+    }
 }
 
 pub enum Finished {
@@ -82,7 +91,7 @@ pub enum Finished {
 impl Footprint for Finished {
     fn bytes(&self) -> usize {
         match self {
-            Self::Loaded(start) => start.session.scene.text().len(),
+            Self::Loaded(start) => start.session.scene.text.len(),
             Self::Copied { text, .. } | Self::Input { text, .. } => text.len(),
             Self::Written(_) | Self::Enormous(..) => 0,
         }
@@ -180,7 +189,7 @@ fn whole_text(export: &Export, most: usize, progress: &Progress) -> Result<Strin
     let text = Ready::new(export, progress)?.head(most, progress)?;
     if text.len() > most {
         bail!(
-            "{} takes more than {} of text; export it with w",
+            "{} takes more than {} of text; export it with W w",
             export.name,
             ByteSize(most as u64)
         );
@@ -224,6 +233,21 @@ fn carry_out((_, task): (u64, Task), progress: &Progress) -> Result<Finished> {
         Task::Write { export, path, is_confirmed } => {
             write_file(export, path, is_confirmed, progress)?
         }
+        Task::Slides(session, path) => {
+            progress.stage("making slides", 0);
+            let mut remarks = Vec::new();
+            let fill = |out: &mut dyn Write| {
+                let mut report = |remark: &str| remarks.push(format!(" In {remark}."));
+                slides::write(&session, slides::Options::default(), out, &mut report, progress)
+            };
+            write_unless_cancelled(&path, progress, fill)
+                .with_context(|| format!("{} was not written", path.display()))?;
+            let remark = remarks.first().cloned().unwrap_or_default();
+            Finished::Written(format!(
+                "Wrote the slides to {}, for pdflatex.{remark}",
+                path.display()
+            ))
+        }
         Task::Copy(export) => Finished::Copied {
             text: whole_text(&export, CLIPBOARD_BYTES, progress)?,
             name: export.name,
@@ -257,14 +281,14 @@ impl Tasks {
     }
 
     pub fn is_writing(&self) -> bool {
-        self.0.iter().any(|(_, task)| matches!(task, Task::Write { .. }))
+        self.0.iter().any(|(_, task)| task.writes())
     }
 
     /// Takes out the tasks that have ended, and returns how each did.
     pub fn poll(&mut self, worker: &Worker) -> Vec<Outcome<Done<Finished>>> {
         let mut ended = Vec::new();
         self.0.retain(|numbered| {
-            let writes = matches!(numbered.1, Task::Write { .. });
+            let writes = numbered.1.writes();
             let ask = if writes { Worker::perform } else { Worker::ask };
             match ask(worker, numbered.clone(), carry_out) {
                 Err(Missing::Busy(_)) => return true,

@@ -1,5 +1,7 @@
 //! Phrases, rows and pictures that several views have.
 
+use std::ops::Range;
+
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
@@ -12,6 +14,7 @@ use crate::compute::dual::IdealDual;
 use crate::figures::complex::{Drawing, MOST_VERTICES, Marks};
 use crate::figures::speller::Speller;
 use crate::figures::text::{Role, Text, faint, generated, listed, remark, text, words};
+use crate::formats::{Remedy, SyntaxError};
 use crate::objects::complex::complement;
 use crate::results::worker::{Done, Missing, Outcome};
 use crate::results::{Complex, Ideal, Query};
@@ -38,6 +41,39 @@ pub fn why_missing(missing: &Missing) -> Text {
         Missing::Failed(cause) => Role::Bad.on(cause),
         Missing::Cancelled => faint("Cancelled. r resumes."),
         Missing::NoInput => faint("This waits for an ideal or a complex."),
+    }
+}
+
+/// The keys that do what the reader suggests.
+pub fn advice(remedies: &[Remedy]) -> &'static str {
+    match remedies {
+        [] => "",
+        [.., Remedy::Pick] => " The table, under T, lists them all.",
+        _ => " Outside the editor, E a chooses the reading.",
+    }
+}
+
+/// Why a text cannot be read, and where.
+pub struct Mistake {
+    pub cause: Text,
+    pub bytes: Range<usize>,
+}
+
+/// None for a text that is read, or blank, or still being read.
+pub fn mistake(cx: &Context) -> Option<Mistake> {
+    cx.results.input().ok().filter(|input| !input.text.trim_start().is_empty())?;
+    match cx.results.reading() {
+        Ok(reading) => {
+            let SyntaxError { line, column, cause, remedies, span, .. } =
+                reading.result.as_ref().err()?;
+            let cause = format!("Line {line}, column {column}: {cause}.{}", advice(remedies));
+            Some(Mistake {
+                cause: Role::Bad.on(cause),
+                bytes: span.start..span.end.max(span.start + 1),
+            })
+        }
+        Err(Missing::Failed(cause)) => Some(Mistake { cause: Role::Bad.on(cause), bytes: 0..0 }),
+        Err(_) => None,
     }
 }
 
@@ -163,6 +199,20 @@ pub fn refusal(partition: &ChainPartition, [a, b]: [Vertex; 2]) -> Text {
     text![witness(a, b), ", and ", witness(b, a), "."]
 }
 
+/// Where the vertices of a complex go in its picture; none if it is too large to draw.
+pub fn placed(cx: &Context, complex: Complex) -> Outcome<Option<Done<Drawing>>> {
+    // Δ is not written out only to find that it is too large.
+    if complex == Complex::Delta && cx.results.polarization()?.vertices().len() > MOST_VERTICES {
+        return Ok(None);
+    }
+    let object = cx.results.get::<Object>(Query::Complex(complex))?;
+    let drawing = cx.results.ask(object, |object, _| match &*object {
+        Object::Complex(complex) => Ok(Drawing::new(complex)),
+        Object::Ideal(_) => Ok(Drawing::default()),
+    })?;
+    Ok(Some(drawing).filter(|own| !own.is_empty()))
+}
+
 /// The picture of a complex of the input; no block if it has too many vertices, or none at all.
 pub fn drawing(
     cx: &Context,
@@ -170,19 +220,9 @@ pub fn drawing(
     name: impl Fn(Vertex) -> Text,
     marks: &Marks,
 ) -> Outcome<Vec<Block>> {
-    // Δ is not written out only to find that it is too large.
-    if complex == Complex::Delta && cx.results.polarization()?.vertices().len() > MOST_VERTICES {
-        return Ok(Vec::new());
-    }
-    let object = cx.results.get::<Object>(Query::Complex(complex))?;
-    let drawing = cx.results.ask(object, |object, _| match &*object {
-        Object::Complex(complex) => Ok(Drawing::new(complex).filter(|own| !own.is_empty())),
-        Object::Ideal(_) => Ok(None),
-    })?;
-    Ok(Option::as_ref(&drawing)
-        .map(|drawing| drawing.figure(name, marks).into())
-        .into_iter()
-        .collect())
+    let Some(drawing) = placed(cx, complex)? else { return Ok(Vec::new()) };
+    let remark = drawing.is_crowded().then(|| faint("Only the edges are drawn.").into());
+    Ok([drawing.figure(name, marks).into()].into_iter().chain(remark).collect())
 }
 
 /// Whether each chain is one vertex, under the name of that vertex.

@@ -2,7 +2,7 @@
 //!
 //! A view is one function from a [`Context`] to a [`Page`] of [`Block`]s. It asks the worker for
 //! its results, never waits, and knows nothing of sizes, keys or colours. To add one, write a file
-//! under `panes/` with its [`Spec`], and name it in the table of `panes/mod.rs`.
+//! under `panes/` with its [`spec::Spec`], and name it in the table of `panes/mod.rs`.
 
 mod block;
 mod common;
@@ -19,7 +19,7 @@ mod spec;
 pub mod tables;
 
 pub use block::{Block, Grid, Page, Row, Source};
-pub use common::{refusal, why_missing};
+pub use common::{mistake, refusal, why_missing};
 pub use context::Context;
 pub use list::{Cursor, List};
 pub use panel::Panel;
@@ -28,4 +28,4 @@ pub use pipeline::{EarlierInputs, Input, Pipeline};
 pub use pointer::{Pointed, Pointer};
 pub use scene::{Form, Scene, Viewpoint};
 pub use shared_text::SharedText;
-pub use spec::{Motion, Spec};
+pub use spec::Motion;

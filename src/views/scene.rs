@@ -19,6 +19,7 @@ use crate::{BigUint, Error};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Form {
     Maximal,
+    Drawing,
     DualComplex,
     Collapse,
     Boxes,
@@ -134,7 +135,8 @@ impl Viewpoint {
 
     /// Returns every list to its top, for a new input.
     pub fn rewind(&mut self) {
-        self.rows.clear();
+        // The steps of the algorithm are the same for every input.
+        self.rows.retain(|view, _| *view == View::Algorithm);
         self.folded.clear();
     }
 }
@@ -161,6 +163,12 @@ impl Scene {
     pub fn set_parameter(&mut self, assignment: &Assignment) -> Result<(), Error> {
         self.text = with_parameters(&self.text, std::slice::from_ref(assignment))?.into();
         Ok(())
+    }
+
+    /// The pinned result, unless another pane is zoomed.
+    pub fn pinned_result(&self) -> Option<&Self> {
+        let own = &self.viewpoint;
+        self.beside.as_deref().filter(|pinned| !own.zoom || pinned.viewpoint.focus == own.focus)
     }
 
     /// The same work, looked at in another way.

@@ -58,7 +58,6 @@ fn what_would_break_a_step_is_an_error() {
     for (step, cause) in [
         (r#"scene: (text: "x^4000000000, y^2", view: Hasse)"#, "limit"),
         (r#"scene: (text: "x^2", view: DualIdeal, row: 2)"#, "no row 2"),
-        (r#"scene: (text: "x, y, z", view: Staircase)"#, "two chains"),
         (r#"scene: (text: "x", pane: Dual, view: Hasse)"#, "belongs to the pane"),
         (r#"scene: (text: "x, y", pinned: "x y")"#, "pinned"),
         (r#"scene: (text: "I = (x)", pick: "K")"#, "K"),

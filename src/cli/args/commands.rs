@@ -53,10 +53,14 @@ pub enum Command {
     #[command(after_help = with_lectures("present paper"))]
     Present {
         /// A session file, or the name of a built-in lecture
-        session: PathBuf,
+        #[arg(required_unless_present = "notes")]
+        session: Option<PathBuf>,
         /// Start at this step, counted from 1
         #[arg(long, value_name = "N")]
         step: Option<NonZeroUsize>,
+        /// Follow the talk that another terminal gives, with the notes, the next step and a clock
+        #[arg(long, conflicts_with = "step")]
+        notes: bool,
         #[command(flatten)]
         screen: Screen,
     },

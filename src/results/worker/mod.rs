@@ -13,5 +13,5 @@ mod pools;
 pub use footprint::Footprint;
 pub(crate) use footprint::small;
 pub use jobs::Worker;
-pub use outcome::{Activity, Done, Missing, Outcome, refuse};
+pub use outcome::{Done, Missing, Outcome, refuse};
 pub use pools::STACK;

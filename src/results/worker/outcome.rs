@@ -78,8 +78,6 @@ impl From<anyhow::Error> for Missing {
         };
         if is(|own| matches!(own, Error::Cancelled)) {
             Self::Cancelled
-        } else if is(|own| matches!(own, Error::Memory { .. })) {
-            Self::Failed(format!("{error:#}. The key B doubles it."))
         } else {
             Self::Failed(format!("{error:#}"))
         }

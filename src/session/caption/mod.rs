@@ -122,12 +122,12 @@ impl Parser {
             if let Some(after) = self.replacement(rest, &mut words) {
                 rest = after;
             } else if let Some((kind, inside, after)) =
-                self.enclosure(rest, &words).filter(|_| depth < DEEPEST)
+                (depth < DEEPEST).then(|| self.enclosure(rest, &words)).flatten()
             {
                 self.spans.extend((!words.is_empty()).then(|| style(std::mem::take(&mut words))));
                 match kind {
                     Enclosure::Math(span) => {
-                        self.spans.push(span(Formula::parse(inside, &mut self.problems)))
+                        self.spans.push(span(Formula::parse(inside, &mut self.problems)));
                     }
                     Enclosure::Key => self.spans.push(Span::Key(unescaped(inside))),
                     Enclosure::Styled(style) => self.read(inside, style, depth + 1),

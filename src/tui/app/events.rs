@@ -10,15 +10,16 @@ use crate::figures::text::Role;
 use crate::formats::ReadOptions;
 use crate::formats::file::with_plain_newlines;
 use crate::results::worker::Missing;
-use crate::session::Scene;
 use crate::tui::keys::{self, Action, Mode};
 use crate::tui::overlay::command::{Command, Entry, Menu, Overlay};
 use crate::tui::overlay::menu::MenuKind;
+use crate::tui::overlay::prompt::{Prompt, Question};
 use crate::tui::paint::page::Hit;
 use crate::tui::state::editor::Editor;
 use crate::tui::tasks::Finished;
 use crate::tui::terminal::Input;
-use crate::tui::views::cells::why_missing;
+use crate::views::Scene;
+use crate::views::why_missing;
 use itertools::Itertools;
 
 use super::state::App;
@@ -31,12 +32,10 @@ const PAGE: isize = 10;
 const PASTED: usize = 8;
 
 /// How far a key moves in an overlay.
-fn rows_moved(code: KeyCode, has_letters: bool) -> Option<isize> {
+fn rows_moved(code: KeyCode) -> Option<isize> {
     Some(match code {
         KeyCode::Up | KeyCode::BackTab => -1,
         KeyCode::Down | KeyCode::Tab => 1,
-        KeyCode::Char('k') if has_letters => -1,
-        KeyCode::Char('j') if has_letters => 1,
         KeyCode::PageUp => -PAGE,
         KeyCode::PageDown => PAGE,
         KeyCode::Home => isize::MIN,
@@ -65,8 +64,7 @@ fn is_paste(burst: &str, mode: Mode) -> bool {
         return length >= PASTED || burst.contains('\t') && !burst.starts_with('\t');
     }
     // These keys open a place to type in, and no ideal or complex starts with one.
-    let opens_field =
-        burst.starts_with([':', '/', '=', '\r']) && !burst.trim().contains(['\r', '\n']);
+    let opens_field = burst.starts_with([':', '/', '\r']) && !burst.trim().contains(['\r', '\n']);
     !opens_field
         && (length >= PASTED || burst.chars().any(|c| keys::action(key_of(c), mode).is_none()))
 }
@@ -96,7 +94,7 @@ impl App {
             Input::Event(Event::Mouse(mouse)) => self.point(mouse),
             Input::Event(_) => {}
         }
-        self.autosave();
+        self.remember();
     }
 
     pub fn has_queued_keys(&self) -> bool {
@@ -106,7 +104,7 @@ impl App {
     pub fn press_queued_key(&mut self) {
         if let Some(c) = self.dialogs.queued.pop_front() {
             self.press(key_of(c));
-            self.autosave();
+            self.remember();
         }
     }
 
@@ -134,7 +132,7 @@ impl App {
                 Ok(finished) => self.finish(finished),
                 Err(missing) => self.dialogs.say(why_missing(missing)),
             }
-            self.autosave();
+            self.remember();
         }
         if let Some(error) = self.storage.autosaver.failure() {
             self.dialogs.complain(format!("Unsaved work cannot be autosaved: {error}"));
@@ -170,8 +168,8 @@ impl App {
         // A prompt stays open until its answer is accepted.
         let overlay =
             self.dialogs.overlay.take().filter(|_| matches!(command, Command::Answer(..)));
-        let Err(missing) = self.run(command.clone()) else { return self.autosave() };
-        self.dialogs.overlay = overlay;
+        let Err(missing) = self.run(command.clone()) else { return self.remember() };
+        self.dialogs.overlay = overlay.or(self.dialogs.overlay.take());
         let cause = match missing {
             Missing::Busy(_) => return self.dialogs.waiting = Some(command),
             Missing::Failed(cause) => cause,
@@ -186,9 +184,11 @@ impl App {
 
     fn press(&mut self, key: KeyEvent) {
         // A terminal cannot tell Esc and a quick next key from that key with Alt.
+        let is_typing =
+            self.mode().editing || matches!(self.dialogs.overlay, Some(Overlay::Words(_)));
         if let KeyCode::Char(c) = key.code
             && key.modifiers.contains(KeyModifiers::ALT)
-            && !(self.mode().editing && Editor::uses_alt(c))
+            && !(is_typing && Editor::uses_alt(c))
         {
             self.press(KeyCode::Esc.into());
             return self.press(KeyEvent::new(key.code, key.modifiers - KeyModifiers::ALT));
@@ -198,19 +198,28 @@ impl App {
         // What it waited for may have opened a menu.
         let action = keys::action(key, self.mode());
         let is_control = |c| key.code == KeyCode::Char(c) && key.modifiers == KeyModifiers::CONTROL;
-        let is_quit = is_control('q') || is_control('c') || key.code == KeyCode::Char('q');
+        let is_quit = is_control('c') || key.code == KeyCode::Char('q');
         match self.dialogs.overlay.take() {
             // Asked twice, it quits; the work stays in the autosave.
             Some(Overlay::Menu(menu)) if menu.kind == MenuKind::Quit && is_quit => {
                 self.has_quit = true;
             }
-            Some(_) if is_control('q') => self.command(Command::Do(Action::Quit)),
             Some(_) if is_control('s') => self.command(Command::Do(Action::Save)),
             Some(overlay) if key.code == KeyCode::Esc || is_control('c') => {
                 let step = match overlay {
                     Overlay::Menu(Menu { kind: MenuKind::Step(index), .. }) => Some(index),
-                    Overlay::Prompt(prompt) => prompt.question.listed_step(),
-                    Overlay::Menu(_) | Overlay::Help(_) => None,
+                    Overlay::Prompt(Prompt { question: Question::StepPointer(index), .. }) => {
+                        Some(index)
+                    }
+                    Overlay::Words(words) if words.in_list => Some(words.index),
+                    Overlay::Words(words) => {
+                        let number = words.index + 1;
+                        self.dialogs.say(format!(
+                            "Step {number} is kept. L l lists the steps, and L p presents them."
+                        ));
+                        None
+                    }
+                    Overlay::Menu(_) | Overlay::Prompt(_) | Overlay::Help => None,
                 };
                 self.command(step.map_or(Command::Close, Command::ListSteps));
             }
@@ -226,18 +235,19 @@ impl App {
                     self.command(answer);
                 }
             }
-            Some(Overlay::Help(top)) => {
-                let by =
-                    rows_moved(key.code, true).or((key.code == KeyCode::Char(' ')).then_some(PAGE));
-                let scrolled =
-                    |by| Overlay::Help(top.saturating_add_signed(by).min(self.drawn.help_end));
-                self.dialogs.overlay = by.map(scrolled);
+            Some(Overlay::Words(mut words)) => {
+                words.press(key, &mut self.document.steps[words.index]);
+                self.dialogs.overlay = Some(Overlay::Words(words));
             }
+            Some(Overlay::Help) => {}
             None if key.code == KeyCode::Tab && self.workspace.complete() => {}
             None => match action {
                 Some(action) => self.command(Command::Do(action)),
                 None if self.workspace.is_editing() => {
                     self.workspace.type_key(key, self.drawn.editor_width);
+                }
+                None if matches!(key.code, KeyCode::Char(_)) => {
+                    self.dialogs.say("That key does nothing here. Ctrl-A types a new input, and ? lists the keys.");
                 }
                 None => {}
             },
@@ -248,6 +258,8 @@ impl App {
         let is_searched = menu.kind == MenuKind::Searched;
         let matches = menu.matches();
         let chosen = match key.code {
+            KeyCode::Enter if menu.kind == MenuKind::Keys => None,
+            KeyCode::Char(_) if key.modifiers.contains(KeyModifiers::CONTROL) => None,
             KeyCode::Enter => matches.get(menu.cursor),
             KeyCode::Char(' ') if matches!(menu.kind, MenuKind::Step(_)) => {
                 matches.get(menu.cursor)
@@ -259,10 +271,10 @@ impl App {
             return self.command(command);
         }
         let last = matches.len().saturating_sub(1);
-        match (action, rows_moved(key.code, !is_searched), key.code) {
-            (Some(action), ..) if menu.kind == MenuKind::Steps => {
-                let command = self.on_step(action, menu.cursor);
-                return self.command(command);
+        match (action, rows_moved(key.code), key.code) {
+            _ if menu.kind == MenuKind::Keys => return,
+            (Some(action), None, _) if menu.kind == MenuKind::Steps => {
+                return self.command(Command::EditStep(menu.cursor, action));
             }
             (_, Some(by), _) => menu.cursor = menu.cursor.saturating_add_signed(by).min(last),
             (.., KeyCode::Char(c))
@@ -290,6 +302,9 @@ impl App {
             Some(Overlay::Menu(menu)) if menu.kind == MenuKind::Searched => {
                 (menu.query, menu.cursor) = (line().chars().take(60).collect(), 0);
             }
+            Some(Overlay::Words(words)) => {
+                words.insert(&pasted, &mut self.document.steps[words.index]);
+            }
             Some(_) => {}
             None if self.workspace.is_editing() => self.workspace.insert(&pasted),
             None => {
@@ -310,7 +325,8 @@ impl App {
         if let Some(overlay) = &mut self.dialogs.overlay {
             match (overlay, hits.last(), key) {
                 (Overlay::Menu(menu), Some(Hit::Entry(index)), KeyCode::Enter) => {
-                    menu.cursor = *index;
+                    let chosen = menu.matches().get(*index).map(|entry| entry.command.clone());
+                    return chosen.into_iter().for_each(|command| self.command(command));
                 }
                 (.., KeyCode::Enter) => return,
                 _ => {}
@@ -322,7 +338,8 @@ impl App {
                 Hit::View(view) if view != self.workspace.view() => self.workspace.go_to(view),
                 _ if key != KeyCode::Enter => {}
                 Hit::Vertex(vertex) => self.command(Command::Select(vertex)),
-                Hit::Row(view, row) => self.workspace.navigation.scrolls.of(view).row = row,
+                Hit::Row(view, row) => self.click_row(view, row),
+                Hit::Form(view, form) => self.command(Command::Do(Action::ShowForm(view, form))),
                 Hit::Byte(at) => self.workspace.move_cursor(at),
                 Hit::View(_) | Hit::Entry(_) => {}
             }

@@ -7,15 +7,16 @@ use crate::figures::text::{Role, faint};
 use crate::formats::notation::counted;
 use crate::results::choices;
 use crate::results::worker::{Outcome, refuse};
-use crate::session::{Scene, Session};
+use crate::session::Session;
 use crate::tui::overlay::command::{Command, Entry, Menu, Overlay};
 use crate::tui::overlay::menu::MenuKind;
 use crate::tui::overlay::prompt::{Question, expand};
-use crate::tui::pipeline::Pipeline;
 use crate::tui::state::document::{Document, Obstacle};
 use crate::tui::state::history::History;
 use crate::tui::state::start::Start;
 use crate::tui::tasks::Task;
+use crate::views::Scene;
+use crate::views::{Input, Pipeline};
 
 impl App {
     /// The scene that is saved: during a lecture, the one from before it.
@@ -36,7 +37,10 @@ impl App {
             .is_saved(self.talk.as_ref().map_or(&self.workspace.scene, |talk| &talk.interrupted))
     }
 
-    pub(super) fn autosave(&mut self) {
+    /// Brings the state folder up to date: the autosave, and the cue for the speaker.
+    pub(super) fn remember(&mut self) {
+        let cue = self.talk.as_ref().and_then(|talk| talk.cue(&self.document.steps));
+        self.storage.tell_speaker(cue.map(|cue| (self.document.identity(), cue)));
         if !self.has_quit {
             let session = || self.own_document().session(self.own_scene(), &self.workspace.inputs);
             let unsaved = self.has_unsaved_work().then(session);
@@ -46,8 +50,10 @@ impl App {
 
     /// The screen as a scene, less the choices that are known not to fit its text.
     pub(super) fn fitting_snapshot(&self) -> Scene {
-        let (mut scene, results) = (self.workspace.snapshot(), self.results());
-        let Some(polarization) = results.polarization().ok().filter(|_| !results.is_stale()) else {
+        let (mut scene, results) = (self.workspace.snapshot(), self.context().results);
+        // The choices may be those for the text itself, and not for a row of its table.
+        let is_own = !results.is_stale() && results.input() == Ok(Input::of(&scene));
+        let Some(polarization) = results.polarization().ok().filter(|_| is_own) else {
             return scene;
         };
         let misfits = |results: &Pipeline| matches!(results.chains_misfit(), Ok(Some(_)));
@@ -57,8 +63,10 @@ impl App {
         if misfits(&results) {
             (scene.chains, scene.order) = Default::default();
         }
-        if choices::vertices("select", &scene.select, polarization.vertices()).is_err() {
-            scene.select.clear();
+        for names in [&mut scene.viewpoint.select, &mut scene.viewpoint.folded] {
+            if choices::vertices("vertex", names, polarization.vertices()).is_err() {
+                names.clear();
+            }
         }
         if choices::point("at", &scene.at, polarization.source().names()).is_err() {
             scene.at.clear();
@@ -104,9 +112,9 @@ impl App {
     /// An ideal or a complex does not replace a lecture, but becomes its input.
     pub(super) fn open(&mut self, start: Start) {
         if !self.document.steps.is_empty() && !start.is_session {
-            let is_empty = start.session.scene.text().is_empty();
+            let is_empty = start.session.scene.text.is_empty();
             self.visit_text(start.session.scene, &start.name);
-            if is_empty && self.workspace.start_editing().is_ok() {
+            if is_empty && self.edit().is_ok() {
                 self.dialogs.say("The text is empty, and the steps are kept; Ctrl-Z goes back.");
             }
         } else if self.has_unsaved_work() {
@@ -122,7 +130,7 @@ impl App {
         start.path().inspect(|path| self.storage.remember_file(path));
         let Start { presents, step, is_session, .. } = start;
         let Session { scene, back, forward, .. } = start.session.clone();
-        let (is_empty, was_shown) = (scene.text().is_empty(), self.workspace.scene.text.is_some());
+        let (is_empty, was_shown) = (scene.text.is_empty(), !self.workspace.scene.text.is_empty());
         (self.document, self.talk) = (Document::new(start), None);
         if is_session {
             self.workspace.inputs = History { past: back, future: forward };
@@ -135,10 +143,10 @@ impl App {
             self.start_talk(step);
         } else if !self.document.steps.is_empty() {
             let steps = counted(self.document.steps.len(), "step");
-            self.dialogs.say(format!("This session has {steps}: P presents, L lists them."));
+            self.dialogs.say(format!("This session has {steps}: L p presents, L l lists them."));
         } else if is_empty {
             // There is nothing else to do with it.
-            let _ = self.workspace.start_editing();
+            let _ = self.workspace.start_editing(false);
         }
     }
 
@@ -152,7 +160,7 @@ impl App {
     fn save_to(&mut self, path: &Path) -> Outcome<()> {
         if self.talk.is_some() && self.document.is_own(path) {
             return refuse(
-                "Presenting never changes the file. Give another name, or leave the lecture with P.",
+                "Presenting never changes the file. Give another name, or leave the lecture with L p.",
             );
         }
         match self.document.obstacle(path) {
@@ -177,7 +185,7 @@ impl App {
             return refuse(format!("{} was not saved: {error}", path.display()));
         }
         self.storage.remember_file(path);
-        self.autosave();
+        self.remember();
         self.dialogs.say(Role::Good.on(format!("Saved {}.", path.display())));
         self.dialogs.after_save.take().map_or(Ok(()), |command| self.run(command))
     }
@@ -196,6 +204,7 @@ impl App {
         }
         match question {
             Question::Export(subject, format) => return self.export_to(subject, format, path),
+            Question::Slides => return self.write_slides(path),
             Question::SaveAs if path.extension().is_none() && !path.exists() => {
                 return self.save_to(&path.with_extension("ron"));
             }
@@ -209,7 +218,7 @@ impl App {
     pub(super) fn recover(&mut self, index: usize) -> Outcome<()> {
         let work = std::mem::take(&mut self.storage.abandoned).into_iter().nth(index);
         if self.has_unsaved_work() {
-            return refuse("Save the present work first, or start afresh with Ctrl-N.");
+            return refuse("Save the present work first, or start afresh with E n.");
         }
         if let Some(work) = work {
             self.storage.autosaver.adopt(work.file, work.session.clone());

@@ -7,15 +7,14 @@ use crate::formats::write::label;
 use crate::formats::{Format, ReadOptions};
 use crate::results::worker::{Outcome, refuse};
 use crate::results::{Complex, Query};
-use crate::session::Scene;
-use crate::tui::keys::Direction;
 use crate::tui::menus::exports;
 use crate::tui::overlay::command::{Command, Destination, Entry, Menu};
 use crate::tui::overlay::prompt::Question;
 use crate::tui::overlay::prompt::Subject;
+use crate::tui::state::editor::{Editor, LARGEST};
+use crate::tui::state::history::History;
 use crate::tui::tasks::Task;
-use crate::tui::views::context::Editing;
-use crate::tui::views::objects;
+use crate::views::{Input, Scene, View, Viewpoint};
 use crate::{Object, Vertex};
 use itertools::Itertools;
 
@@ -35,19 +34,35 @@ impl App {
     /// Goes to the text of `input` under the same views, and says `what` it is.
     pub(super) fn visit_text(&mut self, input: Scene, what: &str) {
         self.workspace.visit_text(input);
-        self.dialogs.say(format!("The input is now {what}; [ goes back."));
+        self.dialogs.say(format!("The input is now {what}; E b goes back."));
     }
 
-    pub(super) fn cycle_object(&mut self, direction: Direction) -> Outcome<()> {
-        let objects = objects::names(&self.context())?;
-        let count = objects.len();
-        if count < 2 {
-            return refuse("The text does not hold several objects.");
-        }
-        let by = if direction == Direction::Forward { 1 } else { count - 1 };
-        let index = objects.picked.map_or(0, |picked| (picked + by) % count);
-        self.workspace.change(|scene| scene.pick = Some(objects.pick(index)));
+    /// Makes the table's selected row, which the panes show, the input itself.
+    fn adopt_row(&mut self) -> Outcome<()> {
+        let Input { text, options, pick } = self.context().results.input()?;
+        let scene = self.workspace.scene.viewed(|own| drop(own.rows.remove(&View::Table)));
+        self.workspace.apply(Scene { text, options, pick, ..scene });
         Ok(())
+    }
+
+    /// Starts to edit the text that the panes show.
+    pub(super) fn edit(&mut self) -> Outcome<&mut Editor> {
+        self.adopt_row()?;
+        self.workspace.start_editing(self.talk.is_some())
+    }
+
+    /// The text that the panes show, with a function applied to its last object. None unless that
+    /// is the input, and the text is read in the usual way and can be edited.
+    fn applied(&self, function: &str, argument: &str) -> Outcome<Option<String>> {
+        let Input { text, options, pick } = self.context().results.input()?;
+        let is_plain = pick.is_none() && options == ReadOptions::default() && text.len() <= LARGEST;
+        Ok(is_plain.then(|| apply_to_last(&text, function, argument)).flatten())
+    }
+
+    /// Changes the text under the same views, so that both Back and undo return.
+    fn rewrite(&mut self, text: String) {
+        let scene = self.workspace.scene.viewed(Viewpoint::rewind);
+        self.workspace.apply(Scene { text: text.into(), ..scene });
     }
 
     /// Writes a function of Δ and a face into the text.
@@ -58,20 +73,14 @@ impl App {
         let polarization = cx.results.polarization()?;
         let mut names = face.iter().map(|&vertex| label(&polarization.vertices()[vertex as usize]));
         let argument = format!("{{{}}}", names.join(","));
-        // The text can be extended only if it ends on Δ itself, read in the usual way.
-        let is_plain = matches!(polarization.source(), Object::Complex(_))
-            && cx.scene.pick.is_none()
-            && cx.scene.options() == ReadOptions::default()
-            && !matches!(cx.editing, Editing::TooLarge);
-        let extended =
-            is_plain.then(|| apply_to_last(&cx.scene.text(), function, &argument)).flatten();
-        match extended {
-            Some(text) => self.workspace.rewrite(text),
+        let is_delta = matches!(polarization.source(), Object::Complex(_));
+        match self.applied(function, &argument)?.filter(|_| is_delta) {
+            Some(text) => self.rewrite(text),
             None => {
                 self.tasks.start(Task::MakeInput(delta, Some((function, argument))), &self.worker);
             }
         }
-        self.workspace.scene.select.clear();
+        self.workspace.scene.viewpoint.select.clear();
         Ok(())
     }
 
@@ -79,24 +88,20 @@ impl App {
     /// left to be typed, the cursor waits where they go.
     pub(super) fn construct(&mut self, function: &Function) -> Outcome<()> {
         const CURSOR: &str = "\0";
-        let (name, scene) = (function.name, &self.workspace.scene);
+        let name = function.name;
         let arguments = function.signature[name.len()..].trim_matches(['(', ')']);
         let split = |text: &str| (text.replace(CURSOR, ""), text.rfind(CURSOR));
         // A signature names ideals and complexes by capitals, and numbers by small letters.
         let cursor = if arguments.starts_with(char::is_uppercase) {
             let rest = if arguments.contains(',') { CURSOR } else { "" };
-            let is_plain = scene.pick.is_none()
-                && scene.options() == ReadOptions::default()
-                && self.workspace.editor().is_some();
-            let Some(text) = is_plain.then(|| apply_to_last(&scene.text(), name, rest)).flatten()
-            else {
+            let Some(text) = self.applied(name, rest)? else {
                 return refuse(format!(
-                    "{} needs an input in plain text. Type one, or make a result the input with i.",
+                    "{} needs an input in plain text. Type one, or make a result the input with E i.",
                     function.signature
                 ));
             };
             let (text, cursor) = split(&text);
-            self.workspace.rewrite(text);
+            self.rewrite(text);
             cursor
         } else {
             let (text, cursor) =
@@ -105,7 +110,7 @@ impl App {
             cursor
         };
         if let Some(cursor) = cursor {
-            self.workspace.start_editing()?.jump(cursor);
+            self.edit()?.jump(cursor);
         }
         Ok(())
     }
@@ -113,18 +118,19 @@ impl App {
     /// Keeps the view in focus, as it is now, beside whatever comes next. If that view is the one
     /// pinned, lets it go.
     pub(super) fn pin_result(&mut self) -> Outcome<()> {
-        let is_pinned = self.workspace.is_pinned();
-        if !is_pinned && self.results().is_stale() {
+        let beside = self.workspace.scene.beside.as_ref();
+        let is_pinned =
+            beside.is_some_and(|pinned| pinned.viewpoint.view() == self.workspace.view());
+        if !is_pinned && self.context().results.is_stale() {
             return refuse("The text cannot be read as it is, so there is no result to pin.");
         }
-        let (view, shown) = (self.workspace.view(), self.fitting_snapshot());
-        let (others, pane, panes, zoom, explain, beside) = Default::default();
-        let pinned =
-            Scene { view: Some(view), others, pane, panes, zoom, explain, beside, ..shown };
+        let pinned = Scene { beside: None, ..self.fitting_snapshot() };
+        let pinned = pinned
+            .viewed(|own| (own.with_chains, own.panes, own.zoom, own.explain) = Default::default());
         self.workspace.change(|scene| scene.beside = (!is_pinned).then(|| pinned.into()));
         if !is_pinned {
             self.dialogs
-                .say("Pinned. Now change the text, a parameter or the coefficients; p unpins.");
+                .say("Pinned. Now change the text, a parameter or the coefficients; S p unpins.");
         }
         Ok(())
     }
@@ -135,12 +141,6 @@ impl App {
         format: Format,
         to: Destination,
     ) -> Outcome<()> {
-        let subject = match (subject, to) {
-            (Subject::Result(query), Destination::Input) => {
-                Subject::Result(query.as_input().unwrap_or(query))
-            }
-            _ => subject,
-        };
         let export = exports::export(&self.context(), subject, format)?;
         match to {
             Destination::File => self.ask(Question::Export(subject, format))?,
@@ -157,24 +157,34 @@ impl App {
         path: PathBuf,
     ) -> Outcome<()> {
         let export = exports::export(&self.context(), subject, format)?;
-        if self.document.is_own(&path) {
-            return refuse("That is the file of this session.");
-        }
-        if let Some(other) = other_format(&path, format) {
+        if let Some(other) = other_format(&path, format).filter(|_| !self.document.is_own(&path)) {
             return refuse(format!(
                 "That name promises {other}, but the format chosen is {format}. End it in .{}, or \
                 press Esc and choose another format.",
                 format.extension()
             ));
         }
-        let question = path.exists().then(|| format!("{} already exists.", path.display()));
-        let task = Task::Write { export, path, is_confirmed: false };
-        match question {
-            None => self.tasks.start(task, &self.worker),
-            Some(question) => {
-                let yes = Entry::new("Yes, replace it", Command::Start(task.into())).on_key('y');
-                self.dialogs.offer(Menu::confirm("Replace the file?", question, [yes]));
-            }
+        self.write_file(&path.clone(), Task::Write { export, path, is_confirmed: false })
+    }
+
+    /// Writes the lecture as slides; without steps, the screen as one.
+    pub(super) fn write_slides(&mut self, path: PathBuf) -> Outcome<()> {
+        let scene =
+            if self.document.steps.is_empty() { self.scene_for_step()? } else { Scene::default() };
+        let session = self.document.session(scene, &History::default());
+        self.write_file(&path.clone(), Task::Slides(session.into(), path))
+    }
+
+    fn write_file(&mut self, path: &Path, task: Task) -> Outcome<()> {
+        if self.document.is_own(path) {
+            return refuse("That is the file of this session.");
+        }
+        if path.exists() {
+            let yes = Entry::new("Yes, replace it", Command::Start(task.into())).on_key('y');
+            let question = format!("{} already exists.", path.display());
+            self.dialogs.offer(Menu::confirm("Replace the file?", question, [yes]));
+        } else {
+            self.tasks.start(task, &self.worker);
         }
         Ok(())
     }

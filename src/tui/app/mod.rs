@@ -9,6 +9,7 @@ mod moving;
 mod partitions;
 mod prompts;
 mod state;
+mod steps;
 mod storage;
 mod update;
 

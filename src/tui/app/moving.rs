@@ -1,156 +1,130 @@
-//! Moving within a view: rows, columns, vertices, folds and search.
+//! Moving within a view: rows, lines, columns and search.
 
 use num_bigint::BigUint;
+use num_traits::CheckedSub;
 
 use super::state::App;
 use crate::Vertex;
-use crate::formats::ReadOptions;
-use crate::formats::write::label;
 use crate::results::worker::{Outcome, refuse};
-use crate::session::{Scene, View};
 use crate::support::limits::grouped;
-use crate::tui::keys::{Direction, Motion};
-use crate::tui::state::scroll::counted_by;
-use crate::tui::views;
-use crate::tui::views::objects;
-use crate::tui::views::table::Shown;
-use crate::tui::views::{list, partitions};
+use crate::views::{Cursor, List, Motion, Panel, View};
+
+/// The row that a motion leads to, in a list that shows `height` rows.
+fn moved(list: &List, motion: Motion, height: usize) -> Outcome<BigUint> {
+    let less = |row: &BigUint, by: usize| row.checked_sub(&by.into()).unwrap_or_default();
+    let from = list.row().or((list.cursor == Cursor::Unmoved).then_some(BigUint::ZERO));
+    let to = match (motion, from) {
+        (Motion::Last, _) => list.len.clone()?,
+        (Motion::First, _) | (_, None) => BigUint::ZERO,
+        (Motion::Up | Motion::Left, Some(row)) => less(&row, 1),
+        (Motion::Down | Motion::Right, Some(row)) => row + 1_u8,
+        (Motion::PageUp, Some(row)) => less(&row, height.max(1)),
+        (Motion::PageDown, Some(row)) => row + height.max(1),
+    };
+    Ok(list.len.as_ref().map_or(to.clone(), |len| to.min(less(len, 1))))
+}
 
 impl App {
     pub(super) fn select(&mut self, vertex: Vertex) -> Outcome<()> {
-        let polarization = self.results().polarization()?;
-        if let Some(name) = polarization.vertices().get(vertex as usize) {
-            self.workspace.scene.select = label(name);
-        }
+        let scene = self.context().selecting(vertex)?;
+        self.workspace.apply(scene);
         Ok(())
+    }
+
+    /// The list of a view, if it has one whose cursor can be put on any row.
+    fn list(&self, view: View) -> Outcome<Option<List>> {
+        let panel = Panel::new(&self.context(), view);
+        let list = panel.page.list().filter(|list| !matches!(list.cursor, Cursor::Selection(_)));
+        panel.missing.clone().filter(|_| list.is_none()).map_or(Ok(list.cloned()), Err)
+    }
+
+    pub(super) fn put_cursor(&mut self, view: View, row: BigUint) {
+        self.workspace.scene.viewpoint.rows.insert(view, row);
+    }
+
+    pub(super) fn click_row(&mut self, view: View, row: BigUint) {
+        if let Ok(Some(_)) = self.list(view) {
+            self.put_cursor(view, row);
+        }
     }
 
     pub(super) fn go(&mut self, motion: Motion) -> Outcome<()> {
         let view = self.workspace.view();
-        if let Some(select) = views::spec(view).select {
-            let vertex = select(&self.context(), motion)?;
-            return vertex.map_or(Ok(()), |vertex| self.select(vertex));
+        let own = (view.spec().moved)(&self.context(), motion)?;
+        if let Some(scene) = own {
+            self.workspace.apply(scene);
+            return Ok(());
         }
-        let scrolls = &mut self.workspace.navigation.scrolls;
-        let is_stepped = matches!(view, View::Collapse | View::Algorithm | View::Products);
-        let is_table = matches!(view, View::Table | View::Experiments);
-        match motion {
-            Motion::Left if is_stepped => scrolls.of(counted_by(view)).go(Motion::Up),
-            Motion::Right if is_stepped => scrolls.of(counted_by(view)).go(Motion::Down),
-            Motion::Left if is_table => {
-                scrolls.of(view).column = scrolls.get(view).column.saturating_sub(1);
+        let scroll = self.drawn.scrolls.entry(view).or_default();
+        if motion.is_sideways() || motion == Motion::First {
+            scroll.left = motion.among(Some(scroll.left), scroll.last_left + 1);
+        }
+        let scroll = scroll.clone();
+        match self.list(view) {
+            _ if motion.is_sideways() => {}
+            // From a row that cannot be shown, the way back must stay open.
+            Err(_) if motion == Motion::First => {
+                drop(self.workspace.scene.viewpoint.rows.remove(&view));
             }
-            Motion::Right if is_table => scrolls.of(view).column += 1,
-            _ => scrolls.of(view).go(motion),
-        }
-        // Another generator has other products.
-        if view == View::DualIdeal
-            || view == View::Products && matches!(motion, Motion::Left | Motion::Right)
-        {
-            scrolls.of(View::Products).go(Motion::First);
+            list => {
+                let line = || Ok(motion.among(Some(scroll.line), scroll.last_line + 1).into());
+                let row = list?.map_or_else(line, |list| moved(&list, motion, scroll.height))?;
+                self.put_cursor(view, row);
+            }
         }
         Ok(())
     }
 
-    pub(super) fn cycle_vertex(&mut self, direction: Direction) -> Outcome<()> {
-        let (chosen, selected) = (self.results().depolarization()?, self.context().selected()?);
-        let mut vertices: Vec<Vertex> = chosen.partition().chains().flatten().copied().collect();
-        if direction == Direction::Backward {
-            vertices.reverse();
-        }
-        let next =
-            vertices.iter().position(|&vertex| Some(vertex) == selected).map_or(0, |at| at + 1);
-        vertices.get(next).or(vertices.first()).map_or(Ok(()), |&vertex| self.select(vertex))
-    }
-
-    pub(super) fn fold(&mut self, direction: Direction) -> Outcome<()> {
-        let Some(vertex) = self.context().selected()? else { return self.go(Motion::First) };
-        let poset = self.results().poset()?;
-        let (class, folded) = (poset.class_of(vertex), &mut self.workspace.navigation.folded);
-        if direction == Direction::Forward {
-            folded.remove(&class);
-        } else if poset.covers(class).is_empty() || !folded.insert(class) {
-            self.go(Motion::Left)?;
+    /// Takes the row under the cursor, or else starts to edit the text that is on view.
+    pub(super) fn choose(&mut self) -> Outcome<()> {
+        match (self.workspace.view(), &self.workspace.view().spec().choice) {
+            (_, Some(choice)) => {
+                let scene = (choice.apply)(&self.context())?;
+                self.workspace.apply(scene);
+            }
+            (View::Editor, None) => drop(self.edit()?),
+            _ => self.dialogs.say("There is nothing to take here. Ctrl-A edits the input."),
         }
         Ok(())
     }
 
-    pub(super) fn choose_row(&mut self) -> Outcome<()> {
-        match self.workspace.view() {
-            View::Partitions => {
-                let partition = partitions::current(&self.context())?;
-                self.choose_partition(&partition);
-            }
-            View::DualIdeal => self.workspace.go_to(View::Products),
-            View::Products => self.workspace.go_to(View::DualIdeal),
-            View::Objects => {
-                let objects = objects::names(&self.context())?;
-                let row = self.workspace.navigation.scrolls.get(View::Objects).index();
-                if row < objects.len() {
-                    self.workspace.change(|scene| scene.pick = Some(objects.pick(row)));
-                }
-            }
-            view @ (View::Table | View::Experiments) => {
-                let shown = Shown::of(&self.context(), view)?;
-                let (input, scene) = (shown.table.input(shown.row()), &self.workspace.scene);
-                let mut opened = Scene::of_text(input.text, ReadOptions::default());
-                if view == View::Table {
-                    (opened.from, opened.sets, opened.table) =
-                        (scene.from, scene.sets, shown.definition.clone());
-                }
-                self.visit_text(
-                    Scene { pick: input.pick, ..opened },
-                    &shown.table.label(shown.row()),
-                );
-                self.workspace.go_to(view.pane().views()[0]);
-                self.workspace.scene.zoom = false;
-            }
-            _ => {}
-        }
-        Ok(())
-    }
-
-    fn put_cursor(&mut self, row: BigUint) {
-        let view = self.workspace.view();
-        let scroll = self.workspace.navigation.scrolls.of(view);
-        (scroll.row, scroll.to_end) = (row, false);
-    }
-
-    pub(super) fn go_to_row(&mut self, answer: &str) -> Outcome<()> {
-        let number = answer.replace([',', ' ', '_'], "").parse::<BigUint>().ok();
+    fn row_numbered(list: &List, number: &str) -> Outcome<BigUint> {
+        let number = number.replace([',', ' ', '_'], "").parse::<BigUint>().ok();
         let Some(number) = number.filter(|number| number.bits() > 0) else {
             return refuse("A row is a whole number from 1.");
         };
-        let (cx, view) = (self.context(), self.workspace.view());
-        let count = match views::spec(view).list {
-            // Where the count is still running, the row is sought without it.
-            Some(rows) => list::count(&cx, &rows(&cx)?).ok().map(|count| (*count).clone()),
-            None if matches!(view, View::Table | View::Experiments) => {
-                Some(Shown::of(&cx, view)?.table.len().into())
-            }
-            None => return refuse("This view has no numbered rows."),
-        };
-        if let Some(count) = count.filter(|count| number > *count) {
-            return refuse(format!("The last row is {}.", grouped(count)));
+        // Where the count is still running, the row is sought without it.
+        match list.len.as_ref().ok().filter(|len| number > **len) {
+            Some(len) => refuse(format!("The last row is {}.", grouped(len))),
+            None => Ok(number - 1_u8),
         }
-        self.put_cursor(number - 1_u8);
-        Ok(())
     }
 
-    /// Searches from the cursor, or from the row after it.
-    pub(super) fn find(&mut self, query: &str, is_again: bool) -> Outcome<()> {
-        let (cx, view) = (self.context(), self.workspace.view());
-        if let Some(rows) = views::spec(view).list {
-            let from = cx.scroll(view).row + u8::from(is_again);
-            let Some(row) = list::search(&cx, rows(&cx)?, query, from)? else {
-                return refuse(format!("No row has {query}."));
-            };
-            self.put_cursor(row);
-        } else if let Some(vertex) = cx.results.vertex_named(query)? {
-            self.workspace.navigation.folded.clear();
-            self.select(vertex)?;
+    /// Whether a search goes through rows, and not through the names of the vertices.
+    pub(super) fn has_rows(&self) -> bool {
+        matches!(self.list(self.workspace.view()), Ok(Some(_)))
+    }
+
+    /// Goes to the row `#12`, or to the next that has some words, or to the vertex with a name.
+    pub(super) fn find(&mut self, query: &str) -> Outcome<()> {
+        let (view, is_again) = (self.workspace.view(), query == self.workspace.last_search);
+        match (self.list(view)?, query.strip_prefix('#')) {
+            (Some(list), Some(number)) => self.put_cursor(view, Self::row_numbered(&list, number)?),
+            (Some(ref list @ List { rows: Some(ref rows), .. }), None) => {
+                let from = list.row().unwrap_or_default() + u8::from(is_again);
+                let found = rows.search(&self.worker, query, from)?;
+                self.put_cursor(
+                    view,
+                    found.map_or_else(|| refuse(format!("No row has {query}.")), Ok)?,
+                );
+            }
+            _ => {
+                let named = self.context().results.vertices_named(query)?;
+                self.workspace.scene.viewpoint.folded.clear();
+                named.first().map_or(Ok(()), |&vertex| self.select(vertex))?;
+            }
         }
-        self.workspace.navigation.last_search = query.into();
+        self.workspace.last_search = query.into();
         Ok(())
     }
 }

@@ -5,57 +5,35 @@ use itertools::Itertools;
 use super::state::App;
 use crate::formats::write;
 use crate::results::worker::{Outcome, refuse};
-use crate::session::View;
-use crate::tui::keys::Direction;
+use crate::views::View;
+use crate::views::partitions::{choosing, spelled};
 use crate::{ChainPartition, Vertex};
-
-/// The chains as the user would type them.
-pub(super) fn spelled(partition: &ChainPartition) -> String {
-    write::chains(partition.chains(), partition.poset().polarization().vertices())
-}
 
 impl App {
     pub(super) fn choose_partition(&mut self, partition: &ChainPartition) {
-        // A tie order that was for another text would make these chains misfit too.
-        let order_only = self.results().varied(|choices| choices.chains.clear());
-        let keeps_order = !matches!(order_only.chains_misfit(), Ok(Some(_)));
-        self.workspace.change(|scene| {
-            scene.chains = spelled(partition);
-            scene.order.retain(|_| keeps_order);
-        });
+        let scene = choosing(&self.context(), partition);
+        self.workspace.apply(scene);
     }
 
     /// The selected vertex, or else the first, which then becomes selected.
     pub(super) fn vertex_to_move(&mut self) -> Outcome<Vertex> {
-        let first =
-            self.results().depolarization()?.partition().chains().next().map(|chain| chain[0]);
+        let first = self
+            .context()
+            .results
+            .depolarization()?
+            .partition()
+            .chains()
+            .next()
+            .map(|chain| chain[0]);
         let Some(vertex) = self.context().selected()?.or(first) else {
             return refuse("There are no vertices.");
         };
         self.select(vertex).map(|()| vertex)
     }
 
-    pub(super) fn cycle_partition(&mut self, direction: Direction) -> Outcome<()> {
-        let input = (self.results().depolarization()?, direction);
-        let neighbour = self.worker.ask(input, |(chosen, direction), progress| {
-            Ok(match direction {
-                Direction::Forward => chosen.partition().successor(progress)?,
-                Direction::Backward => chosen.partition().predecessor(progress)?,
-            })
-        })?;
-        match (&*neighbour, direction) {
-            (Some(partition), _) => self.choose_partition(partition),
-            (None, Direction::Forward) => {
-                self.dialogs.say("This is the last partition: every chain is a single vertex.");
-            }
-            (None, Direction::Backward) => self.dialogs.say("This is the first partition."),
-        }
-        Ok(())
-    }
-
     /// Cuts before the selected vertex, or after it if it is the first.
     pub(super) fn split(&mut self) -> Outcome<()> {
-        let (vertex, chosen) = (self.vertex_to_move()?, self.results().depolarization()?);
+        let (vertex, chosen) = (self.vertex_to_move()?, self.context().results.depolarization()?);
         let place = chosen.partition().place(vertex);
         let chain = chosen.partition().chain(place.chain);
         let Some(&after) = chain.get((place.level as usize - 1).max(1)) else {
@@ -66,16 +44,20 @@ impl App {
     }
 
     pub(super) fn pin_partition(&mut self) -> Outcome<()> {
-        let chains = spelled(self.results().depolarization()?.partition());
+        let chains = spelled(self.context().results.depolarization()?.partition());
         let unpins = chains == self.workspace.scene.pinned;
         self.workspace.change(|scene| scene.pinned = if unpins { String::new() } else { chains });
-        self.workspace.go_to(if unpins { View::Chains } else { View::Comparison });
+        self.workspace.go_to(View::Chains);
+        if !unpins {
+            self.dialogs
+                .say("Kept. Now go to another partition; C k on these same chains lets them go.");
+        }
         Ok(())
     }
 
     /// Swaps the selected vertex with the next of its class, or the last with the one before.
     pub(super) fn swap_tie(&mut self) -> Outcome<()> {
-        let (vertex, chosen) = (self.vertex_to_move()?, self.results().depolarization()?);
+        let (vertex, chosen) = (self.vertex_to_move()?, self.context().results.depolarization()?);
         let poset = chosen.partition().poset();
         let tied = poset.classes().filter(|class| class.len() > 1);
         let mut classes = tied.map(<[Vertex]>::to_vec).collect_vec();
@@ -87,7 +69,7 @@ impl App {
         class.swap(at, at + 1);
         let order =
             write::chains([&classes.concat()[..]].into_iter(), poset.polarization().vertices());
-        let fits = self.results().chains_misfit()?.is_none();
+        let fits = self.context().results.chains_misfit()?.is_none();
         self.workspace.change(|scene| {
             scene.order = order;
             scene.chains.retain(|_| fits);

@@ -2,53 +2,31 @@
 
 use itertools::Itertools;
 
-use super::partitions::spelled;
 use super::state::App;
 use crate::Object;
 use crate::formats::ReadOptions;
-use crate::results::table::{Column, Definition};
-use crate::results::worker::{Missing, Outcome, refuse};
+use crate::results::table::{Column, Definition, RowKind};
+use crate::results::worker::{Outcome, refuse};
 use crate::results::{Query, choices};
-use crate::session::{Pointer, Scene, View, caption};
-use crate::tui::menus::exports;
 use crate::tui::menus::families::FAMILIES;
+use crate::tui::menus::{exports, tables};
 use crate::tui::overlay::command::Overlay;
-use crate::tui::overlay::prompt::{Prompt, Question, StepAt};
-use crate::tui::views;
-use crate::tui::views::table::Shown;
+use crate::tui::overlay::prompt::{Prompt, Question};
+use crate::views::partitions::spelled;
+use crate::views::{Pointer, Scene, View};
 
 const PATH_ADVICE: &str = "Tab completes; ↑↓ picks.";
-const MARKS: &str =
-    "Write mathematics as $x^2$, a key as `v`, a term as *term*, and a new line as //.";
-
-/// A text of several lines as it is typed in a field of one.
-fn on_one_line(text: &str) -> String {
-    text.replace('\n', " // ")
-}
-
-fn on_lines(typed: &str) -> String {
-    typed.replace(" //  // ", "\n\n").replace(" // ", "\n")
-}
-
 /// The items of an answer, parted by commas or spaces.
 fn items(answer: &str) -> impl Iterator<Item = &str> {
     answer.split([',', ' ']).filter(|item| !item.is_empty())
 }
 
 impl App {
-    fn table(&self) -> Outcome<Definition> {
-        // A definition that fails must still be open to change.
-        match Shown::of(&self.context(), self.workspace.view()) {
-            Err(Missing::Failed(_)) => Ok(self.workspace.scene.table.clone()),
-            shown => Ok(shown?.definition),
-        }
-    }
-
     pub(super) fn ask(&mut self, question: Question) -> Outcome<()> {
-        if matches!(question, Question::SaveAs | Question::NewStep(_) | Question::LectureTitle) {
+        if matches!(question, Question::SaveAs | Question::LectureTitle) {
             self.may_change_session()?;
         }
-        let (scene, view) = (&self.workspace.scene, self.workspace.view());
+        let (scene, table) = (&self.workspace.scene, || tables::definition(&self.context()));
         let step = |index: usize| self.document.steps.get(index).cloned().unwrap_or_default();
         let new = |title: &str, advice: &str, initial: &str| {
             Prompt::new(question, title, advice, initial, Vec::new())
@@ -68,11 +46,17 @@ impl App {
                 let title = format!("Export {} to", exports::name(&self.context(), subject)?);
                 new(&title, PATH_ADVICE, &exports::file_name(subject, format))
             }
-            Question::Row => new("Go to row", "Rows are numbered from 1.", ""),
-            Question::Search if views::spec(view).list.is_some() => {
+            Question::Slides => {
+                let name = self
+                    .document
+                    .path()
+                    .map_or("slides.tex".into(), |own| own.with_extension("tex"));
+                new("Write Beamer slides to", PATH_ADVICE, &name.to_string_lossy())
+            }
+            Question::Search if self.has_rows() => {
                 let advice =
-                    "The next row with all of these, such as x1 z3 or a^2. Then n finds more.";
-                new("Search", advice, &self.workspace.navigation.last_search)
+                    "The next row with all of these, such as x1 z3 or a^2. #12 goes to row 12.";
+                new("Search", advice, &self.workspace.last_search)
             }
             Question::Search => new("Find a vertex", "Its name, such as x2.", ""),
             Question::Family(index) => {
@@ -95,7 +79,7 @@ impl App {
                 new("Multidegree", "A monomial, such as x^2y. Empty for the lcm.", &scene.at)
             }
             Question::Chains => {
-                let chosen = self.results().depolarization()?;
+                let chosen = self.context().results.depolarization()?;
                 let advice =
                     "The vertices of each chain, with | between the chains. Empty for the fewest.";
                 new("Chains", advice, &spelled(chosen.partition()))
@@ -107,27 +91,12 @@ impl App {
             ),
             Question::TableRanges => {
                 let advice = "Such as n=3..9, k=1..2. Empty for a row for each object of the text.";
-                new("The rows of the table", advice, &self.table()?.ranges.iter().join(", "))
+                new("The rows of the table", advice, &table()?.ranges.iter().join(", "))
             }
             Question::TableColumns => {
-                let advice = "Such as regularity, polarized_dual/dual. The menu of the table lists them all.";
-                new("The columns of the table", advice, &self.table()?.columns.iter().join(", "))
+                let advice = "Such as regularity, polarized_dual/dual. T a lists them all.";
+                new("The columns of the table", advice, &table()?.columns.iter().join(", "))
             }
-            Question::NewStep(StepAt { index, .. }) => {
-                self.scene_for_step()?;
-                new(&of_step("Title", index), "A few words.", views::spec(view).name)
-            }
-            Question::StepTitle(StepAt { index, .. }) => {
-                new(&of_step("Title", index), "A few words.", &step(index).title)
-            }
-            Question::StepCaption(StepAt { index, .. }) => {
-                new(&of_step("Caption", index), MARKS, &on_one_line(&step(index).caption))
-            }
-            Question::StepNotes(index) => new(
-                &of_step("Notes", index),
-                "For the speaker; N shows them.",
-                &on_one_line(&step(index).notes),
-            ),
             Question::StepPointer(index) => {
                 let advice =
                     "Words of a row in the pane in focus; for one cell, add @ and its heading.";
@@ -147,20 +116,28 @@ impl App {
         Ok(())
     }
 
+    /// Shows the table, with a change to its definition.
+    pub(super) fn change_table(&mut self, change: impl FnOnce(&mut Definition)) -> Outcome<()> {
+        let mut table = tables::definition(&self.context())?;
+        change(&mut table);
+        self.go_on(|cx| tables::showing(cx, table))
+    }
+
     /// Refuses chains or a tie order that do not fit the input.
     fn verify(&self, chains: &str, order: &str) -> Outcome<()> {
-        let tried =
-            self.results().varied(|own| (own.chains, own.order) = (chains.into(), order.into()));
+        let tried = self
+            .context()
+            .results
+            .varied(|own| (own.chains, own.order) = (chains.into(), order.into()));
         tried.chains_misfit()?.map_or(Ok(()), refuse)
     }
 
     pub(super) fn answer(&mut self, question: Question, answer: &str) -> Outcome<()> {
         match question {
-            Question::Open | Question::SaveAs | Question::Export(..) => {
+            Question::Open | Question::SaveAs | Question::Export(..) | Question::Slides => {
                 self.answer_path(question, answer)?;
             }
-            Question::Row => self.go_to_row(answer)?,
-            Question::Search => self.find(answer, false)?,
+            Question::Search => self.find(answer)?,
             Question::Family(index) => {
                 let (family, folder) = (&FAMILIES[index], self.storage.folder.as_ref());
                 let text = family.text(answer)?;
@@ -174,23 +151,21 @@ impl App {
                 self.workspace.change(|scene| scene.over = over);
             }
             Question::Multidegree => {
-                let input = self.results().object()?;
+                let input = self.context().results.object()?;
                 match &*input {
                     _ if answer.is_empty() => {}
                     Object::Ideal(ideal) => {
                         drop(choices::point("multidegree", answer, ideal.variables())?);
                     }
                     Object::Complex(_) => {
-                        return refuse("The input is a complex. Make J the input first, with i.");
+                        return refuse("The input is a complex. Make J the input first, with E i.");
                     }
                 }
                 self.workspace.change(|scene| scene.at = answer.into());
-                if self.workspace.view() != View::Collapse {
-                    self.workspace.go_to(View::Koszul);
-                }
+                self.workspace.go_to(View::Koszul);
             }
             Question::Chains => {
-                let order = self.results().choices_for(Query::Partitions)?.order;
+                let order = self.context().results.choices_for(Query::Partitions)?.order;
                 self.verify(answer, &order)?;
                 self.workspace.change(|scene| (scene.chains, scene.order) = (answer.into(), order));
             }
@@ -199,52 +174,23 @@ impl App {
                 self.workspace.change(|scene| scene.order = answer.into());
             }
             Question::TableRanges => {
-                let table = Definition {
-                    ranges: items(answer).map(str::parse).try_collect()?,
-                    ..self.table()?
-                };
-                self.workspace.change(|scene| scene.table = table);
+                let ranges = items(answer).map(str::parse).try_collect()?;
+                self.change_table(|table| (table.rows, table.ranges) = (RowKind::Usual, ranges))?;
             }
             Question::TableColumns => {
-                let table = self.table()?;
-                let keys = table.ranges.iter().map(|range| range.name.clone()).collect_vec();
+                let keys = tables::definition(&self.context())?
+                    .ranges
+                    .into_iter()
+                    .map(|own| own.name)
+                    .collect_vec();
                 let columns =
                     items(answer).map(|name| Column::named(name).among(&keys)).try_collect()?;
-                self.workspace.change(|scene| scene.table = Definition { columns, ..table });
-            }
-            Question::NewStep(at) => {
-                self.add_step(at.index, answer)?;
-                self.ask(Question::StepCaption(at))?;
-            }
-            Question::StepTitle(at) => {
-                self.document.steps[at.index].title = answer.into();
-                if self.document.steps[at.index].caption.is_empty() {
-                    return self.ask(Question::StepCaption(at));
-                }
-                self.list_steps(at.index);
-            }
-            Question::StepCaption(StepAt { index, in_list }) => {
-                self.document.steps[index].caption = on_lines(answer);
-                if in_list {
-                    self.list_steps(index);
-                } else {
-                    let number = index + 1;
-                    self.dialogs.say(format!(
-                        "This is now step {number}. L lists the steps, and P presents them."
-                    ));
-                }
-                if let Some(problem) = caption::problems(answer).first() {
-                    self.dialogs.complain(format!("In the caption, {problem}."));
-                }
-            }
-            Question::StepNotes(index) => {
-                self.document.steps[index].notes = on_lines(answer);
-                self.list_steps(index);
+                self.change_table(|table| table.columns = columns)?;
             }
             Question::StepPointer(index) => {
                 let (row, column) = answer.split_once('@').unwrap_or((answer, ""));
                 let pointer = Pointer { row: row.trim().into(), column: column.trim().into() };
-                self.document.steps[index].point =
+                self.document.change_steps()[index].point =
                     Some(pointer).filter(|pointer| !pointer.row.is_empty());
                 self.list_steps(index);
             }

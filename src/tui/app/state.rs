@@ -13,7 +13,6 @@ use crate::session::recovery::StateFolder;
 use crate::tui::keys::Mode;
 use crate::tui::overlay::command::{Menu, Overlay};
 use crate::tui::overlay::menu::MenuKind;
-use crate::tui::pipeline::Pipeline;
 use crate::tui::screen;
 use crate::tui::screen::frame::{Drawn, Frame};
 use crate::tui::state::autosave::Autosaver;
@@ -23,7 +22,7 @@ use crate::tui::state::start::Start;
 use crate::tui::state::talk::Talk;
 use crate::tui::state::workspace::Workspace;
 use crate::tui::tasks::Tasks;
-use crate::tui::views::context::Context;
+use crate::views::Context;
 
 /// A frame waits this long for quick results, so that typing does not flicker.
 const SETTLING: Duration = Duration::from_millis(6);
@@ -54,23 +53,24 @@ impl App {
     pub fn new(start: Start, looks: Looks, resources: Resources) -> Self {
         let Resources { budget, threads, folder, wake } = resources;
         let autosaver = Autosaver::new(folder.clone(), wake.clone());
-        let is_typed = start.path().is_none() && !start.is_session;
+        let is_placeholder = start.is_placeholder;
         let mut app = Self {
             worker: Worker::new(budget, threads, wake),
-            workspace: Workspace::new(),
+            workspace: Workspace::default(),
             document: Document::new(start.clone()),
             talk: None,
             dialogs: Dialogs::new(),
-            looks,
+            looks: Looks { invites_to_tour: is_placeholder, ..looks },
             drawn: Drawn::default(),
             tasks: Tasks::default(),
-            storage: Storage { folder, autosaver, abandoned: Vec::new() },
+            storage: Storage::new(folder, autosaver),
             has_quit: false,
         };
         app.replace(start);
-        if is_typed {
-            let _ = app.workspace.start_editing();
+        if is_placeholder && let Ok(editor) = app.workspace.start_editing(false) {
+            editor.select_all();
         }
+        app.remember();
         // An audience should not see the offer; it comes with the next ordinary start.
         if app.talk.is_none() {
             app.dialogs.overlay = app.storage.recovery().map(Overlay::Menu);
@@ -80,17 +80,12 @@ impl App {
 
     /// What the views may look at.
     pub fn context(&self) -> Context<'_> {
-        Context::new(&self.workspace, &self.worker, self.looks.ascii, self.talk.is_some())
-    }
-
-    pub fn results(&self) -> Pipeline<'_> {
-        self.workspace.results(&self.worker)
+        self.workspace.context(&self.worker, self.talk.is_some())
     }
 
     pub fn mode(&self) -> Mode {
         let overlay = &self.dialogs.overlay;
         Mode {
-            view: self.workspace.view(),
             editing: self.workspace.is_editing() && overlay.is_none(),
             presenting: self.talk.is_some(),
             in_steps: matches!(overlay, Some(Overlay::Menu(Menu { kind: MenuKind::Steps, .. }))),
@@ -112,7 +107,7 @@ impl App {
     /// Takes up the results that have arrived, and draws the screen.
     pub fn frame(&mut self, area: Rect) -> Buffer {
         let deadline = Instant::now() + SETTLING;
-        let (buffer, mut drawn) = loop {
+        let (buffer, drawn) = loop {
             let seen = self.worker.ended();
             self.poll();
             let frame = Frame {
@@ -135,7 +130,6 @@ impl App {
             }
         };
         self.worker.end_frame();
-        self.workspace.navigation.scrolls = std::mem::take(&mut drawn.scrolls);
         if drawn.offers_to_cancel {
             self.dialogs.offered_to_cancel = Some(Instant::now());
         }
@@ -144,6 +138,7 @@ impl App {
     }
 
     /// Draws until no work is left, and returns the last frame.
+    #[cfg(test)]
     pub fn settle(&mut self, area: Rect) -> Buffer {
         loop {
             let (seen, buffer) = (self.worker.ended(), self.frame(area));

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use crate::formats::notation::counted;
+use crate::session::Cue;
 use crate::session::recovery::{Abandoned, StateFolder};
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
@@ -16,9 +17,31 @@ pub struct Storage {
     pub autosaver: Autosaver,
     /// The work of earlier runs that is on offer. It stays locked while it is held.
     pub abandoned: Vec<Abandoned>,
+    /// What the speaker's terminal was last told, and of which talk.
+    cue: Option<(String, Cue)>,
+}
+
+impl Drop for Storage {
+    fn drop(&mut self) {
+        self.tell_speaker(None);
+    }
 }
 
 impl Storage {
+    pub fn new(folder: Option<StateFolder>, autosaver: Autosaver) -> Self {
+        Self { folder, autosaver, abandoned: Vec::new(), cue: None }
+    }
+
+    /// Tells the speaker's terminal where a talk stands, or that there is none.
+    pub fn tell_speaker(&mut self, cue: Option<(String, Cue)>) {
+        let Some(folder) = self.folder.as_ref().filter(|_| cue != self.cue) else { return };
+        let ended =
+            self.cue.take().filter(|(old, _)| cue.as_ref().is_none_or(|(new, _)| new != old));
+        let _ = ended.map(|(talk, _)| folder.note_cue(&talk, None));
+        let _ = cue.as_ref().map(|(talk, cue)| folder.note_cue(talk, Some(cue)));
+        self.cue = cue;
+    }
+
     pub fn remember_file(&self, path: &Path) {
         let _ = self.folder.as_ref().map(|folder| folder.remember(path));
     }
@@ -48,7 +71,7 @@ impl Storage {
         self.abandoned.clear();
         self.abandoned = self.folder.iter().flat_map(StateFolder::abandoned).collect();
         let entries = self.abandoned.iter().enumerate().map(|(index, work)| {
-            let text = work.session.scene.text();
+            let text = &work.session.scene.text;
             let start = text[..text.floor_char_boundary(40)].replace('\n', " ");
             let age = match work.modified.elapsed().unwrap_or_default().as_secs() / 60 {
                 minutes @ ..120 => counted(minutes, "minute"),

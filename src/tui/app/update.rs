@@ -5,17 +5,14 @@ use std::time::Duration;
 use bytesize::ByteSize;
 
 use super::state::App;
-use crate::compute::homology::{Coefficients, Field, Prime};
 use crate::formats::Format;
 use crate::results::worker::Outcome;
-use crate::session::{Pane, View};
-use crate::tui::keys::{Action, Direction};
-use crate::tui::menus::{exports, faces, families, moves, pickers, steps, tables};
+use crate::tui::keys::{Action, Direction, MENUS};
+use crate::tui::menus::{exports, faces, families, moves, palette, pickers, steps, tables};
 use crate::tui::overlay::command::{Command, Destination, Menu, Overlay};
 use crate::tui::overlay::prompt::Question;
 use crate::tui::state::start::Start;
-use crate::tui::views::context::Context;
-use crate::tui::views::table::Shown;
+use crate::views::{Context, Pane, Scene, partitions};
 
 /// A Ctrl-C this soon after the screen offered to cancel is meant for the work.
 const GRACE: Duration = Duration::from_secs(1);
@@ -42,16 +39,12 @@ impl App {
 
             Command::Select(vertex) => self.select(vertex)?,
             Command::Partition(partition) => self.choose_partition(&partition),
-            Command::ReadAs(options) => {
-                self.workspace
-                    .change(|scene| (scene.from, scene.sets) = (options.from, options.sets));
-            }
+            Command::Apply(scene) => self.workspace.apply(*scene),
+            Command::Theme(theme) => self.looks.theme = theme,
             Command::UseParameter(name) => self.workspace.parameter = name,
             Command::AtFace(function, face) => self.apply_at_face(function, &face)?,
             Command::Construct(function) => self.construct(function)?,
-            Command::SetTable(definition) => {
-                self.workspace.change(|scene| scene.table = *definition);
-            }
+            Command::AddColumn(column) => self.change_table(|table| table.columns.push(column))?,
 
             Command::PickFormat(subject, to) => {
                 self.offer(|cx| exports::formats(cx, subject, to))?;
@@ -79,11 +72,12 @@ impl App {
             Command::LeaveTalk => self.leave_talk(),
             Command::Watch(start) => self.watch(*start),
             Command::ListSteps(cursor) => self.list_steps(cursor),
+            Command::EditStep(index, action) => self.edit_step(index, action, true)?,
             Command::RetakeStep(index) => self.retake_step(index)?,
             Command::DeleteStep(index) => self.delete_step(index),
             Command::SetLayout { index, step, entry } => {
                 self.dialogs.offer(steps::layout(&step, index, entry));
-                self.document.steps[index] = *step;
+                self.document.change_steps()[index] = *step;
                 if self.talk.as_ref().is_some_and(|talk| talk.step == index) {
                     self.go_to_step(index);
                 }
@@ -98,75 +92,68 @@ impl App {
         Ok(())
     }
 
+    /// Goes to a scene that is made from what the screen shows.
+    pub(super) fn go_on(&mut self, scene: impl FnOnce(&Context) -> Outcome<Scene>) -> Outcome<()> {
+        let scene = scene(&self.context())?;
+        self.workspace.apply(scene);
+        Ok(())
+    }
+
     #[expect(clippy::too_many_lines, reason = "one short arm for each action")]
     fn act(&mut self, action: Action) -> Outcome<()> {
         let (mode, view, workspace) = (self.mode(), self.workspace.view(), &mut self.workspace);
-        // The legend has done its work once the user starts to look around.
-        self.looks.legend &=
-            matches!(action, Action::Escape | Action::Edit | Action::SelectAll | Action::Help);
+        self.looks.invites_to_tour &=
+            matches!(action, Action::Escape | Action::Menu(_) | Action::Help);
         match action {
             Action::Focus(pane) => workspace.focus(pane),
             Action::CyclePane(direction) => {
-                let shown = workspace.scene.panes.clone().filter(|shown| shown.len() > 1);
-                workspace.focus(cycled(
-                    shown.as_deref().unwrap_or(&Pane::ALL),
-                    view.pane(),
-                    direction,
-                ));
+                let shown = workspace.scene.viewpoint.panes.clone().unwrap_or(Pane::ALL.into());
+                if !shown.is_empty() {
+                    workspace.focus(cycled(&shown, view.pane(), direction));
+                }
             }
-            Action::CycleView(direction) => {
-                workspace.go_to(cycled(view.pane().views(), view, direction));
+            Action::NextView => {
+                workspace.go_to(cycled(view.pane().views(), view, Direction::Forward));
+            }
+            Action::NextForm if view.spec().forms.is_empty() => {
+                self.dialogs.say("This tab has only one form.");
+            }
+            Action::NextForm => {
+                let forms: Vec<_> = view.spec().forms.iter().map(|own| own.0).collect();
+                let viewpoint = &mut workspace.scene.viewpoint;
+                viewpoint.set_form(view, cycled(&forms, viewpoint.form(view), Direction::Forward));
             }
             Action::Show(view) => workspace.go_to(view),
-            Action::PickView => self.dialogs.offer(pickers::all_views(view)),
-            Action::Zoom => workspace.scene.zoom ^= true,
-            Action::Explain => workspace.scene.explain ^= true,
-            Action::Help => self.dialogs.overlay = Some(Overlay::Help(0)),
-            Action::Palette => self.dialogs.offer(pickers::palette(mode)),
+            Action::ShowForm(view, form) => {
+                workspace.go_to(view);
+                if workspace.scene.viewpoint.form(view) != form {
+                    workspace.scene.viewpoint.set_form(view, form);
+                }
+            }
+            Action::Zoom => workspace.scene.viewpoint.zoom ^= true,
+            Action::Explain => workspace.scene.viewpoint.explain ^= true,
+            Action::Help => self.dialogs.overlay = Some(Overlay::Help),
+            Action::Palette => self.offer(|cx| Ok(palette::menu(cx, mode)))?,
+            Action::Menu(key) => {
+                self.dialogs.overlay =
+                    MENUS.iter().find(|own| own.key == key).map(pickers::keys).map(Overlay::Menu);
+            }
             Action::Escape => workspace.escape(),
             Action::Interrupt => self.interrupt(),
             Action::Quit => self.quit(),
             Action::Resume => self.worker.resume(),
-            Action::MoreMemory => {
-                let budget = ByteSize(self.worker.double_budget());
-                self.dialogs.say(format!("The memory budget is now {budget}."));
-            }
-            Action::CycleTheme => {
-                self.looks.theme = self.looks.theme.next();
-                self.dialogs.say(format!("Theme: {:?}", self.looks.theme));
-            }
-            Action::ToggleAscii => self.looks.ascii ^= true,
 
             Action::Move(motion) => self.go(motion)?,
-            Action::CycleVertex(direction) => self.cycle_vertex(direction)?,
-            Action::Fold(direction) => self.fold(direction)?,
-            Action::Choose => self.choose_row()?,
-            Action::GoToRow => self.ask(Question::Row)?,
-            Action::SearchAgain if !workspace.navigation.last_search.is_empty() => {
-                let query = workspace.navigation.last_search.clone();
-                self.find(&query, true)?;
-            }
-            Action::Search | Action::SearchAgain => self.ask(Question::Search)?,
-
-            Action::Edit => drop(workspace.start_editing()?),
-            Action::SelectAll => workspace.start_editing()?.select_all(),
+            Action::Choose => self.choose()?,
+            Action::Search => self.ask(Question::Search)?,
+            Action::SelectAll => self.edit()?.select_all(),
             Action::Undo => workspace.undo(Direction::Backward)?,
             Action::Redo => workspace.undo(Direction::Forward)?,
-            Action::New => self.open(Start::of_text("", "untitled")),
-            Action::ReadAs => self.dialogs.offer(pickers::readings(workspace.scene.sets)),
-            Action::Examples => self.dialogs.offer(pickers::all_examples()),
-            Action::Family => self.dialogs.offer(families::menu()),
-            Action::MakeInput => self.offer(|cx| exports::subjects(cx, Destination::Input))?,
-            Action::Visit(direction) => workspace.revisit(direction)?,
             Action::StepParameter(direction) => workspace.step_parameter(direction)?,
-            Action::PickParameter => {
-                let (all, chosen) = workspace.bound_parameters()?;
-                self.dialogs.offer(pickers::parameters(&all, chosen));
-            }
-            Action::CycleObject(direction) => self.cycle_object(direction)?,
-            Action::AtFace => self.offer(faces::menu)?,
 
-            Action::CyclePartition(direction) => self.cycle_partition(direction)?,
+            Action::CyclePartition(direction) => {
+                self.go_on(|cx| partitions::neighbour(cx, direction == Direction::Forward))?;
+            }
             Action::MoveVertex | Action::Join | Action::Finer | Action::Coarser => {
                 let vertex = self.vertex_to_move()?;
                 self.offer(|cx| moves::menu(&cx.results, action, vertex))?;
@@ -174,75 +161,65 @@ impl App {
             Action::Split => self.split()?,
             Action::Fewest => workspace.change(|scene| scene.chains.clear()),
             Action::Trivial => {
-                let chosen = self.results().depolarization()?;
+                let chosen = self.context().results.depolarization()?;
                 self.choose_partition(&chosen.partition().poset().trivial_partition());
             }
             Action::TypeChains => self.ask(Question::Chains)?,
-            Action::Pin
-                if matches!(view, View::Chains | View::Comparison)
-                    && workspace.scene.beside.is_none() =>
-            {
-                self.pin_partition()?;
-            }
-            Action::Pin => self.pin_result()?,
-            Action::Maximal => {
-                workspace.scene.maximal = !workspace.scene.maximal || view != View::Partitions;
-                workspace.go_to(View::Partitions);
-            }
+            Action::PinChains => self.pin_partition()?,
             Action::SwapTie => self.swap_tie()?,
             Action::TypeOrder => self.ask(Question::Order)?,
 
-            Action::CycleCoefficients => {
-                let finite = |p| Prime::new(p).map(|prime| Field::Finite(prime).into());
-                let all = [Coefficients::Integers, Field::Rationals.into(), finite(2)?, finite(3)?];
-                // Betti numbers are over ℚ for ℤ too, so there that step would seem to do nothing.
-                let is_field = matches!(view, View::Betti | View::Invariants);
-                let over = workspace.scene.over;
-                let (all, over) =
-                    if is_field { (&all[1..], over.field().into()) } else { (&all[..], over) };
-                workspace.change(|scene| scene.over = cycled(all, over, Direction::Forward));
-            }
-            Action::TypeCoefficients => self.ask(Question::Coefficients)?,
-            Action::Multidegree => self.ask(Question::Multidegree)?,
-            Action::Race => {
-                workspace.navigation.race = self.worker.new_generation();
-                workspace.go_to(View::Race);
-            }
-            Action::EditTable => self.offer(|cx| tables::menu(cx, view))?,
-            Action::SortColumn => {
-                let shown = Shown::of(&self.context(), view)?;
-                self.workspace.change(|scene| scene.table = tables::sorted(&shown));
-                self.workspace.navigation.scrolls.of(view).follows = Some(shown.row());
-            }
-
+            Action::Examples => self.dialogs.offer(pickers::all_examples()),
+            Action::Family => self.dialogs.offer(families::menu()),
+            Action::Lectures => self.dialogs.offer(pickers::all_lectures()),
+            Action::Tour => pickers::lecture("tour").into_iter().for_each(|tour| self.watch(tour)),
             Action::Open => self.ask(Question::Open)?,
-            Action::Save => self.save()?,
-            Action::SaveAs => self.ask(Question::SaveAs)?,
-            Action::Export => self.offer(|cx| exports::subjects(cx, Destination::File))?,
-            Action::Copy => {
-                let subject = exports::in_focus(&self.context())?;
-                self.deliver(subject, Format::Text, Destination::Clipboard)?;
-            }
-            Action::CopyAs => self.offer(|cx| exports::subjects(cx, Destination::Clipboard))?,
+            Action::New => self.open(Start::of_text("", "untitled")),
             Action::Recover => match self.storage.recovery() {
                 Some(menu) => self.dialogs.offer(menu),
                 None => self.dialogs.say("No unsaved work was left by an earlier run."),
             },
+            Action::MakeInput => self.offer(|cx| exports::subjects(cx, Destination::Input))?,
+            Action::AtFace => self.offer(faces::menu)?,
+            Action::Visit(direction) => workspace.revisit(direction)?,
+            Action::ReadAs => self.dialogs.offer(pickers::readings(&workspace.scene)),
+            Action::PickParameter => {
+                let (all, chosen) = workspace.bound_parameters()?;
+                self.dialogs.offer(pickers::parameters(&all, chosen));
+            }
+
+            Action::Export => self.offer(|cx| exports::subjects(cx, Destination::File))?,
+            Action::Copy => {
+                let subject = exports::in_focus(&self.context())?[0];
+                self.deliver(subject, Format::Text, Destination::Clipboard)?;
+            }
+            Action::CopyAs => self.offer(|cx| exports::subjects(cx, Destination::Clipboard))?,
+            Action::Slides => self.ask(Question::Slides)?,
+            Action::Save => self.save()?,
+            Action::SaveAs => self.ask(Question::SaveAs)?,
+
+            Action::AddColumn => self.offer(tables::column_menu)?,
+            Action::TypeColumns => self.ask(Question::TableColumns)?,
+            Action::TypeRanges => self.ask(Question::TableRanges)?,
+            Action::Table(edit) => self.go_on(|cx| tables::edited(cx, edit))?,
 
             Action::Step(direction) => self.step(direction),
-            Action::Restore => self
-                .talk
-                .as_ref()
-                .map(|talk| talk.step)
-                .into_iter()
-                .for_each(|step| self.go_to_step(step)),
-            Action::Steps | Action::EditStep(_) => self
-                .list_steps(self.talk.as_ref().map_or(self.document.last_edited, |talk| talk.step)),
-            Action::AddStep => self.ask(self.new_step(false))?,
+            Action::Restore => self.restore_step(),
+            Action::Steps => self.list_steps(self.current_step()),
+            Action::AddStep => self.add_step(false)?,
+            Action::EditStep(_) => self.edit_step(self.current_step(), action, false)?,
             Action::NameLecture => self.ask(Question::LectureTitle)?,
             Action::Present => self.toggle_talk()?,
-            Action::Notes => self.talk.iter_mut().for_each(|talk| talk.shows_notes ^= true),
-            Action::Tour => pickers::lecture("tour").into_iter().for_each(|tour| self.watch(tour)),
+
+            Action::Coefficients => self.dialogs.offer(pickers::coefficients(&workspace.scene)),
+            Action::Multidegree => self.ask(Question::Multidegree)?,
+            Action::Pin => self.pin_result()?,
+            Action::Theme => self.dialogs.offer(pickers::themes(self.looks.theme)),
+            Action::ToggleAscii => self.looks.ascii ^= true,
+            Action::MoreMemory => {
+                let budget = ByteSize(self.worker.double_budget());
+                self.dialogs.say(format!("The memory budget is now {budget}."));
+            }
         }
         Ok(())
     }

@@ -1,18 +1,7 @@
 //! What a key can do.
 
-use crate::session::{Pane, View};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Motion {
-    Up,
-    Down,
-    Left,
-    Right,
-    PageUp,
-    PageDown,
-    First,
-    Last,
-}
+use crate::results::table::RowKind;
+use crate::views::{Form, Motion, Pane, View};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {
@@ -33,17 +22,33 @@ pub enum StepEdit {
     Delete,
 }
 
+/// A change to the table that needs no more than the column under its cursor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TableEdit {
+    Rows(RowKind),
+    RemoveColumn,
+    Sort,
+    PlotUp,
+    PlotAcross,
+    LogarithmUp,
+    LogarithmAcross,
+    NoPlot,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[rustfmt::skip]
 pub enum Action {
-    Focus(Pane), CyclePane(Direction), CycleView(Direction), Show(View), PickView, Zoom, Explain,
-    Help, Palette, Escape, Interrupt, Resume, Quit, CycleTheme, ToggleAscii, MoreMemory,
-    Move(Motion), CycleVertex(Direction), Fold(Direction), Choose, GoToRow, Search, SearchAgain,
-    Edit, SelectAll, Undo, Redo, New, ReadAs, Examples, Family, MakeInput, Visit(Direction),
-    StepParameter(Direction), PickParameter, CycleObject(Direction), AtFace,
-    CyclePartition(Direction), MoveVertex, Split, Join, Finer, Coarser, Fewest, Trivial,
-    TypeChains, Pin, Maximal, SwapTie, TypeOrder,
-    CycleCoefficients, TypeCoefficients, Multidegree, Race, SortColumn, EditTable,
-    Open, Save, SaveAs, Export, Copy, CopyAs, Recover,
-    Step(Direction), Restore, Steps, AddStep, EditStep(StepEdit), NameLecture, Present, Notes, Tour,
+    Focus(Pane), CyclePane(Direction), NextView, NextForm, Show(View), ShowForm(View, Option<Form>),
+    Zoom, Explain, Help, Palette, Escape, Interrupt, Resume, Quit,
+    /// Opens the small menu that has this key.
+    Menu(char),
+    Move(Motion), Choose, Search, SelectAll, Undo, Redo, StepParameter(Direction),
+    CyclePartition(Direction), MoveVertex, Split, Join, Finer, Coarser, Fewest, Trivial, TypeChains,
+    PinChains, SwapTie, TypeOrder,
+    Examples, Family, Lectures, Tour, Open, New, Recover, MakeInput, AtFace, Visit(Direction), ReadAs,
+    PickParameter,
+    Export, Copy, CopyAs, Slides, Save, SaveAs,
+    AddColumn, TypeColumns, TypeRanges, Table(TableEdit),
+    Step(Direction), Restore, Steps, AddStep, EditStep(StepEdit), NameLecture, Present,
+    Coefficients, Multidegree, Pin, Theme, ToggleAscii, MoreMemory,
 }

@@ -1,221 +1,199 @@
-//! The one table of actions. It feeds the keys, the hint bar, the help, the palette and the docs.
+//! The one table of keys. It feeds the menus, the help, the palette and the docs.
+//!
+//! A small letter or a digit by itself changes only what is on view, so that stray typing does no
+//! harm. Capitals open the menus.
 
-use crossterm::event::KeyCode;
+use crossterm::event::KeyCode as K;
 use itertools::Itertools;
 
-use super::action::{Action, Direction, Motion, StepEdit};
-use super::key::{Key, c, ctrl, key};
-use crate::session::{Pane, View};
+use super::action::Direction::{Backward, Forward};
+use super::action::{Action, Action as A, StepEdit, TableEdit};
+use super::key::{Key, c, ctrl, key, shift};
+use crate::results::table::RowKind;
+use crate::views::{Motion, Pane, View};
 
-/// Where a key acts or a hint shows. Where two scopes hold, the earlier wins.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scope {
-    Steps,
-    Lecture,
-    Editor,
-    Views(&'static [View]),
-    Anywhere,
-}
-
-/// What the keys act on now.
 #[derive(Clone, Copy)]
-pub struct Mode {
-    pub view: View,
-    pub editing: bool,
-    pub presenting: bool,
-    pub in_steps: bool,
-}
-
-impl Scope {
-    /// None where it does not hold, and less for a more particular scope.
-    pub fn rank(self, mode: Mode) -> Option<u8> {
-        match self {
-            _ if mode.in_steps => (self == Self::Steps).then_some(0),
-            Self::Steps => None,
-            Self::Lecture => mode.presenting.then_some(1),
-            Self::Editor => mode.editing.then_some(2),
-            Self::Views(views) => views.contains(&mode.view).then_some(3),
-            Self::Anywhere => Some(4),
-        }
-    }
-}
-
 pub struct Binding {
+    pub key: Key,
     pub action: Action,
-    pub keys: &'static [Key],
-    pub scope: Scope,
+    /// Neighbours with the same help share a line.
     pub help: &'static str,
-    /// Its word in the hint bar, and where that shows.
-    pub hint: Option<(&'static str, Scope)>,
 }
 
-const fn bind(action: Action, keys: &'static [Key], help: &'static str) -> Binding {
-    Binding { action, keys, scope: Scope::Anywhere, help, hint: None }
+const fn bind(key: Key, action: Action, help: &'static str) -> Binding {
+    Binding { key, action, help }
 }
 
-impl Binding {
-    const fn only(self, scope: Scope) -> Self {
-        Self { scope, ..self }
-    }
-
-    const fn hint(self, word: &'static str) -> Self {
-        Self { hint: Some((word, self.scope)), ..self }
-    }
-
-    const fn hint_in(self, word: &'static str, scope: Scope) -> Self {
-        Self { hint: Some((word, scope)), ..self }
-    }
-
-    pub fn key_names(&self) -> String {
-        self.keys.iter().join(" ")
-    }
-}
-
+/// Keys of the top level.
 pub struct Group {
+    pub name: &'static str,
+    /// Whether they act only while presenting, and then before all others.
+    pub is_for_talks: bool,
+    pub bindings: &'static [Binding],
+}
+
+impl Group {
+    /// Each help, after the names of its keys.
+    pub fn entries(&self) -> Vec<(String, &'static str)> {
+        let entry = |same: &[Binding]| {
+            (same.iter().map(|own| own.key).join(" ").replace(" Shift-", " "), same[0].help)
+        };
+        self.bindings.chunk_by(|a, b| a.help == b.help).map(entry).collect()
+    }
+}
+
+/// A key that opens a small menu of further keys.
+pub struct KeyMenu {
+    pub key: char,
     pub name: &'static str,
     pub bindings: &'static [Binding],
 }
 
 #[rustfmt::skip]
-pub const GROUPS: &[Group] = {
-    use Action as A;
-    use Direction::{Backward, Forward};
-    use KeyCode as K;
-    use Scope::{Editor, Lecture, Steps, Views};
-    use View as V;
-    const LEFT: &[Key] = &[key(K::Left), c('h')];
-    const RIGHT: &[Key] = &[key(K::Right), c('l')];
-    const CHAINS: Scope = Views(&[V::Chains]);
-    const FOLLOWING: Scope = Views(&[V::Chains, V::Comparison, V::Summary, V::Drawing, V::Staircase]);
-    const POSET: Scope = Views(&[V::Tree, V::Hasse]);
-    const DUALS: Scope = Views(&[V::DualFacets, V::NonFaces, V::Boxes, V::DualIdeal, V::Components]);
-    const INPUT: Scope = Views(&[V::Editor]);
-    const TABLES: Scope = Views(&[V::Table, V::Experiments]);
-    const STEPPED: Scope = Views(&[V::Collapse, V::Algorithm, V::Products]);
-    &[
-        Group { name: "Panes", bindings: &[
-            bind(A::Escape, &[key(K::Esc)], "Stop editing; close the explanation or the zoom").hint_in("stop editing", Editor),
-            bind(A::CyclePane(Forward), &[key(K::Tab)], "Next pane; in the editor, first completes a function"),
-            bind(A::CyclePane(Backward), &[key(K::BackTab)], "Previous pane"),
-            bind(A::Focus(Pane::Input), &[c('1')], "Go to the input"),
-            bind(A::Focus(Pane::Poset), &[c('2')], "Go to the support poset"),
-            bind(A::Focus(Pane::Partition), &[c('3')], "Go to the chain partition"),
-            bind(A::Focus(Pane::Complex), &[c('4')], "Go to the complex"),
-            bind(A::Focus(Pane::Dual), &[c('5')], "Go to the Alexander dual"),
-            bind(A::CycleView(Forward), &[c('v')], "Next view of this pane"),
-            bind(A::CycleView(Backward), &[c('V')], "Previous view of this pane"),
-            bind(A::PickView, &[c('b')], "Browse all views"),
-            bind(A::Explain, &[c('x')], "Explain this view, on the selection").hint("explain"),
-            bind(A::Zoom, &[c('z')], "Zoom this pane").hint("zoom"),
-            bind(A::Palette, &[c(':'), ctrl('p')], "Search the commands, views and constructions"),
-            bind(A::Help, &[c('?'), key(K::F(1))], "Help on the keys"),
-            bind(A::CycleTheme, &[c('t')], "Next theme: dark, light, contrast, plain"),
-            bind(A::ToggleAscii, &[], "Draw in ASCII, or in Unicode"),
-            bind(A::Interrupt, &[ctrl('c')], "Cancel running work; quit if there is none"),
-            bind(A::Resume, &[c('r')], "Resume cancelled work"),
-            bind(A::MoreMemory, &[c('B')], "Double the memory budget"),
-            bind(A::Quit, &[c('q'), ctrl('q')], "Quit").hint_in("quit", Editor),
-        ] },
-        Group { name: "Moving", bindings: &[
-            bind(A::Move(Motion::Up), &[key(K::Up), c('k')], "Up").hint_in("vertex", POSET),
-            bind(A::Move(Motion::Down), &[key(K::Down), c('j')], "Down").hint_in("vertex", POSET),
-            bind(A::Move(Motion::Left), LEFT, "Left; the previous step or generator").hint_in("through", STEPPED),
-            bind(A::Move(Motion::Right), RIGHT, "Right; the next step or generator").hint_in("through", STEPPED),
-            bind(A::Move(Motion::PageUp), &[key(K::PageUp)], "A page up"),
-            bind(A::Move(Motion::PageDown), &[key(K::PageDown)], "A page down"),
-            bind(A::Move(Motion::First), &[key(K::Home)], "The first row"),
-            bind(A::Move(Motion::Last), &[key(K::End), c('G')], "The last row").hint_in("last", DUALS),
-            bind(A::GoToRow, &[c('g')], "Go to a row by its number").hint_in("go to", DUALS),
-            bind(A::Search, &[c('/')], "Search the list, or find a vertex").hint_in("search", DUALS),
-            bind(A::SearchAgain, &[c('n')], "The next match"),
-            bind(A::Fold(Backward), LEFT, "Fold a branch of the tree").only(Views(&[V::Tree])).hint("fold"),
-            bind(A::Fold(Forward), RIGHT, "Unfold a branch of the tree").only(Views(&[V::Tree])).hint("fold"),
-            bind(A::Choose, &[key(K::Enter)], "Take this row: a partition, an object, a generator").hint_in("take", Views(&[V::Partitions, V::Objects, V::Table, V::Experiments])),
-        ] },
-        Group { name: "Input", bindings: &[
-            bind(A::Edit, &[key(K::Enter)], "Edit the text").only(INPUT).hint("edit"),
-            bind(A::SelectAll, &[ctrl('a')], "Edit, with the whole text selected to type over").hint_in("select all", Editor),
-            bind(A::Undo, &[c('u'), ctrl('z')], "Undo typing or a choice").hint_in("undo", Editor),
-            bind(A::Redo, &[c('U'), ctrl('y')], "Redo"),
-            bind(A::New, &[ctrl('n')], "Start with an empty text"),
-            bind(A::Examples, &[c('e'), key(K::F(2))], "Open an example or a built-in lecture").hint_in("examples", INPUT),
-            bind(A::Family, &[c('F')], "Start from a family of ideals or complexes").hint_in("families", INPUT),
-            bind(A::StepParameter(Backward), &[c('('), key(K::F(7))], "Lower the parameter, as in n = 7, by one"),
-            bind(A::StepParameter(Forward), &[c(')'), key(K::F(8))], "Raise the parameter by one"),
-            bind(A::PickParameter, &[c('*')], "Choose the parameter to raise and lower"),
-            bind(A::AtFace, &[c('d')], "Link, star or deletion at the selected vertex or face").hint_in("link…", Views(&[V::Facets, V::Drawing, V::Tree, V::Hasse])),
-            bind(A::CycleObject(Backward), &[c('{')], "Previous object of a text that holds several").hint_in("object", Views(&[V::Objects])),
-            bind(A::CycleObject(Forward), &[c('}')], "Next object of a text that holds several").hint_in("object", Views(&[V::Objects])),
-            bind(A::ReadAs, &[c('a')], "Read the text as a given format"),
-            bind(A::MakeInput, &[c('i')], "Make a result the new input").hint_in("as input", Views(&[V::Core, V::DualIdeal, V::Facets, V::Polarization])),
-            bind(A::Visit(Backward), &[c('[')], "Back to the earlier input"),
-            bind(A::Visit(Forward), &[c(']')], "Forward to the later input"),
-        ] },
-        Group { name: "Chain partitions", bindings: &[
-            bind(A::CyclePartition(Backward), LEFT, "Previous partition, in a view that follows it").only(FOLLOWING).hint("partition"),
-            bind(A::CyclePartition(Forward), RIGHT, "Next partition, in a view that follows it").only(FOLLOWING).hint("partition"),
-            bind(A::CyclePartition(Backward), &[c('<')], "Previous partition, from any view"),
-            bind(A::CyclePartition(Forward), &[c('>')], "Next partition, from any view"),
-            bind(A::MoveVertex, &[c('m')], "Move the selected vertex to another chain").hint_in("move", CHAINS),
-            bind(A::Split, &[c('s')], "Split the chain at the selected vertex").hint_in("split", CHAINS),
-            bind(A::Join, &[c('J')], "Join the selected chain to another").hint_in("join", CHAINS),
-            bind(A::CycleVertex(Backward), &[c(',')], "Select the previous vertex along the chains").hint_in("vertex", CHAINS),
-            bind(A::CycleVertex(Forward), &[c('.')], "Select the next vertex along the chains").hint_in("vertex", CHAINS),
-            bind(A::Fewest, &[c('f')], "The fewest chains").hint_in("fewest", CHAINS),
-            bind(A::Trivial, &[c('T')], "The trivial partition"),
-            bind(A::Finer, &[c('+')], "Go to a finer partition"),
-            bind(A::Coarser, &[c('-')], "Go to a coarser partition"),
-            bind(A::Maximal, &[c('M')], "List the maximal partitions, or all").hint_in("maximal", Views(&[V::Partitions])),
-            bind(A::TypeChains, &[c('=')], "Type the chains"),
-            bind(A::SwapTie, &[c('o')], "Swap the selected vertex in the order of equal sets").hint_in("tie order", POSET),
-            bind(A::TypeOrder, &[c('O')], "Type the order that breaks ties"),
-        ] },
-        Group { name: "Results", bindings: &[
-            bind(A::CycleCoefficients, &[c('c')], "Next coefficients: ℤ, ℚ, ℤ/2, ℤ/3").hint_in("coefficients", Views(&[V::Summary, V::DualComplex, V::Betti, V::Invariants, V::Koszul, V::Cycles])),
-            bind(A::Pin, &[c('p')], "Pin this result or partition to compare with; or unpin").hint_in("pin", Views(&[V::Comparison, V::Betti, V::Summary])),
-            bind(A::TypeCoefficients, &[c('C')], "Type the coefficients: any prime"),
-            bind(A::Multidegree, &[c('@')], "Choose the multidegree of the Koszul complex").hint_in("multidegree", Views(&[V::Koszul, V::Collapse])),
-            bind(A::Race, &[c('R')], "Race the direct method against depolarization").hint_in("again", Views(&[V::Race])),
-            bind(A::Export, &[c('w')], "Export a result to a file").hint_in("export", DUALS),
-            bind(A::Copy, &[c('y')], "Copy this result to the clipboard"),
-            bind(A::CopyAs, &[c('Y')], "Copy any result, in any format"),
-        ] },
-        Group { name: "Tables", bindings: &[
-            bind(A::Show(V::Table), &[c('#')], "Tabulate over the parameters, or the objects of a text"),
-            bind(A::EditTable, &[c('m')], "Change the table: its columns, its rows and its plot").only(TABLES).hint("change, plot"),
-            bind(A::Move(Motion::Left), LEFT, "The previous column").only(TABLES).hint("column"),
-            bind(A::Move(Motion::Right), RIGHT, "The next column").only(TABLES).hint("column"),
-            bind(A::Export, &[c('w')], "Export the table").only(TABLES).hint("export"),
-            bind(A::SortColumn, &[c('s')], "Sort by this column: up, down, or not at all").only(TABLES).hint("sort"),
-        ] },
-        Group { name: "Sessions", bindings: &[
-            bind(A::Open, &[ctrl('o')], "Open a session, an ideal or a complex"),
-            bind(A::Save, &[ctrl('s')], "Save the session").hint_in("save", Editor),
-            bind(A::SaveAs, &[c('S')], "Save the session under a new name"),
-            bind(A::Recover, &[], "Recover unsaved work from an earlier run"),
-        ] },
-        Group { name: "Lectures", bindings: &[
-            bind(A::Step(Backward), &[key(K::Left), key(K::PageUp), key(K::Backspace)], "Previous step").only(Lecture).hint("step"),
-            bind(A::Step(Forward), &[key(K::Right), key(K::PageDown), c(' ')], "Reveal what is hidden, or go to the next step").only(Lecture).hint("step"),
-            bind(A::Restore, &[c('r'), ctrl('r')], "Return to the step as written").only(Lecture).hint("reset"),
-            bind(A::Steps, &[c('L')], "List the steps, to jump or to edit them").hint_in("steps", Lecture),
-            bind(A::AddStep, &[ctrl('t')], "Capture the screen as a new step"),
-            bind(A::Present, &[c('P'), key(K::F(5))], "Start or leave the lecture"),
-            bind(A::Notes, &[c('N')], "Show or hide the speaker's notes").only(Lecture),
-            bind(A::Tour, &[key(K::F(3))], "Take the tour"),
-            bind(A::NameLecture, &[], "Give the lecture a title"),
-        ] },
-        Group { name: "In the list of steps", bindings: &[
-            bind(A::AddStep, &[c('a')], "Capture the screen as a new step").only(Steps).hint("add"),
-            bind(A::EditStep(StepEdit::Title), &[c('t')], "Edit the title").only(Steps).hint("title"),
-            bind(A::EditStep(StepEdit::Caption), &[c('c')], "Edit the caption").only(Steps).hint("caption"),
-            bind(A::EditStep(StepEdit::Notes), &[c('n')], "Edit the speaker's notes").only(Steps).hint("notes"),
-            bind(A::EditStep(StepEdit::Layout), &[c('p')], "Choose the step's panes, hidden answers, style and pointer").only(Steps).hint("layout"),
-            bind(A::EditStep(StepEdit::Recapture), &[c('r')], "Replace the step's scene by the screen").only(Steps).hint("retake"),
-            bind(A::EditStep(StepEdit::Shift(Backward)), &[c('K')], "Move the step up").only(Steps).hint("reorder"),
-            bind(A::EditStep(StepEdit::Shift(Forward)), &[c('J')], "Move the step down").only(Steps).hint("reorder"),
-            bind(A::EditStep(StepEdit::Delete), &[c('d')], "Delete the step").only(Steps).hint("delete"),
-            bind(A::Undo, &[c('u'), ctrl('z')], "Bring back the step that was deleted").only(Steps),
-        ] },
-    ]
-};
+pub const GROUPS: &[Group] = &[
+    Group { name: "Looking", is_for_talks: false, bindings: &[
+        bind(c('1'), A::Focus(Pane::Input), "go to a pane"),
+        bind(c('2'), A::Focus(Pane::Poset), "go to a pane"),
+        bind(c('3'), A::Focus(Pane::Partition), "go to a pane"),
+        bind(c('4'), A::Focus(Pane::Complex), "go to a pane"),
+        bind(c('5'), A::Focus(Pane::Dual), "go to a pane"),
+        bind(key(K::Tab), A::CyclePane(Forward), "next pane"),
+        bind(c('v'), A::NextView, "next tab of this pane"),
+        bind(c('f'), A::NextForm, "next form of this tab"),
+        bind(c('x'), A::Explain, "explain this tab"),
+        bind(c('z'), A::Zoom, "zoom this pane"),
+        bind(key(K::Up), A::Move(Motion::Up), "move; see the hint bar"),
+        bind(key(K::Down), A::Move(Motion::Down), "move; see the hint bar"),
+        bind(key(K::Left), A::Move(Motion::Left), "move; see the hint bar"),
+        bind(key(K::Right), A::Move(Motion::Right), "move; see the hint bar"),
+        bind(key(K::PageUp), A::Move(Motion::PageUp), "move by a page"),
+        bind(key(K::PageDown), A::Move(Motion::PageDown), "move by a page"),
+        bind(key(K::Home), A::Move(Motion::First), "first and last row"),
+        bind(key(K::End), A::Move(Motion::Last), "first and last row"),
+        bind(c('/'), A::Search, "search, or go to a row"),
+    ] },
+    Group { name: "Changing", is_for_talks: false, bindings: &[
+        bind(key(K::Enter), A::Choose, "edit, or take this row"),
+        bind(ctrl('a'), A::SelectAll, "type over the input"),
+        bind(key(K::Esc), A::Escape, "stop editing, or close"),
+        bind(c('+'), A::StepParameter(Forward), "step a parameter"),
+        bind(c('-'), A::StepParameter(Backward), "step a parameter"),
+        bind(ctrl('z'), A::Undo, "undo"),
+        bind(ctrl('y'), A::Redo, "redo"),
+        bind(ctrl('s'), A::Save, "save the session"),
+    ] },
+    Group { name: "Menus", is_for_talks: false, bindings: &[
+        bind(c('C'), A::Menu('C'), "chains"),
+        bind(c('E'), A::Menu('E'), "examples, families, files"),
+        bind(c('W'), A::Menu('W'), "write and copy"),
+        bind(c('T'), A::Menu('T'), "table"),
+        bind(c('L'), A::Menu('L'), "lecture"),
+        bind(c('S'), A::Menu('S'), "settings"),
+        bind(c(':'), A::Palette, "find anything by name"),
+    ] },
+    Group { name: "Program", is_for_talks: false, bindings: &[
+        bind(c('?'), A::Help, "help"),
+        bind(ctrl('c'), A::Interrupt, "cancel work, or quit"),
+        bind(c('r'), A::Resume, "resume cancelled work"),
+        bind(c('q'), A::Quit, "quit"),
+    ] },
+    Group { name: "In a talk", is_for_talks: true, bindings: &[
+        bind(key(K::Right), A::Step(Forward), "reveal, or next step"),
+        bind(c(' '), A::Step(Forward), "reveal, or next step"),
+        bind(key(K::PageDown), A::Step(Forward), "reveal, or next step"),
+        bind(key(K::Left), A::Step(Backward), "previous step"),
+        bind(key(K::PageUp), A::Step(Backward), "previous step"),
+        bind(c('r'), A::Restore, "reset the step"),
+        bind(ctrl('r'), A::Restore, "reset the step"),
+        bind(shift(K::Left), A::Move(Motion::Left), "move sideways"),
+        bind(shift(K::Right), A::Move(Motion::Right), "move sideways"),
+    ] },
+];
+
+#[rustfmt::skip]
+pub const MENUS: &[KeyMenu] = &[
+    KeyMenu { key: 'C', name: "Chains", bindings: &[
+        bind(c('n'), A::CyclePartition(Forward), "next partition"),
+        bind(c('p'), A::CyclePartition(Backward), "previous partition"),
+        bind(c('f'), A::Fewest, "fewest chains"),
+        bind(c('t'), A::Trivial, "trivial partition"),
+        bind(c('r'), A::Finer, "refine: a finer partition"),
+        bind(c('c'), A::Coarser, "a coarser partition"),
+        bind(c('e'), A::TypeChains, "type the chains"),
+        bind(c('m'), A::MoveVertex, "move the selected vertex"),
+        bind(c('s'), A::Split, "split its chain there"),
+        bind(c('j'), A::Join, "join its chain to another"),
+        bind(c('o'), A::SwapTie, "swap it with an equal vertex"),
+        bind(c('O'), A::TypeOrder, "type the order of equal vertices"),
+        bind(c('k'), A::PinChains, "keep these chains to compare"),
+    ] },
+    KeyMenu { key: 'E', name: "Examples and inputs", bindings: &[
+        bind(c('e'), A::Examples, "an example"),
+        bind(c('f'), A::Family, "a family with parameters"),
+        bind(c('l'), A::Lectures, "a built-in lecture"),
+        bind(c('t'), A::Tour, "the tour"),
+        bind(c('o'), A::Open, "open a file or a session"),
+        bind(c('n'), A::New, "a new, empty text"),
+        bind(c('r'), A::Recover, "recover unsaved work"),
+        bind(c('i'), A::MakeInput, "make a result the input"),
+        bind(c('d'), A::AtFace, "link, star or deletion"),
+        bind(c('b'), A::Visit(Backward), "back to the earlier input"),
+        bind(c('B'), A::Visit(Forward), "forward to the later input"),
+        bind(c('a'), A::ReadAs, "read the text as a given format"),
+        bind(c('p'), A::PickParameter, "choose the parameter to step"),
+    ] },
+    KeyMenu { key: 'W', name: "Write and copy", bindings: &[
+        bind(c('w'), A::Export, "export a result of this tab to a file"),
+        bind(c('y'), A::Copy, "copy its main result as text"),
+        bind(c('c'), A::CopyAs, "copy as LaTeX, Macaulay2, JSON, …"),
+        bind(c('b'), A::Slides, "write Beamer slides"),
+        bind(c('s'), A::SaveAs, "save the session under a new name"),
+    ] },
+    KeyMenu { key: 'T', name: "Table", bindings: &[
+        bind(c('t'), A::Show(View::Table), "show the table"),
+        bind(c('r'), A::TypeRanges, "rows: values of parameters"),
+        bind(c('o'), A::Table(TableEdit::Rows(RowKind::Objects)), "rows: the objects of the text"),
+        bind(c('p'), A::Table(TableEdit::Rows(RowKind::Paper)), "rows: the paper's experiments"),
+        bind(c('u'), A::Table(TableEdit::Rows(RowKind::Usual)), "the usual rows and columns"),
+        bind(c('a'), A::AddColumn, "add a column"),
+        bind(c('c'), A::TypeColumns, "type the columns, with ratios"),
+        bind(c('d'), A::Table(TableEdit::RemoveColumn), "remove this column"),
+        bind(c('s'), A::Table(TableEdit::Sort), "sort by it: up, down, not at all"),
+        bind(c('y'), A::Table(TableEdit::PlotUp), "plot it on the vertical axis"),
+        bind(c('x'), A::Table(TableEdit::PlotAcross), "plot it on the horizontal axis"),
+        bind(c('Y'), A::Table(TableEdit::LogarithmUp), "logarithmic vertical axis"),
+        bind(c('X'), A::Table(TableEdit::LogarithmAcross), "logarithmic horizontal axis"),
+        bind(c('n'), A::Table(TableEdit::NoPlot), "no plot"),
+    ] },
+    KeyMenu { key: 'L', name: "Lecture", bindings: &[
+        bind(c('l'), A::Steps, "list the steps, to jump or edit"),
+        bind(c('a'), A::AddStep, "add a step: capture the screen"),
+        bind(c('c'), A::EditStep(StepEdit::Caption), "edit the caption of this step"),
+        bind(c('p'), A::Present, "present, or leave the talk"),
+        bind(c('t'), A::NameLecture, "give the lecture a title"),
+    ] },
+    KeyMenu { key: 'S', name: "Settings", bindings: &[
+        bind(c('c'), A::Coefficients, "coefficients: ℤ, a field, a characteristic"),
+        bind(c('m'), A::Multidegree, "multidegree of the Koszul complex"),
+        bind(c('p'), A::Pin, "pin this result to compare, or unpin"),
+        bind(c('t'), A::Theme, "theme of colours"),
+        bind(c('a'), A::ToggleAscii, "draw in ASCII, or in Unicode"),
+        bind(c('b'), A::MoreMemory, "double the memory budget"),
+    ] },
+];
+
+/// The keys of the list of steps.
+#[rustfmt::skip]
+pub const STEP_KEYS: &[Binding] = &[
+    bind(c('a'), A::AddStep, "add"),
+    bind(c('t'), A::EditStep(StepEdit::Title), "title"),
+    bind(c('c'), A::EditStep(StepEdit::Caption), "caption"),
+    bind(c('n'), A::EditStep(StepEdit::Notes), "notes"),
+    bind(c('p'), A::EditStep(StepEdit::Layout), "panes and style"),
+    bind(c('r'), A::EditStep(StepEdit::Recapture), "retake from the screen"),
+    bind(c('K'), A::EditStep(StepEdit::Shift(Backward)), "move up"),
+    bind(c('J'), A::EditStep(StepEdit::Shift(Forward)), "move down"),
+    bind(c('d'), A::EditStep(StepEdit::Delete), "delete"),
+    bind(ctrl('z'), A::Undo, "undo"),
+    bind(ctrl('y'), A::Redo, "redo"),
+];

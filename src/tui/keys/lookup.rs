@@ -1,66 +1,34 @@
-//! From a key to its action, and from the table to the hints.
+//! From a key to its action.
 
-use crossterm::event::{KeyEvent, KeyModifiers};
-use itertools::Itertools;
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use super::action::Action;
-use super::bindings::{Binding, GROUPS, Mode, Scope};
+use super::action::{Action, Direction};
+use super::bindings::{Binding, GROUPS, STEP_KEYS};
 use super::key::Key;
 
-pub fn bindings() -> impl Iterator<Item = &'static Binding> + Clone {
-    GROUPS.iter().flat_map(|group| group.bindings)
+/// What the keys act on now.
+#[derive(Clone, Copy, Default)]
+pub struct Mode {
+    pub editing: bool,
+    pub presenting: bool,
+    pub in_steps: bool,
 }
 
-fn lookup(key: Key, mode: Mode) -> Option<Action> {
-    if mode.editing && key.is_typed() {
-        return None;
-    }
-    let ranked = bindings().filter(|binding| binding.keys.contains(&key));
-    let ranked = ranked.filter_map(|binding| Some((binding.scope.rank(mode)?, binding.action)));
-    ranked.min_by_key(|(rank, _)| *rank).map(|(_, action)| action)
+/// The keys that act in a mode. Of two with one key, the first wins.
+pub fn bindings(mode: Mode) -> impl Iterator<Item = &'static Binding> {
+    let groups = GROUPS
+        .iter()
+        .rev()
+        .filter(move |own| !mode.in_steps && (mode.presenting || !own.is_for_talks));
+    groups.flat_map(|group| group.bindings).chain(STEP_KEYS.iter().filter(move |_| mode.in_steps))
 }
 
 pub fn action(event: KeyEvent, mode: Mode) -> Option<Action> {
-    let key = Key { code: event.code, control: event.modifiers.contains(KeyModifiers::CONTROL) };
-    lookup(key, mode).filter(|_| !event.modifiers.contains(KeyModifiers::ALT))
-}
-
-/// A word of the hint bar, with its keys.
-pub struct Hint {
-    pub keys: String,
-    pub word: &'static str,
-}
-
-impl Hint {
-    pub fn of(keys: &[Key], word: &'static str) -> Self {
-        let keys = keys.iter().map(Key::to_string).collect_vec();
-        let are_arrows = keys.iter().all(|key| key.chars().count() == 1 && !key.is_ascii());
-        Self { keys: keys.join(if are_arrows { "" } else { " " }), word }
+    let key = Key::from(event);
+    if mode.editing && key.is_typed() || event.modifiers.contains(KeyModifiers::ALT) {
+        return None;
     }
-}
-
-/// A key that does the action now.
-pub fn key_for(action: Action, mode: Mode) -> Option<Key> {
-    let keys =
-        bindings().filter(|binding| binding.action == action).flat_map(|binding| binding.keys);
-    keys.copied().find(|&key| lookup(key, mode) == Some(action))
-}
-
-/// The hints that apply, the most particular first.
-pub fn hints(mode: Mode) -> Vec<Hint> {
-    let applicable = bindings().filter_map(|binding| {
-        let (word, scope) = binding.hint?;
-        Some((scope.rank(mode)?, word, key_for(binding.action, mode)?))
-    });
-    let sorted = applicable.sorted_by_key(|(rank, ..)| *rank).collect_vec();
-    let merge = |same: &[(u8, &'static str, Key)]| {
-        Hint::of(&same.iter().map(|&(.., key)| key).collect_vec(), same[0].1)
-    };
-    sorted.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).map(merge).collect()
-}
-
-/// Whether a binding belongs to what is on the screen, and not to every view.
-pub fn is_particular(binding: &Binding, mode: Mode) -> bool {
-    let scopes = binding.hint.map(|(_, scope)| scope).into_iter().chain([binding.scope]);
-    scopes.filter(|&scope| scope != Scope::Anywhere).any(|scope| scope.rank(mode).is_some())
+    let action = bindings(mode).find(|own| own.key == key).map(|own| own.action);
+    // Shift turns Tab round, as it does everywhere.
+    action.or((key.code == KeyCode::BackTab).then_some(Action::CyclePane(Direction::Backward)))
 }

@@ -5,10 +5,8 @@ mod bindings;
 mod key;
 mod lookup;
 
-pub use action::{Action, Direction, Motion, StepEdit};
-#[cfg(test)]
-pub use bindings::Scope;
-pub use bindings::{Binding, GROUPS, Mode};
+pub use action::{Action, Direction, StepEdit, TableEdit};
+pub use bindings::{Binding, GROUPS, Group, KeyMenu, MENUS, STEP_KEYS};
 #[cfg(test)]
 pub use key::Key;
-pub use lookup::{Hint, action, bindings, hints, is_particular, key_for};
+pub use lookup::{Mode, action, bindings};

@@ -6,81 +6,92 @@ use crate::Object;
 use crate::figures::text::faint;
 use crate::formats::Format;
 use crate::formats::write::tables;
-use crate::results::worker::{Outcome, refuse};
+use crate::results::worker::{Missing, Outcome, refuse};
 use crate::results::{Complex, Ideal, Query};
-use crate::session::View;
 use crate::tui::overlay::command::{Command, Destination, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
 use crate::tui::overlay::prompt::Subject;
 use crate::tui::tasks::{Content, Export};
-use crate::tui::views::context::Context;
-use crate::tui::views::table::Shown;
+use crate::views::Context;
+use crate::views::tables::Shown;
+use crate::views::{Panel, View};
 
-/// What the view in focus would export.
-pub fn in_focus(cx: &Context) -> Outcome<Subject> {
-    let view = cx.navigation.view();
-    if matches!(view, View::Table | View::Experiments) {
-        return Ok(Subject::Table(view));
+/// What can be exported from the view in focus, its main result first.
+pub fn in_focus(cx: &Context) -> Outcome<Vec<Subject>> {
+    let view = cx.viewpoint.view();
+    if view == View::Table {
+        return Ok(vec![Subject::Table]);
     }
-    Ok(Subject::Result(view.shows(&*cx.results.object()?)[0]))
+    cx.results.object()?;
+    let Panel { page, missing, .. } = Panel::new(cx, view);
+    match missing.filter(|_| page.exports.is_empty()) {
+        Some(missing) => Err(missing),
+        None => Ok(page.exports.into_iter().map(Subject::Result).collect()),
+    }
 }
 
 pub fn name(cx: &Context, subject: Subject) -> Outcome<String> {
     Ok(match subject {
         Subject::Result(query) => query.name(&*cx.results.object()?).to_string(),
-        Subject::Table(_) => "the table".into(),
+        Subject::Table => "the table".into(),
     })
 }
 
 /// The name that is suggested for its file.
 pub fn file_name(subject: Subject, format: Format) -> String {
-    let stem = if matches!(subject, Subject::Table(_)) { "table" } else { "result" };
+    let stem = if subject == Subject::Table { "table" } else { "result" };
     format!("{stem}.{}", format.extension())
 }
 
-/// All that the views show and that can be written: ideals and complexes first.
-fn results(input: &Object) -> Vec<Query> {
-    let shown = View::all().flat_map(|view| view.shows(input));
-    let others = [Query::Complex(Complex::Delta), Query::StanleyReisner, Query::PolarizedDual];
-    let all = shown.chain(others).filter(|query| !query.formats(input).is_empty());
-    let distinct = all.unique_by(|query| query.name(input).to_string());
-    distinct.sorted_by_key(|query| query.as_input().is_none()).collect()
+/// The ideals and complexes that can be made the input.
+fn objects(input: &Object) -> Vec<Subject> {
+    let (ideals, expanded) = ([Ideal::Depolarized, Ideal::Polarized], Ideal::to_expand(input));
+    let complexes = [
+        Complex::Delta,
+        Complex::Reduced,
+        Complex::Core,
+        Complex::Koszul(expanded),
+        Complex::Expanded(expanded),
+    ];
+    let duals = [
+        Query::DualFacets,
+        Query::Dual(Ideal::Typed),
+        Query::Dual(Ideal::Depolarized),
+        Query::PolarizedDual,
+    ];
+    let all =
+        ideals.map(Query::Ideal).into_iter().chain(complexes.map(Query::Complex)).chain(duals);
+    let distinct = all.chain([Query::StanleyReisner]).unique_by(|own| own.name(input).to_string());
+    distinct.map(Subject::Result).collect()
 }
 
 pub fn subjects(cx: &Context, destination: Destination) -> Outcome<Menu> {
-    let (input, usual) = (cx.results.object()?, in_focus(cx)?);
-    let is_fit = |query: &Query| destination != Destination::Input || query.as_input().is_some();
-    let mut subjects =
-        results(&input).into_iter().filter(is_fit).map(Subject::Result).collect_vec();
-    if matches!(usual, Subject::Table(_)) && destination != Destination::Input {
-        subjects.insert(0, usual);
-    }
-    let names: Vec<String> = subjects.iter().map(|&subject| name(cx, subject)).try_collect()?;
-    let position = |wanted| names.iter().position(|own| name(cx, wanted).as_ref() == Ok(own));
-    let depolarized = Subject::Result(Query::Ideal(Ideal::Depolarized));
-    let cursor = position(usual).or(position(depolarized)).unwrap_or(0);
-    let entry = |(&subject, name): (&Subject, &String)| {
+    let own = in_focus(cx)?;
+    let (title, subjects) = match destination {
+        Destination::File => ("Export", own.clone()),
+        Destination::Clipboard => ("Copy", own.clone()),
+        Destination::Input => ("Make the new input", objects(&*cx.results.object()?)),
+    };
+    let entry = |&subject: &Subject| {
         let command = match destination {
             Destination::Input => Command::Deliver(subject, Format::Text, destination),
             Destination::File | Destination::Clipboard => Command::PickFormat(subject, destination),
         };
-        Entry::new(name.clone(), command)
+        Ok::<_, Missing>(Entry::new(name(cx, subject)?, command))
     };
-    let title = match destination {
-        Destination::File => "Export",
-        Destination::Clipboard => "Copy",
-        Destination::Input => "Make the new input",
-    };
-    Ok(Menu {
-        cursor,
-        ..Menu::new(title, MenuKind::Searched, subjects.iter().zip(&names).map(entry))
-    })
+    let entries: Vec<Entry> = subjects.iter().map(entry).try_collect()?;
+    let cursor = subjects.iter().position(|subject| *subject == own[0]).unwrap_or(0);
+    let mut menu = Menu { cursor, ..Menu::new(title, MenuKind::Searched, entries) };
+    menu.remarks.extend(
+        (destination != Destination::Input).then(|| faint("Each tab offers its own results.")),
+    );
+    Ok(menu)
 }
 
 pub fn formats(cx: &Context, subject: Subject, destination: Destination) -> Outcome<Menu> {
     let formats = match subject {
         Subject::Result(query) => query.formats(&*cx.results.object()?),
-        Subject::Table(_) => &tables::FORMATS,
+        Subject::Table => &tables::FORMATS,
     };
     let entry = |&format: &Format| {
         Entry::new(format.to_string(), Command::Deliver(subject, format, destination))
@@ -88,9 +99,9 @@ pub fn formats(cx: &Context, subject: Subject, destination: Destination) -> Outc
     };
     let title = format!("The format for {}", name(cx, subject)?);
     let mut menu = Menu::new(title, MenuKind::Searched, formats.iter().map(entry));
-    if matches!(subject, Subject::Table(_)) {
+    if subject == Subject::Table {
         menu.remarks.push(faint(
-            "For its plot in TikZ, capture a step with Ctrl-T, and make slides of it.",
+            "For its plot in TikZ, capture a step with L a, and write slides with W b.",
         ));
     }
     Ok(menu)
@@ -99,8 +110,8 @@ pub fn formats(cx: &Context, subject: Subject, destination: Destination) -> Outc
 /// A subject with all that it depends on, so that it can be written whatever changes meanwhile.
 pub fn export(cx: &Context, subject: Subject, format: Format) -> Outcome<Export> {
     let content = match subject {
-        Subject::Table(view) => {
-            let shown = Shown::of(cx, view)?;
+        Subject::Table => {
+            let shown = Shown::of(cx.results.worker, cx.scene)?;
             shown.filled?;
             Content::Table(shown.table, shown.definition.sort)
         }

@@ -5,11 +5,10 @@ use itertools::Itertools;
 use crate::figures::speller::Speller;
 use crate::figures::text::{faint, text};
 use crate::results::worker::{Outcome, refuse};
-use crate::session::View;
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
-use crate::tui::views::context::Context;
-use crate::tui::views::facets;
+use crate::views::Context;
+use crate::views::View;
 
 const OPERATIONS: [(&str, char, &str); 3] = [
     ("link", 'l', "the faces that avoid it, and form a face with it"),
@@ -19,7 +18,9 @@ const OPERATIONS: [(&str, char, &str); 3] = [
 
 /// The menu for the selected vertex and, in the list of facets, for the facet under the cursor.
 pub fn menu(cx: &Context) -> Outcome<Menu> {
-    let facet = cx.has_focus(View::Facets).then(|| facets::current(cx)).transpose()?.flatten();
+    let (delta, row) = (cx.results.polarization()?, cx.viewpoint.index(View::Facets));
+    let has_facet = cx.viewpoint.view() == View::Facets && row < delta.source().size();
+    let facet = has_facet.then(|| delta.facet(row));
     let faces =
         cx.selected()?.map(|vertex| vec![vertex]).into_iter().chain(facet).dedup().collect_vec();
     if faces.is_empty() {
@@ -27,7 +28,7 @@ pub fn menu(cx: &Context) -> Outcome<Menu> {
             "Select a vertex first, in pane 2 or 3 or by a click; or a facet in pane 4.",
         );
     }
-    let spell = Speller::vertices(cx.results.polarization()?.vertices()).at_most(8);
+    let spell = Speller::vertices(delta.vertices()).at_most(8);
     let mut menu = Menu::new("Make the new input", MenuKind::Plain, []);
     for (index, face) in faces.into_iter().enumerate() {
         for (function, key, about) in OPERATIONS {
@@ -42,6 +43,6 @@ pub fn menu(cx: &Context) -> Outcome<Menu> {
         }
     }
     menu.remarks
-        .push(faint("It is written into the text, where you can change the face; [ goes back."));
+        .push(faint("It is written into the text, where you can change the face; E b goes back."));
     Ok(menu)
 }

@@ -4,6 +4,7 @@ pub mod exports;
 pub mod faces;
 pub mod families;
 pub mod moves;
+pub mod palette;
 pub mod pickers;
 pub mod steps;
 pub mod tables;

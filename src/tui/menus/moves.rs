@@ -6,8 +6,8 @@ use crate::results::worker::{Outcome, small};
 use crate::tui::keys::Action;
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
-use crate::tui::pipeline::Pipeline;
-use crate::tui::views::chains;
+use crate::views::Pipeline;
+use crate::views::refusal;
 use crate::{ChainPartition, Depolarization, Progress, Result, Vertex};
 
 /// The most moves in one menu, and the most refusals explained below them.
@@ -80,7 +80,7 @@ fn moves(
                             "Not ",
                             letter(chain),
                             ": ",
-                            chains::refusal(partition, pair)
+                            refusal(partition, pair)
                         ]);
                     }
                     Some(_) => {}
@@ -93,7 +93,7 @@ fn moves(
         }
     }
     if menu.entries.len() > MOST_MOVES {
-        menu.remarks.push(faint("There are more; = lets you type any chains."));
+        menu.remarks.push(faint("There are more; C e lets you type any chains."));
     }
     if menu.entries.is_empty() {
         menu.intro.push(match action {

@@ -1,22 +1,22 @@
 //! The list of a lecture's steps, and the layout of one.
 
-use crate::session::{Pane, Step, StepStyle, caption};
+use crate::session::{Step, StepStyle, caption};
+use crate::views::Pane;
 
-use crate::figures::text::{faint, text};
+use crate::figures::text::{Role, faint, listed, text};
+use crate::tui::keys::{Binding, STEP_KEYS};
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
 use crate::tui::overlay::prompt::Question;
 use crate::tui::paint::caption::marked_up;
 use crate::tui::state::document::Document;
-use crate::tui::views;
 
 const PANE_NAMES: [&str; 5] = ["input", "poset", "chains", "complex", "dual"];
 
 pub fn all(document: &Document, cursor: usize) -> Menu {
     let entry = |(index, step): (usize, &Step)| {
-        let is_text = step.scene.shown_panes().is_empty();
-        let view =
-            if is_text { "text" } else { views::spec(step.scene.view_of(step.scene.focus())).name };
+        let shown = &step.scene.viewpoint;
+        let view = if shown.shown_panes().is_empty() { "text" } else { shown.view().spec().name };
         let label = text![faint(format!("{:>2}  ", index + 1)), marked_up(&step.title)];
         Entry::new(label, Command::GoToStep(index)).noted(view)
     };
@@ -27,7 +27,10 @@ pub fn all(document: &Document, cursor: usize) -> Menu {
     if menu.entries.is_empty() {
         menu.intro.push("There are no steps yet. a captures the screen as the first.".into());
     } else {
-        menu.remarks.push(faint("K and J move a step, d deletes it, and u brings it back."));
+        let hint = |own: &Binding| {
+            text![Role::Accent.on(own.key), "\u{a0}", faint(own.help.replace(' ', "\u{a0}"))]
+        };
+        menu.remarks.push(listed(STEP_KEYS.iter().map(hint), "  ", usize::MAX));
     }
     menu
 }
@@ -43,19 +46,18 @@ fn toggle(panes: &mut Vec<Pane>, pane: Pane) {
 /// The step with other panes, of which one has the focus.
 fn with_panes(step: &Step, panes: Vec<Pane>) -> Step {
     let mut step = step.clone();
-    let scene = &mut step.scene;
-    if !panes.contains(&scene.focus()) {
-        scene.others.extend(scene.view.take());
-        (scene.pane, scene.row) = (panes.first().copied(), 0_u8.into());
+    let shown = &mut step.scene.viewpoint;
+    if !panes.contains(&shown.focus) {
+        shown.focus = panes.first().copied().unwrap_or(shown.focus);
     }
     step.hide.retain(|pane| panes.contains(pane));
-    (scene.zoom, scene.panes) = (false, Some(panes).filter(|panes| panes.len() < Pane::ALL.len()));
+    (shown.zoom, shown.panes) = (false, Some(panes).filter(|panes| panes.len() < Pane::ALL.len()));
     step
 }
 
 /// What a step shows and hides, with an entry for each change.
 pub fn layout(step: &Step, index: usize, cursor: usize) -> Menu {
-    let (shown, mut changes) = (step.scene.shown_panes(), Vec::new());
+    let (shown, mut changes) = (step.scene.viewpoint.shown_panes(), Vec::new());
     let tick = |is_set: bool| if is_set { "[x]" } else { "[ ]" };
     for (pane, name) in Pane::ALL.into_iter().zip(PANE_NAMES) {
         let mut panes = shown.clone();
@@ -66,6 +68,12 @@ pub fn layout(step: &Step, index: usize, cursor: usize) -> Menu {
         ));
     }
     changes.push((format!("{} text alone", tick(shown.is_empty())), with_panes(step, Vec::new())));
+    if !shown.contains(&Pane::Partition) && !shown.is_empty() {
+        let (mut changed, is_set) =
+            (with_panes(step, shown.clone()), step.scene.viewpoint.shows_chains());
+        changed.scene.viewpoint.with_chains = !is_set;
+        changes.push((format!("{} show J and the colours of the chains", tick(is_set)), changed));
+    }
     for &pane in &shown {
         let mut changed = step.clone();
         toggle(&mut changed.hide, pane);

@@ -1,121 +1,110 @@
 //! Changing a table: its columns, its rows, its order and its plot.
 
-use crate::figures::text::{Text, faint, text};
-use crate::results::table::{Cell, CellState, Column, Definition, Plot, Sort};
-use crate::results::worker::{Missing, Outcome};
-use crate::session::View;
+use crate::figures::text::{faint, text};
+use crate::results::table::{Cell, CellState, Column, Definition, Plot, RowKind, Sort, Table};
+use crate::results::worker::{Missing, Outcome, refuse};
+use crate::tui::keys::TableEdit;
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
-use crate::tui::overlay::prompt::Question;
-use crate::tui::views::context::Context;
-use crate::tui::views::table::Shown;
+use crate::views::tables::{self, Shown};
+use crate::views::{Context, Scene, View};
 
-fn entry(label: impl Into<Text>, shown: &Shown, change: impl FnOnce(&mut Definition)) -> Entry {
-    let mut definition = shown.definition.clone();
-    change(&mut definition);
-    Entry::new(label, Command::SetTable(definition.into()))
+/// The definition as it is shown. One that fails must still be open to change.
+pub fn definition(cx: &Context) -> Outcome<Definition> {
+    match tables::definition(cx.results.worker, cx.scene) {
+        Err(Missing::Failed(_) | Missing::NoInput) => Ok(cx.scene.table.clone()),
+        definition => definition,
+    }
 }
 
-/// The definition with the next order by the column under the cursor: up, down, and then none.
-pub fn sorted(shown: &Shown) -> Definition {
-    let column = shown.column().clone();
-    let sort = match shown.definition.sort.as_ref().filter(|sort| sort.column == column) {
-        None => Some(Sort { column, descending: false }),
-        Some(Sort { descending: false, .. }) => Some(Sort { column, descending: true }),
-        Some(_) => None,
-    };
-    Definition { sort, ..shown.definition.clone() }
+/// The scene with a table on view. Its cursor stays where it is only if the rows do.
+pub fn showing(cx: &Context, table: Definition) -> Outcome<Scene> {
+    let (before, mut scene) = (definition(cx)?, cx.scene.viewed(|own| own.go_to(View::Table)));
+    if (before.rows, before.varied()) != (table.rows, table.varied()) {
+        scene.viewpoint.rows.remove(&View::Table);
+    }
+    Ok(Scene { table, ..scene })
 }
 
-fn more_columns(shown: &Shown) -> Menu {
-    let unused = Column::all().filter(|column| !shown.definition.columns.contains(column));
-    let entries = unused.map(|column| {
+/// An entry for each column that the table could get.
+pub fn more_columns(cx: &Context) -> Outcome<Vec<Entry>> {
+    let definition = definition(cx)?;
+    let entry = |column: Column| {
         let label = text![column.to_string(), faint(format!(": {}", column.meaning()))];
-        entry(label, shown, |table| table.columns.push(column))
-    });
-    Menu::new("Add a column", MenuKind::Searched, entries)
-}
-
-/// For a definition that gives no table, such as one that was made for another text.
-fn repairs() -> Menu {
-    let entries = [
-        Entry::new(
-            "Start afresh, with the usual rows and columns",
-            Command::SetTable(Box::default()),
-        ),
-        Entry::new("Type the values of the parameters", Command::Ask(Question::TableRanges))
-            .on_key('r'),
-        Entry::new("Type the columns, with ratios", Command::Ask(Question::TableColumns))
-            .on_key('c'),
-    ];
-    Menu::new("Change the table", MenuKind::Plain, entries)
-}
-
-pub fn menu(cx: &Context, view: View) -> Outcome<Menu> {
-    match Shown::of(cx, view) {
-        Err(Missing::Failed(_)) => Ok(repairs()),
-        shown => Ok(changes(&shown?, view)),
-    }
-}
-
-fn changes(shown: &Shown, view: View) -> Menu {
-    let (column, headings) = (shown.column(), shown.table.headings());
-    let (name, plot) = (column.heading(), shown.definition.plot.as_ref());
-    let with_axes = |x: &Column, y: &Column| {
-        let (log_x, log_y) = plot.map_or((false, false), |plot| (plot.log_x, plot.log_y));
-        Some(Plot { x: x.clone(), y: y.clone(), log_x, log_y })
+        Entry::new(label, Command::AddColumn(column))
     };
-    let x = plot.map_or(&headings[shown.table.keys().saturating_sub(1)], |plot| &plot.x);
+    Ok(Column::all().filter(|column| !definition.columns.contains(column)).map(entry).collect())
+}
+
+pub fn column_menu(cx: &Context) -> Outcome<Menu> {
+    Ok(Menu::new("Add a column", MenuKind::Searched, more_columns(cx)?))
+}
+
+/// The plot with the column under the cursor on one axis. If it is on the other, the two trade places.
+fn plotted(shown: &Shown, is_up: bool) -> Outcome<Plot> {
+    let (column, headings, plot) =
+        (shown.column(), shown.table.headings(), shown.definition.plot.as_ref());
+    let x = plot.map_or(&headings[shown.table.keys() - 1], |plot| &plot.x);
     let y = plot.map_or(&headings[headings.len() - 1], |plot| &plot.y);
-    let mut entries = vec![
-        Entry::new("Add a column", Command::Offer(more_columns(shown).into())).on_key('a'),
-        Entry::new("Type the columns, with ratios", Command::Ask(Question::TableColumns))
-            .on_key('c'),
-    ];
-    if view == View::Table {
-        entries.push(
-            Entry::new("Type the values of the parameters", Command::Ask(Question::TableRanges))
-                .on_key('r'),
-        );
-    }
-    if shown.definition.columns.contains(column) && shown.definition.columns.len() > 1 {
-        let remove = |table: &mut Definition| {
-            table.columns.retain(|own| own != column);
-            table.sort.take_if(|sort| sort.column == *column);
-            table.plot.take_if(|plot| [&plot.x, &plot.y].contains(&column));
-        };
-        entries.push(entry(format!("Remove the column {name}"), shown, remove).on_key('d'));
-    }
-    // A column that is on the other axis trades places with the one on this.
-    let (across, up) = (if x == column { y } else { x }, if y == column { x } else { y });
-    let choices = [('y', across, column, "vertical", across), ('x', column, up, "horizontal", up)];
-    let has_names = |column: &Column| {
-        let first = headings.iter().position(|own| own == column).map(|at| shown.table.cell(0, at));
-        matches!(first, Some(CellState::Done(Cell::Text(_))))
+    let (x, y) = if is_up {
+        (if x == column { y } else { x }, column)
+    } else {
+        (column, if y == column { x } else { y })
     };
-    for (key, x, y, axis, other) in
-        choices.into_iter().filter(|&(_, x, y, ..)| x != y && !has_names(y))
-    {
-        let label = format!("Plot {name} on the {axis} axis, and {} on the other", other.heading());
-        entries.push(entry(label, shown, |table| table.plot = with_axes(x, y)).on_key(key));
+    let first = headings.iter().position(|own| own == y).map(|at| shown.table.cell(0, at));
+    if x == y || matches!(first, Some(CellState::Done(Cell::Text(_)))) {
+        return refuse("Go to a column of numbers first, with → and ←.");
     }
-    if let Some(plot) = plot {
-        let scales = [
-            ('Y', &plot.y, plot.log_y, Plot { log_y: !plot.log_y, ..plot.clone() }),
-            ('X', &plot.x, plot.log_x, Plot { log_x: !plot.log_x, ..plot.clone() }),
-        ];
-        for (key, axis, is_log, changed) in scales {
-            let label = format!(
-                "A {} scale for {}",
-                if is_log { "linear" } else { "logarithmic" },
-                axis.heading()
-            );
-            entries.push(entry(label, shown, |table| table.plot = Some(changed)).on_key(key));
+    let (log_x, log_y) = plot.map_or((false, false), |plot| (plot.log_x, plot.log_y));
+    Ok(Plot { x: x.clone(), y: y.clone(), log_x, log_y })
+}
+
+fn with_rows(cx: &Context, rows: RowKind) -> Outcome<Scene> {
+    let table = match (rows, cx.scene.table.rows) {
+        (RowKind::Paper, _) => Table::paper(),
+        (RowKind::Usual, _) | (_, RowKind::Paper) => Definition { rows, ..Definition::default() },
+        _ => Definition { rows, ..cx.scene.table.clone() },
+    };
+    showing(cx, table)
+}
+
+pub fn edited(cx: &Context, edit: TableEdit) -> Outcome<Scene> {
+    if let TableEdit::Rows(rows) = edit {
+        return with_rows(cx, rows);
+    }
+    let shown = Shown::of(cx.results.worker, cx.scene)?;
+    let (mut table, column) = (shown.definition.clone(), shown.column().clone());
+    match (edit, &mut table.plot) {
+        (TableEdit::RemoveColumn, _)
+            if !table.columns.contains(&column) || table.columns.len() == 1 =>
+        {
+            return refuse("This column cannot be removed. Go to another with → and ←.");
         }
-        entries.push(entry("No plot", shown, |table| table.plot = None).on_key('n'));
+        (TableEdit::RemoveColumn, plot) => {
+            plot.take_if(|plot| [&plot.x, &plot.y].contains(&&column));
+            table.columns.retain(|own| *own != column);
+            table.sort.take_if(|sort| sort.column == column);
+        }
+        (TableEdit::Sort, _) => {
+            let descending =
+                table.sort.take().filter(|sort| sort.column == column).map(|sort| sort.descending);
+            table.sort = (descending != Some(true))
+                .then(|| Sort { column, descending: descending.is_some() });
+        }
+        (TableEdit::PlotUp | TableEdit::PlotAcross, plot) => {
+            *plot = Some(plotted(&shown, edit == TableEdit::PlotUp)?);
+        }
+        (TableEdit::LogarithmUp, Some(plot)) => plot.log_y ^= true,
+        (TableEdit::LogarithmAcross, Some(plot)) => plot.log_x ^= true,
+        (TableEdit::NoPlot, plot @ Some(_)) => *plot = None,
+        _ => return refuse("There is no plot yet; T y makes one."),
     }
-    let mut menu = Menu::new("Change the table", MenuKind::Plain, entries);
-    menu.remarks
-        .push(faint(format!("The column is {name}; in the table, ← and → choose another.")));
-    menu
+    let mut scene = showing(cx, table)?;
+    if edit == TableEdit::Sort && cx.viewpoint.rows.contains_key(&View::Table) {
+        // The cursor stays on its row.
+        let row = shown.row_at(cx.viewpoint.index(View::Table));
+        let place = Shown::of(cx.results.worker, &scene)?.place_of(row);
+        scene.viewpoint.rows.insert(View::Table, place.into());
+    }
+    Ok(scene)
 }

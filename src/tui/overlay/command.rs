@@ -4,13 +4,16 @@ use std::path::PathBuf;
 
 use super::menu;
 use super::prompt::{Prompt, Question, Subject};
+use super::words::Words;
+use crate::formats::Format;
 use crate::formats::read::Function;
-use crate::formats::{Format, ReadOptions};
-use crate::results::table::Definition;
+use crate::results::table::Column;
 use crate::session::Step;
 use crate::tui::keys::Action;
+use crate::tui::paint::theme::ThemeName;
 use crate::tui::state::start::Start;
 use crate::tui::tasks::Task;
+use crate::views::Scene;
 use crate::{ChainPartition, Vertex};
 
 pub type Menu = menu::Menu<Command>;
@@ -19,8 +22,8 @@ pub type Entry = menu::Entry<Command>;
 pub enum Overlay {
     Menu(Menu),
     Prompt(Prompt),
-    /// With the first row shown.
-    Help(usize),
+    Words(Box<Words>),
+    Help,
 }
 
 /// Where a result goes.
@@ -44,14 +47,16 @@ pub enum Command {
 
     Select(Vertex),
     Partition(ChainPartition),
-    ReadAs(ReadOptions),
+    /// Goes to a scene that was made from the present one.
+    Apply(Box<Scene>),
+    Theme(ThemeName),
     /// Makes this the parameter that the keys step.
     UseParameter(String),
     /// Applies a function of a complex and a face, such as `link`.
     AtFace(&'static str, Vec<Vertex>),
     /// Writes a call of a function into the text.
     Construct(&'static Function),
-    SetTable(Box<Definition>),
+    AddColumn(Column),
 
     PickFormat(Subject, Destination),
     Deliver(Subject, Format, Destination),
@@ -73,6 +78,7 @@ pub enum Command {
     GoToStep(usize),
     LeaveTalk,
 
+    EditStep(usize, Action),
     RetakeStep(usize),
     DeleteStep(usize),
     /// Replaces a step, and returns to this entry of the menu of its layout.

@@ -32,6 +32,8 @@ impl<C> Entry<C> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum MenuKind {
     Plain,
+    /// A small one, whose entries are taken only by their keys.
+    Keys,
     /// Typing narrows the entries.
     Searched,
     /// The steps of the lecture, with keys of their own.
@@ -50,6 +52,8 @@ pub struct Menu<C> {
     pub intro: Vec<Text>,
     pub remarks: Vec<Text>,
     pub entries: Vec<Entry<C>>,
+    /// How many of the entries show before anything is typed.
+    pub listed: usize,
     pub query: String,
     /// Among the entries that match.
     pub cursor: usize,
@@ -68,6 +72,7 @@ impl<C: Default> Menu<C> {
             intro,
             remarks,
             entries: entries.into_iter().collect(),
+            listed: usize::MAX,
             query,
             cursor,
         }
@@ -88,13 +93,15 @@ impl<C: Default> Menu<C> {
     /// The entries that match the query, the best first.
     pub fn matches(&self) -> Vec<&Entry<C>> {
         if self.query.trim().is_empty() {
-            return self.entries.iter().collect();
+            return self.entries.iter().take(self.listed).collect();
         }
         let (mut matcher, mut characters) = (Matcher::new(Config::DEFAULT), Vec::new());
         let mut score = |entry: &Entry<C>| {
-            let text = format!("{} {}", entry.label, entry.note);
+            // Few keyboards have the dash of Cohen–Macaulay.
+            let text = format!("{} {}", entry.label, entry.note).replace(['–', '_'], "-");
             let text = Utf32Str::new(&text, &mut characters);
             self.query
+                .replace(['–', '_'], "-")
                 .split_whitespace()
                 .map(|word| score(word, text, &mut matcher))
                 .sum::<Option<u32>>()

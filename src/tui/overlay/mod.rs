@@ -1,5 +1,6 @@
-//! What lies over the panes: a menu, a prompt or the help; and the commands that they give.
+//! What lies over the panes: a menu, a prompt, a step's words or the help; and their commands.
 
 pub mod command;
 pub mod menu;
 pub mod prompt;
+pub mod words;

@@ -7,7 +7,6 @@ use itertools::Itertools;
 
 use crate::formats::Format;
 use crate::results::Query;
-use crate::session::View;
 use crate::tui::state::editor::Editor;
 use crate::tui::state::editor::LARGEST;
 
@@ -15,8 +14,7 @@ use crate::tui::state::editor::LARGEST;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Subject {
     Result(Query),
-    /// The table of a view.
-    Table(View),
+    Table,
 }
 
 /// What a prompt asks for.
@@ -25,7 +23,7 @@ pub enum Question {
     Open,
     SaveAs,
     Export(Subject, Format),
-    Row,
+    Slides,
     Search,
     /// The parameters of the family at this place in the menu.
     Family(usize),
@@ -35,34 +33,8 @@ pub enum Question {
     Order,
     TableRanges,
     TableColumns,
-    /// The title of a step that is captured once it is given.
-    NewStep(StepAt),
-    StepTitle(StepAt),
-    StepCaption(StepAt),
-    StepNotes(usize),
     StepPointer(usize),
     LectureTitle,
-}
-
-impl Question {
-    /// The step at which the list of steps comes back, if the question came from there.
-    pub fn listed_step(self) -> Option<usize> {
-        match self {
-            Self::NewStep(at) | Self::StepTitle(at) | Self::StepCaption(at) => {
-                at.in_list.then_some(at.index)
-            }
-            Self::StepNotes(index) | Self::StepPointer(index) => Some(index),
-            _ => None,
-        }
-    }
-}
-
-/// A step that is being worded.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct StepAt {
-    pub index: usize,
-    /// Whether the list of steps was open, and so comes back afterwards.
-    pub in_list: bool,
 }
 
 pub struct Prompt {
@@ -122,7 +94,10 @@ impl Prompt {
     }
 
     pub fn takes_path(&self) -> bool {
-        matches!(self.question, Question::Open | Question::SaveAs | Question::Export(..))
+        matches!(
+            self.question,
+            Question::Open | Question::SaveAs | Question::Export(..) | Question::Slides
+        )
     }
 
     pub fn answer(&self) -> String {

@@ -1,11 +1,12 @@
-//! Lines and triangles, at the resolution of braille dots.
+//! Lines and filled polygons, at the resolution of braille dots.
 
+use itertools::Itertools;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
 use super::page::Page;
-pub use crate::figures::Point;
-use crate::figures::text::Text;
+use crate::figures::Point;
+use crate::figures::text::{Role, Text};
 
 /// The bit of each dot in a braille character, by column and row.
 pub(super) const DOTS: [[u32; 4]; 2] = [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]];
@@ -26,7 +27,7 @@ impl Page<'_> {
     }
 
     /// The cost follows the part of the line that is in the columns of the page.
-    pub fn segment(&mut self, from: Point, to: Point, style: Style) {
+    fn thin_segment(&mut self, from: Point, to: Point, style: Style) {
         let (dx, dy) = (to.x - from.x, to.y - from.y);
         let steps = (2.0 * dx.abs()).max(4.0 * dy.abs()).ceil().max(1.0);
         let (first, last) = if dx.abs() < 1.0 {
@@ -51,29 +52,36 @@ impl Page<'_> {
         }
     }
 
-    /// A segment of twice the width, which stands out without colours too.
-    pub fn heavy_segment(&mut self, from: Point, to: Point, style: Style) {
+    /// A heavy one has twice the width, and so stands out without colours too.
+    pub fn segment(&mut self, [from, to]: [Point; 2], role: Role, is_heavy: bool) {
         let is_steep = (to.y - from.y).abs() * 2.0 > (to.x - from.x).abs();
         let (x, y) = if is_steep { (-0.5, 0.0) } else { (0.0, -0.25) };
         let beside = |at: Point| Point { x: at.x + x, y: at.y + y };
-        self.segment(from, to, style);
-        self.segment(beside(from), beside(to), style);
+        self.thin_segment(from, to, self.styler.style(role));
+        if is_heavy {
+            self.thin_segment(beside(from), beside(to), self.styler.style(role));
+        }
     }
 
-    pub fn triangle(&mut self, corners: [Point; 3]) {
+    /// Shades the cells whose middles are inside a polygon, a row at a time.
+    pub fn fill(&mut self, corners: &[Point]) {
         let fill = self.styler.theme.fill;
-        for (x, y) in itertools::iproduct!(0..self.width(), 0..self.height()) {
-            let at = Point { x: x as f64 + 0.5, y: y as f64 + 0.5 };
-            let side = |i: usize| {
-                let (a, b) = (corners[i], corners[(i + 1) % 3]);
-                (b.x - a.x) * (at.y - a.y) - (b.y - a.y) * (at.x - a.x)
-            };
-            let is_inside = (0..3).all(|i| side(i) > 0.0)
-                || (0..3).all(|i| side(i) <= 0.0) && (0..3).any(|i| side(i) < 0.0);
-            match (self.cell(at).filter(|_| is_inside), fill) {
-                (Some(cell), Some(colour)) => drop(cell.set_bg(colour)),
-                (Some(cell), None) => drop(cell.set_char('░')),
-                (None, _) => {}
+        for row in 0..self.height() {
+            // A little above and to the right of the middle, so that no corner is ever met.
+            let y = row as f64 + 0.499;
+            let sides = corners
+                .iter()
+                .circular_tuple_windows()
+                .filter(|(a, b): &(&Point, &Point)| (a.y < y) != (b.y < y));
+            let crossings = sides.map(|(a, b)| a.x + (b.x - a.x) * (y - a.y) / (b.y - a.y));
+            for (from, to) in crossings.sorted_by(f64::total_cmp).tuples() {
+                for column in (from - 0.501).ceil() as usize..(to - 0.501).ceil() as usize {
+                    match (self.cell(Point { x: column as f64, y }), fill) {
+                        (Some(cell), Some(colour)) => drop(cell.set_bg(colour)),
+                        (Some(cell), None) => drop(cell.set_char('░')),
+                        (None, _) => {}
+                    }
+                }
             }
         }
     }

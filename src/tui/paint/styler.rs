@@ -1,4 +1,4 @@
-//! Styling and measuring text: clipping, wrapping and columns.
+//! Styling and measuring text: clipping, panning and wrapping.
 
 use std::borrow::Cow;
 
@@ -8,9 +8,9 @@ use unicode_width::UnicodeWidthStr;
 
 use super::theme::Theme;
 use super::wrap::{columns, wrap};
+use crate::figures::Colouring;
 use crate::figures::text::{Piece, Role, Text, text};
 use crate::formats::notation::{printable, to_ascii};
-use crate::{ChainPartition, Vertex};
 
 /// The fewest columns in which the start of a long name is shown.
 const SHORTEST_PART: usize = 5;
@@ -34,25 +34,13 @@ fn split_at_column(text: &str, mut room: usize) -> (&str, &str) {
 pub struct Styler {
     pub theme: Theme,
     pub ascii: bool,
-    pub partition: Option<ChainPartition>,
-    pub selected: Option<Vertex>,
+    pub colouring: Colouring,
 }
 
 impl Styler {
-    fn chain_of(&self, vertex: Vertex) -> Option<usize> {
-        let partition = self
-            .partition
-            .as_ref()
-            .filter(|partition| (vertex as usize) < partition.poset().vertex_count())?;
-        Some(partition.place(vertex).chain)
-    }
-
     pub fn style(&self, role: Role) -> Style {
-        let marked = |style: Style, is_marked, mark| {
-            if is_marked { style.add_modifier(mark | Modifier::BOLD) } else { style }
-        };
         match role {
-            Role::Plain | Role::Column | Role::Separator => Style::new(),
+            Role::Plain | Role::Separator => Style::new(),
             Role::Faint => self.theme.faint,
             Role::Strong => Style::new().add_modifier(Modifier::BOLD),
             Role::Emphasis => Style::new().add_modifier(Modifier::ITALIC),
@@ -61,16 +49,14 @@ impl Styler {
             Role::Bad => self.theme.bad,
             Role::Key => self.theme.key,
             Role::Badge => self.theme.accent.add_modifier(Modifier::REVERSED),
-            Role::Colour(index) => self.theme.chain(index),
-            Role::Vertex(vertex) => {
+            Role::Vertex(_) | Role::Chain(_) | Role::Colour(_) => {
                 let style =
-                    self.chain_of(vertex).map_or(Style::new(), |chain| self.theme.chain(chain));
-                marked(style, self.selected == Some(vertex), Modifier::REVERSED)
-            }
-            Role::Chain(chain) => {
-                let is_selected =
-                    self.selected.and_then(|vertex| self.chain_of(vertex)) == Some(chain);
-                marked(self.theme.chain(chain), is_selected, Modifier::UNDERLINED)
+                    self.colouring.colour(role).map_or(Style::new(), |own| self.theme.chain(own));
+                match role {
+                    _ if !self.colouring.is_selected(role) => style,
+                    Role::Vertex(_) => style.add_modifier(Modifier::REVERSED | Modifier::BOLD),
+                    _ => style.add_modifier(Modifier::UNDERLINED | Modifier::BOLD),
+                }
             }
         }
     }
@@ -102,6 +88,10 @@ impl Styler {
             if shown.width() > room {
                 // Part of a short name or of a number would look like another.
                 let is_name = matches!(piece.role, Role::Vertex(_) | Role::Chain(_));
+                if piece.role == Role::Bar {
+                    // A bar that is cut would show another number.
+                    return Text(kept);
+                }
                 if kept.is_empty() || !is_name || room >= SHORTEST_PART {
                     let (start, rest) = split_at_column(&shown, room);
                     let cuts_number = rest.starts_with(char::is_numeric);
@@ -175,58 +165,17 @@ impl Styler {
         rows.into_iter().map(line).collect()
     }
 
-    /// The rows with their cells in columns, as narrow as they can be without a cut.
-    pub fn aligned_tightly(&self, rows: &[Vec<Text>]) -> Vec<Text> {
-        let widths = self.column_widths(rows);
-        self.aligned(rows, widths.iter().sum::<usize>() + 2 * widths.len().saturating_sub(1))
+    /// [`Self::clipped`], from far enough along that the selected vertex shows.
+    pub fn clipped_around_selection(&self, text: &Text, width: usize) -> Text {
+        /// The dots on both sides, and a name that is dropped whole.
+        const SLACK: usize = 5;
+        let selected =
+            self.colouring.selected.filter(|_| self.width(text) > width).map(Role::Vertex);
+        let place = selected.and_then(|role| text.0.iter().position(|piece| piece.role == role));
+        let end = place.map_or(0, |at| self.width(&Text(text.0[..=at].to_vec())));
+        self.clipped(
+            &self.panned(text, if end < width { 0 } else { end + SLACK.min(width / 2) - width }),
+            width,
+        )
     }
-
-    fn column_widths(&self, rows: &[Vec<Text>]) -> Vec<usize> {
-        let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
-        let cells = rows.iter().filter(|row| row.len() > 1).flat_map(|row| row.iter().enumerate());
-        cells.for_each(|(column, cell)| widths[column] = self.width(cell).max(widths[column]));
-        widths
-    }
-
-    /// Columns for the rows. The widest shrink to fit, the earlier ones first.
-    pub fn fitted_columns(&self, rows: &[Vec<Text>], width: usize) -> Columns {
-        let mut widths = self.column_widths(rows).iter().map(|&own| own.min(width)).collect_vec();
-        let gaps = widths.len().saturating_sub(1);
-        for _ in width..widths.iter().sum::<usize>() + 2 * gaps {
-            widths
-                .iter_mut()
-                .rev()
-                .max()
-                .into_iter()
-                .for_each(|widest| *widest = widest.saturating_sub(1));
-        }
-        let gap = (width.saturating_sub(widths.iter().sum()) / gaps.max(1)).clamp(2, 4);
-        Columns { widths, gap }
-    }
-
-    /// One row in its columns. A row of one cell spans them all.
-    pub fn in_columns(&self, row: &[Text], Columns { widths, gap }: &Columns) -> Text {
-        let padded = |(column, cell): (usize, &Text)| {
-            let cell = self.clipped(cell, widths[column]);
-            let space = if column + 1 == widths.len() {
-                0
-            } else {
-                (widths[column] + gap).saturating_sub(self.width(&cell))
-            };
-            text![cell, " ".repeat(space)]
-        };
-        if let [only] = row { only.clone() } else { row.iter().enumerate().map(padded).collect() }
-    }
-
-    /// The rows with their cells in columns that fit a width.
-    pub fn aligned(&self, rows: &[Vec<Text>], width: usize) -> Vec<Text> {
-        let columns = self.fitted_columns(rows, width);
-        rows.iter().map(|row| self.in_columns(row, &columns)).collect()
-    }
-}
-
-/// The widths of the columns of a table, and of the space between two.
-pub struct Columns {
-    pub widths: Vec<usize>,
-    gap: usize,
 }

@@ -17,17 +17,6 @@ pub enum ThemeName {
     Plain,
 }
 
-impl ThemeName {
-    pub fn next(self) -> Self {
-        match self {
-            Self::Dark => Self::Light,
-            Self::Light => Self::Contrast,
-            Self::Contrast => Self::Plain,
-            Self::Plain => Self::Dark,
-        }
-    }
-}
-
 /// The colours that a terminal has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Palette {

@@ -1,22 +1,23 @@
 //! What a frame is drawn from, and what drawing it leaves behind.
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::{Position, Rect, Size};
+use ratatui::layout::{Position, Rect};
 
-use super::layout::Slot;
+use super::layout::{Kind, Slot};
 use crate::figures::text::Text;
 use crate::results::worker::Worker;
-use crate::session::{Pane, Step};
+use crate::session::Step;
+use crate::tui::blocks::{Content, Scroll};
 use crate::tui::keys::Mode;
 use crate::tui::overlay::command::Overlay;
 use crate::tui::paint::page::Hit;
 use crate::tui::state::document::Document;
 use crate::tui::state::looks::Looks;
-use crate::tui::state::scroll::Scrolls;
 use crate::tui::state::talk::Talk;
 use crate::tui::state::workspace::Workspace;
+use crate::views::{Pane, View};
 
 /// The explorer's state, to be looked at.
 #[derive(Clone, Copy)]
@@ -39,8 +40,13 @@ impl<'a> Frame<'a> {
         self.document.steps.get(self.talk?.step)
     }
 
+    /// Whether the text or a choice is no longer that of the step being presented.
+    pub fn has_digressed(self) -> bool {
+        self.step().is_some_and(|step| !step.scene.has_work_of(&self.workspace.scene))
+    }
+
     pub fn is_text_alone(self) -> bool {
-        self.workspace.scene.panes.as_ref().is_some_and(Vec::is_empty)
+        self.workspace.scene.viewpoint.panes.as_ref().is_some_and(Vec::is_empty)
     }
 
     /// Whether the answers in a pane are kept from the room for now.
@@ -53,19 +59,17 @@ impl<'a> Frame<'a> {
 #[derive(Default)]
 pub struct Drawn {
     pub hits: Vec<(Rect, Hit)>,
-    /// The scroll positions, fitted to what was drawn.
-    pub scrolls: Scrolls,
-    /// The last whole picture in each frame, which stays while its successor is computed.
-    pub pictures: HashMap<Slot, Buffer>,
-    /// The size that each frame last asked for.
-    pub wanted: HashMap<Slot, Size>,
+    pub scrolls: HashMap<View, Scroll>,
+    /// The last whole content of each frame, which stays while its successor is computed.
+    pub contents: HashMap<Slot, Rc<Content>>,
+    /// The frames that had room on the screen.
+    pub slots: Vec<Slot>,
+    /// Which of the ways to arrange a few panes was taken.
+    pub arrangement: usize,
     /// Whether the screen says that Ctrl-C cancels.
     pub offers_to_cancel: bool,
-    /// Whether moving sideways shows more of the view in focus.
-    pub pans: bool,
+    /// The columns that the text being typed was wrapped to.
     pub editor_width: usize,
-    /// How far the help can scroll.
-    pub help_end: usize,
     /// What of the step could not be shown as it is written.
     pub shortcomings: Vec<String>,
 }
@@ -75,5 +79,15 @@ impl Drawn {
     pub fn hits_at(&self, column: u16, row: u16) -> Vec<Hit> {
         let under = self.hits.iter().filter(|(area, _)| area.contains(Position::new(column, row)));
         under.map(|(_, hit)| hit.clone()).collect()
+    }
+
+    pub fn scroll(&self, view: View) -> Scroll {
+        self.scrolls.get(&view).cloned().unwrap_or_default()
+    }
+
+    /// The panes that can be seen.
+    pub fn panes(&self) -> Vec<Pane> {
+        let own = self.slots.iter().filter(|slot| slot.kind == Kind::Pane);
+        own.map(|slot| slot.view.pane()).collect()
     }
 }

@@ -3,30 +3,28 @@
 use itertools::Itertools;
 use ratatui::layout::{Rect, Size};
 
-use crate::session::{Pane, View};
-use crate::tui::state::navigation::Navigation;
-use crate::tui::views;
-use crate::tui::views::spec::Sizing;
+use crate::tui::blocks::{Heights, Widths};
+use crate::views::{Pane, View, Viewpoint};
 
 /// A pane that would be smaller than this is left out.
-const SMALLEST: Size = Size::new(22, 6);
+const SMALLEST: Size = Size::new(17, 6);
+/// A narrower screen has only the pane in focus.
+const NARROW: u16 = 66;
 /// The two usual rows, with the share of the width that each pane gets.
 const ROWS: [&[(Pane, u16)]; 2] = [
-    &[(Pane::Input, 29), (Pane::Poset, 29), (Pane::Partition, 42)],
-    &[(Pane::Complex, 52), (Pane::Dual, 48)],
+    &[(Pane::Input, 35), (Pane::Poset, 17), (Pane::Partition, 28)],
+    &[(Pane::Complex, 42), (Pane::Dual, 38)],
 ];
 /// The views that a large screen adds in a third row, with their shares of its width.
-const EXTRAS: [(View, u16); 3] = [(View::Polarization, 27), (View::Hasse, 29), (View::Drawing, 44)];
+const EXTRAS: [(View, u16); 3] = [(View::Polarization, 25), (View::Hasse, 22), (View::Facets, 53)];
 /// The least room for that row, and the height of a screen that always makes room for it.
 const EXTRA_ROW: Size = Size::new(150, 15);
 const TALL: u16 = 44;
-
-/// The height of a short list with its frame, and the least that a picture is squeezed to.
-const SHORT: u16 = 9;
-const LOWEST_PICTURE: u16 = 11;
+/// The pane in focus widens by this many columns at a time, so that it does not move on every row.
+const WIDENING: usize = 6;
 
 /// Why a view is on the screen.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
     Pane,
     Pinned,
@@ -34,7 +32,7 @@ pub enum Kind {
     Extra,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Slot {
     pub view: View,
     pub kind: Kind,
@@ -46,21 +44,29 @@ pub struct Placed {
     pub area: Rect,
 }
 
+/// The room that frames ask for, with their borders.
+pub trait Measure {
+    fn widths(&self, slot: Slot) -> Widths;
+    fn heights(&self, slot: Slot, width: u16) -> Heights;
+}
+
 /// What is to be shown.
 pub struct Plan<'a> {
-    pub navigation: &'a Navigation,
-    pub shown: Vec<Pane>,
+    pub viewpoint: &'a Viewpoint,
     pub pinned: Option<View>,
     pub has_extras: bool,
     /// Whether the frames take the rows that their contents leave.
     pub fills: bool,
+    /// The way to arrange a few panes, if it must stay as it was.
+    pub arrangement: Option<usize>,
+    pub panes: &'a dyn Measure,
 }
 
 /// Frames side by side, each with its width.
 type Row = Vec<(Slot, u16)>;
 
-fn least(slot: Slot) -> Size {
-    views::spec(slot.view).least
+fn narrowed(number: usize) -> u16 {
+    number.min(1000) as u16
 }
 
 /// Frames that share a width in proportion to their weights.
@@ -75,111 +81,105 @@ fn spread(weighted: &[(Slot, u16)], width: u16) -> Row {
     weighted.iter().map(place).collect()
 }
 
-/// Frames in as few rows as leave each its least width.
-fn packed(slots: impl IntoIterator<Item = Slot>, width: u16) -> Vec<Row> {
-    let mut rows: Vec<Row> = Vec::new();
-    for slot in slots {
-        let usual = match slot.view.pane() {
-            Pane::Input | Pane::Poset => SMALLEST.width + 2,
-            Pane::Partition => 34,
-            Pane::Complex | Pane::Dual => 38,
-        };
-        let needs = least(slot).width.max(usual);
-        match rows.last_mut() {
-            Some(row) if row.iter().map(|own| own.1).sum::<u16>() + needs <= width => {
-                row.push((slot, needs));
-            }
-            _ => rows.push(vec![(slot, needs)]),
-        }
-    }
-    rows.iter().map(|row| spread(row, width)).collect()
-}
-
 impl Plan<'_> {
     fn slot(&self, pane: Pane) -> Slot {
-        Slot { view: self.navigation.view_of(pane), kind: Kind::Pane }
+        Slot { view: self.viewpoint.view_of(pane), kind: Kind::Pane }
     }
 
-    /// One of the usual rows. The pane in focus gets the width that it `needs`, and the earlier
-    /// panes give way first, since the later ones show what follows from a move.
-    fn usual_row(&self, panes: &[(Pane, u16)], width: u16, needs: u16) -> Row {
-        let focus = self.navigation.focus;
-        let shares = panes.iter().map(|&(pane, share)| (self.slot(pane), share)).collect_vec();
-        let mut row = spread(&shares, width);
-        if let Some(at) =
-            panes.iter().position(|&(pane, _)| pane == focus).filter(|&at| row[at].1 < needs)
-        {
-            let mut others = shares.clone();
-            let own = others.remove(at).0;
-            let left = width.saturating_sub(needs);
-            let dropped = others.len().saturating_sub(usize::from(left / SMALLEST.width));
-            row = spread(&others[dropped..], left);
-            let own_width = if row.is_empty() { width } else { needs };
-            row.insert(at.saturating_sub(dropped), (own, own_width));
+    fn heights(&self, row: &Row) -> Heights {
+        let all = row.iter().map(|&(slot, width)| self.panes.heights(slot, width));
+        all.fold(Heights::default(), |all, own| all.combined(own, usize::max))
+    }
+
+    /// One of the usual rows. A view in focus that is not the first of its pane gets the width that
+    /// shows all of it, and the earlier panes give way first.
+    fn usual_row(&self, panes: &[(Pane, u16)], width: u16) -> Row {
+        let focus = self.slot(self.viewpoint.focus);
+        let mut shares = panes.iter().map(|&(pane, share)| (self.slot(pane), share)).collect_vec();
+        let row = spread(&shares, width);
+        let Some(at) = row.iter().position(|own| own.0 == focus).filter(|_| !focus.view.is_first())
+        else {
+            return row;
+        };
+        let needs = narrowed(self.panes.widths(focus).whole.next_multiple_of(WIDENING));
+        if needs <= row[at].1 {
+            return row;
         }
-        for (slot, width) in &mut row {
-            if slot.view.pane() != focus && least(*slot).width > *width {
-                slot.view = slot.view.pane().views()[0];
-            }
-        }
+        shares.remove(at);
+        let left = width.saturating_sub(needs);
+        let dropped = shares.len().saturating_sub(usize::from(left / (SMALLEST.width + 7)));
+        let mut row = spread(&shares[dropped..], left);
+        row.insert(at.saturating_sub(dropped), (focus, if row.is_empty() { width } else { needs }));
         row
     }
 
-    /// Keeps the other rows short for as long as a pinned result or its partner wants more.
-    fn favour_comparison(&self, rows: &[Row], wanted: &mut [u16], room: u16) {
-        let Some(view) = self.pinned else { return };
-        let is_compared = |row: &Row| {
-            row.iter().any(|(slot, _)| slot.kind != Kind::Extra && slot.view.pane() == view.pane())
-        };
-        let (compared, others): (Vec<_>, Vec<_>) =
-            rows.iter().zip(wanted).partition(|(row, _)| is_compared(row));
-        let left = compared.iter().fold(room, |left, (_, height)| left.saturating_sub(**height));
-        for (_, height) in others {
-            *height = left.max(SHORT).min(*height);
-        }
+    /// Frames in one row: each with its least width, and the rest shared by what each still lacks.
+    fn side_by_side(&self, slots: &[Slot], width: u16) -> Option<Row> {
+        let widths = slots.iter().map(|&slot| self.panes.widths(slot)).collect_vec();
+        let least = |own: &Widths| narrowed(own.least).max(SMALLEST.width + 5);
+        let left =
+            width.checked_sub(widths.iter().map(least).sum()).or((slots.len() == 1).then_some(0))?;
+        let lacking = |own: &Widths| narrowed(own.whole).min(width).saturating_sub(least(own));
+        let spare = left.saturating_sub(widths.iter().map(lacking).sum()) / slots.len() as u16;
+        let weights =
+            slots.iter().zip(&widths).map(|(&slot, own)| (slot, lacking(own) + spare + 1));
+        let more = spread(&weights.collect_vec(), left);
+        Some(
+            more.into_iter()
+                .zip(&widths)
+                .map(|((slot, more), own)| (slot, (least(own) + more).min(width)))
+                .collect(),
+        )
     }
 
-    fn rows(&self, area: Rect, needs: u16) -> Vec<Row> {
-        let (focus, width) = (self.navigation.focus, area.width);
-        if width < 3 * SMALLEST.width {
-            return vec![vec![(self.slot(focus), width)]];
+    /// A few frames: in one row, in two, or one below the other, whichever first has room.
+    fn few(&self, slots: &[Slot], area: Rect) -> (Vec<Row>, usize) {
+        let ways = [slots.len(), slots.len().div_ceil(2), 1].map(|across| {
+            let rows = slots.chunks(across.max(1)).map(|row| self.side_by_side(row, area.width));
+            rows.collect::<Option<Vec<Row>>>()
+        });
+        let excess = |rows: &[Row]| {
+            rows.iter()
+                .map(|row| self.heights(row).fair)
+                .sum::<usize>()
+                .saturating_sub(area.height.into())
+        };
+        let mut ways =
+            ways.into_iter().enumerate().filter_map(|(index, rows)| Some((rows?, index)));
+        let kept = ways.clone().find(|way| Some(way.1) == self.arrangement);
+        kept.or_else(|| ways.by_ref().min_by_key(|way| excess(&way.0))).unwrap_or_default()
+    }
+
+    fn rows(&self, area: Rect) -> (Vec<Row>, usize) {
+        let (focus, shown) = (self.viewpoint.focus, self.viewpoint.shown_panes());
+        let mut slots = shown.iter().map(|&pane| self.slot(pane)).collect_vec();
+        if area.width < NARROW {
+            return (vec![vec![(self.slot(focus), area.width)]], 0);
         }
-        let is_all = self.shown.len() == Pane::ALL.len();
+        let is_all = shown.len() == Pane::ALL.len();
         let Some(view) = self.pinned else {
-            if is_all {
-                return ROWS.map(|panes| self.usual_row(panes, width, needs)).into();
-            }
-            return packed(self.shown.iter().map(|&pane| self.slot(pane)), width);
+            let usual =
+                is_all.then(|| (ROWS.map(|panes| self.usual_row(panes, area.width)).into(), 0));
+            return usual.unwrap_or_else(|| self.few(&slots, area));
         };
-        // The pinned result goes beside the present one of its pane, below the pane in focus.
-        let partner = if self.shown.contains(&view.pane()) { view.pane() } else { focus };
-        let pair = [(Slot { view, kind: Kind::Pinned }, 1), (self.slot(partner), 1)];
+        // The pinned result goes beside the present one of its pane, below the other panes.
+        let partner = if shown.contains(&view.pane()) { view.pane() } else { focus };
+        let pair = [Slot { view, kind: Kind::Pinned }, self.slot(partner)];
+        slots.retain(|slot| *slot != pair[1]);
         let mut rows = if is_all {
-            let near = ROWS[usize::from(focus != partner && focus as u8 >= Pane::Complex as u8)];
+            let near = ROWS[usize::from(focus != partner && focus >= Pane::Complex)];
             // The text is what the user varies, so it stays in view beside a result of its own pane.
-            let keeps_text = partner == Pane::Input && pair[1].0.view != View::Editor;
-            let near = near.iter().copied().filter(|&(pane, _)| pane != partner || keeps_text);
-            let mut row = self.usual_row(
-                &near.collect_vec(),
-                width,
-                if focus == partner { 0 } else { needs },
-            );
-            for (slot, _) in row.iter_mut().filter(|(slot, _)| slot.view.pane() == partner) {
-                *slot = Slot { view: View::Editor, kind: Kind::Extra };
-            }
-            vec![row]
+            let kept = |&(pane, share): &(Pane, u16)| match self.slot(pane) {
+                slot if pane != partner => Some((slot, share)),
+                Slot { view, .. } => (pane == Pane::Input && view != View::Editor)
+                    .then_some((Slot { view: View::Editor, kind: Kind::Extra }, share)),
+            };
+            vec![spread(&near.iter().filter_map(kept).collect_vec(), area.width)]
         } else {
-            packed(
-                self.shown.iter().filter(|&&pane| pane != partner).map(|&pane| self.slot(pane)),
-                width,
-            )
+            self.few(&slots, area).0
         };
-        if pair.iter().all(|&(slot, _)| least(slot).width <= width * 3 / 5) {
-            rows.push(spread(&pair, width));
-        } else {
-            rows.extend(pair.map(|(slot, _)| vec![(slot, width)]));
-        }
-        rows
+        rows.push(spread(&pair.map(|slot| (slot, 1)), area.width));
+        (rows, 0)
     }
 }
 
@@ -190,75 +190,57 @@ fn extras(rows: &[Row], width: u16) -> Row {
     spread(&new.map(|(view, share)| (Slot { view, kind: Kind::Extra }, share)).collect_vec(), width)
 }
 
-/// The heights of rows that share `room`. The row `first` gets its least height before the others
-/// get any; then the lowest row that wants more grows, a line at a time.
-fn heights(wanted: &[u16], first: usize, least: u16, room: u16) -> Vec<u16> {
-    let mut heights = vec![0; wanted.len()];
-    heights[first] = least.max(SMALLEST.height).min(wanted[first]).min(room);
-    let mut left = room - heights[first];
+/// The heights of rows that share `room`. Each gets the smallest, starting with the row `first`,
+/// which if it is `favoured` then gets enough to be read. After that they grow together.
+fn heights(asked: &[Heights], first: usize, is_favoured: bool, mut room: u16) -> Vec<u16> {
+    let mut heights = vec![0; asked.len()];
     // The later rows are the results, and are the last to be left out.
-    for row in (0..wanted.len()).rev().filter(|&row| row != first) {
-        let smallest = SMALLEST.height.min(wanted[row]);
-        if left >= smallest {
-            (heights[row], left) = (smallest, left - smallest);
+    for row in [first].into_iter().chain((0..asked.len()).rev().filter(|&row| row != first)) {
+        let smallest = SMALLEST.height.min(narrowed(asked[row].whole));
+        if room >= smallest || row == first {
+            heights[row] = smallest.min(room);
+            room -= heights[row];
         }
     }
-    for _ in 0..left {
-        let growing = (0..wanted.len()).filter(|&row| (1..wanted[row]).contains(&heights[row]));
-        let Some(lowest) = growing.min_by_key(|&row| heights[row]) else { break };
-        heights[lowest] += 1;
+    let favoured = |row: usize| if is_favoured && row == first { asked[row].fair } else { 0 };
+    let goals: [&dyn Fn(usize) -> usize; 3] =
+        [&favoured, &|row| asked[row].fair, &|row| asked[row].whole];
+    for goal in goals {
+        while room > 0 {
+            let growing =
+                (0..asked.len()).filter(|&row| (1..narrowed(goal(row))).contains(&heights[row]));
+            // The first of two rows has three panes, and so longer lines.
+            let Some(lowest) = growing.min_by_key(|&row| heights[row] + u16::from(row > 0)) else {
+                break;
+            };
+            (heights[lowest], room) = (heights[lowest] + 1, room - 1);
+        }
     }
     heights
 }
 
-/// Places the frames. `measure` gives the size that one asks for, when it may have up to a size.
-pub fn arrange(
-    plan: &Plan,
-    area: Rect,
-    mut measure: impl FnMut(Slot, Size) -> Size,
-) -> Vec<Placed> {
-    let focus = plan.slot(plan.navigation.focus);
-    let mut needs = least(focus).width;
-    if views::spec(focus.view).sizing == Sizing::LinesAndColumns {
-        needs = needs.max(measure(focus, Size::new(needs, area.height)).width);
-    }
-    let mut rows = plan.rows(area, needs.min(area.width));
-    let mut height_of = |row: &Row| {
-        let heights =
-            row.iter().map(|&(slot, width)| measure(slot, Size::new(width, area.height)).height);
-        heights.max().unwrap_or(0)
-    };
-    let mut wanted = rows.iter().map(&mut height_of).collect_vec();
-    plan.favour_comparison(&rows, &mut wanted, area.height);
+/// Places the frames, and tells which way to arrange a few it took.
+pub fn arrange(plan: &Plan, area: Rect) -> (Vec<Placed>, usize) {
+    let (mut rows, arrangement) = plan.rows(area);
+    let asked = rows.iter().map(|row| plan.heights(row)).collect_vec();
+    let focus = plan.slot(plan.viewpoint.focus);
     let first = rows.iter().position(|row| row.iter().any(|own| own.0 == focus)).unwrap_or(0);
-    let is_usual = plan.shown.len() == Pane::ALL.len() && plan.pinned.is_none();
-    let may_add = plan.has_extras
-        && is_usual
-        && area.width >= EXTRA_ROW.width
-        && least(focus).width < area.width;
+    let is_usual = plan.viewpoint.shown_panes().len() == Pane::ALL.len() && plan.pinned.is_none();
+    let may_add =
+        plan.has_extras && is_usual && area.width >= EXTRA_ROW.width && focus.view != View::Table;
     let reserved = if may_add && area.height >= TALL { EXTRA_ROW.height } else { 0 };
-    let mut floor = least(focus).height;
-    if views::spec(focus.view).sizing == Sizing::Picture && floor <= area.height {
-        // A picture can shrink a little, where a short list beside it would lose rows.
-        let others =
-            (0..wanted.len()).filter(|&row| row != first).map(|row| wanted[row].min(SHORT));
-        floor = floor.min(area.height.saturating_sub(others.sum()).max(LOWEST_PICTURE));
-    }
-    if focus.view == View::Table && plan.pinned.is_none() {
-        // The other panes are about one row only, so they get what the table leaves.
-        floor = wanted[first];
-    }
-    let mut heights = heights(&wanted, first, floor, area.height - reserved);
+    let is_favoured =
+        !focus.view.is_first() || plan.pinned.is_some_and(|view| view.pane() == focus.view.pane());
+    let mut heights = heights(&asked, first, is_favoured, area.height - reserved);
     let spare = area.height - heights.iter().sum::<u16>();
     let extras = extras(&rows, area.width);
     if may_add && spare >= EXTRA_ROW.height && !extras.is_empty() {
         rows.push(extras);
         heights.push(spare);
     } else if plan.fills {
-        let is_picture = |own: &(Slot, u16)| views::spec(own.0.view).sizing == Sizing::Picture;
         let kept = (0..rows.len()).filter(|&row| heights[row] > 0);
-        let taker = kept.max_by_key(|&row| rows[row].iter().any(is_picture)).unwrap_or(first);
-        heights[taker] += spare;
+        let grown = kept.max_by_key(|&row| asked[row].has_picture).unwrap_or(first);
+        heights[grown] += spare;
     }
 
     let (mut placed, mut y) = (Vec::new(), area.y);
@@ -270,5 +252,5 @@ pub fn arrange(
         }
         y += height;
     }
-    placed
+    (placed, arrangement)
 }

@@ -3,10 +3,11 @@
 mod bars;
 mod compose;
 pub mod frame;
+mod help;
 mod layout;
 mod overlay;
 mod pane;
-mod pointer;
+mod tabs;
 mod talk;
 
 pub use compose::draw;

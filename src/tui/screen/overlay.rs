@@ -1,31 +1,35 @@
-//! Menus, prompts and the help, in a box over the panes.
+//! Menus, prompts, the words of a step and the help, in a box over the panes.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
 
+use super::frame::Frame;
+use super::help;
 use crate::figures::text::{Role, Text, faint, strong, text};
-use crate::tui::keys::{self, Action, Binding, Direction, GROUPS, Mode};
+use crate::session::caption::{self, problems};
+use crate::tui::blocks::source::field;
 use crate::tui::overlay::command::{Menu, Overlay};
 use crate::tui::overlay::menu::MenuKind;
 use crate::tui::overlay::prompt::Prompt;
-use crate::tui::paint::caption::marked_up;
+use crate::tui::overlay::words::{Field, Words};
+use crate::tui::paint::caption::{of_step, title, typeset};
 use crate::tui::paint::page::{Hit, Page};
-use crate::tui::paint::wrap::{row_at, wrap};
-use crate::tui::views;
-use crate::tui::views::field::{FieldMarks, draw_rows};
+use crate::tui::paint::wrap::wrap;
 
-const WIDTH: u16 = 76;
-const INTRODUCTION: &str = include_str!("../../../assets/help.txt");
+const WIDTH: u16 = 80;
 const MOST_SUGGESTIONS: usize = 8;
 
-/// Returns how far the overlay can scroll, if it is the help.
-pub fn draw(overlay: &Overlay, mode: Mode, page: &mut Page) -> usize {
+pub fn draw(overlay: &Overlay, frame: Frame, page: &mut Page) {
     match overlay {
+        Overlay::Menu(menu) if menu.kind == MenuKind::Keys => keys(menu, page),
         Overlay::Menu(menu) => self::menu(menu, page),
         Overlay::Prompt(prompt) => self::prompt(prompt, page),
-        Overlay::Help(top) => return help(mode, *top, page),
+        Overlay::Words(editor) => words(editor, frame, page),
+        Overlay::Help => {
+            let lines = help::page(page.styler);
+            open(page, "Help", lines.len(), 0).1.lines(lines);
+        }
     }
-    0
 }
 
 /// The columns inside the box.
@@ -88,11 +92,13 @@ fn menu(menu: &Menu, screen: &mut Page) {
         ]);
     }
     let around = above.len() + below.len();
-    let (area, mut page) =
-        open(screen, &menu.title, around + matches.len(), around + menu.entries.len());
-    for line in above {
-        page.line(line);
-    }
+    let (area, mut page) = open(
+        screen,
+        &menu.title,
+        around + matches.len(),
+        around + menu.entries.len().min(16).max(matches.len()),
+    );
+    page.lines(above);
     for line in below.iter().rev() {
         let row = page.take_bottom(1);
         page.put(row, line, 0);
@@ -119,21 +125,12 @@ fn prompt(prompt: &Prompt, screen: &mut Page) {
     let remark =
         prompt.error.as_ref().map_or_else(|| faint(&prompt.advice), |error| Role::Bad.on(error));
     let remark = screen.styler.wrapped(&remark, room(screen), 4);
-    let (field, suggested) = (rows.len().min(5), prompt.suggestions.len().min(MOST_SUGGESTIONS));
+    let (height, suggested) = (rows.len().min(5), prompt.suggestions.len().min(MOST_SUGGESTIONS));
     let (_, mut page) =
-        open(screen, &prompt.title, field + remark.len() + suggested, 2 + MOST_SUGGESTIONS);
-    let (area, cursor) = (page.take_top(field), prompt.field.cursor());
-    let marks =
-        FieldMarks { cursor: Some(cursor), selection: prompt.field.selection(), error: 0..0 };
-    draw_rows(
-        &mut page.within(area),
-        &typed,
-        &rows[(row_at(&rows, cursor) + 1).saturating_sub(field)..],
-        &marks,
-    );
-    for line in remark {
-        page.line(line);
-    }
+        open(screen, &prompt.title, height + remark.len() + suggested, 2 + MOST_SUGGESTIONS);
+    let area = page.take_top(height);
+    field(&mut page.within(area), &prompt.field, 0..0);
+    page.lines(remark);
     let top = prompt.picked.map_or(0, |picked| (picked + 1).saturating_sub(page.height()));
     for (index, path) in prompt.suggestions.iter().enumerate().skip(top).take(page.height()) {
         // The end of a long path tells the most.
@@ -149,43 +146,58 @@ fn prompt(prompt: &Prompt, screen: &mut Page) {
     }
 }
 
-fn help(mode: Mode, top: usize, screen: &mut Page) -> usize {
-    let (styler, width) = (screen.styler, room(screen));
-    let line = |binding: &Binding| {
-        let keys = if binding.keys.is_empty() {
-            faint("by :")
-        } else {
-            Role::Accent.on(binding.key_names())
-        };
-        let space = " ".repeat(12_usize.saturating_sub(styler.width(&keys)) + 1);
-        text![keys, space, binding.help]
+/// A small menu at the lower right, with the key before each entry.
+fn keys(menu: &Menu, screen: &mut Page) {
+    let line = |entry: &crate::tui::overlay::command::Entry| {
+        text![Role::Accent.on(&entry.note), " ", entry.label.clone()]
     };
-    let everywhere = [
-        Action::CycleView(Direction::Forward),
-        Action::Explain,
-        Action::CyclePane(Direction::Forward),
-    ];
-    let own = keys::bindings().filter(|binding| {
-        let is_usual = !mode.editing && everywhere.contains(&binding.action);
-        is_usual
-            || keys::is_particular(binding, mode) && keys::key_for(binding.action, mode).is_some()
-    });
-    let here = if mode.editing { "editing" } else { views::spec(mode.view).name };
-    let mut lines = vec![strong(format!("Here: {here}"))];
-    lines.extend(own.sorted_by_key(|binding| everywhere.contains(&binding.action)).map(line));
-    lines.push(Text::default());
-    let paragraphs = marked_up(INTRODUCTION.trim_end()).lines();
-    lines.extend(
-        paragraphs.iter().flat_map(|paragraph| styler.wrapped(paragraph, width, usize::MAX)),
-    );
-    for group in GROUPS {
-        lines.extend([Text::default(), strong(group.name)]);
-        lines.extend(group.bindings.iter().map(line));
+    let lines = menu.entries.iter().map(line).collect_vec();
+    let wide = lines.iter().map(|line| screen.styler.width(line) + 2).max().unwrap_or(0);
+    // Two columns leave the upper panes in sight.
+    let across = if lines.len() > 8 && 2 * wide + 2 <= screen.width() { 2 } else { 1 };
+    let down = lines.len().div_ceil(across);
+    let [width, height] =
+        [(across * wide + 2).min(screen.width()), (down + 2).min(screen.height())]
+            .map(|own| own as u16);
+    let area = Rect::new(screen.area.right() - width, screen.area.bottom() - height, width, height);
+    let inside = screen.frame(area, strong(&menu.title), true);
+    for (index, line) in lines.iter().enumerate() {
+        let (x, y) = (inside.x + (index / down * wide) as u16, inside.y + (index % down) as u16);
+        let row = Rect::new(x, y, wide as u16, 1).intersection(inside);
+        screen.put(row, line, 0);
+        screen.surface.hits.push((row, Hit::Entry(index)));
     }
-    let (area, mut page) = open(screen, "Help", lines.len(), 0);
-    let end = lines.len().saturating_sub(page.height());
-    let more = faint(if top < end { "↓ more" } else { "end" });
-    page.on_border(area, area.bottom().saturating_sub(1), more, true);
-    lines.into_iter().skip(top.min(end)).take(page.height()).for_each(|line| page.line(line));
-    end
+}
+
+/// The field being typed, above the step as the room or the speaker will see it.
+fn words(editor: &Words, frame: Frame, screen: &mut Page) {
+    let Some(step) = frame.document.steps.get(editor.index) else { return };
+    let (styler, width) = (screen.styler, room(screen));
+    let (_, mut page) = open(screen, &format!("Step {}", editor.index + 1), 20, 0);
+    let name = |&field: &Field| match field {
+        _ if field == editor.field => Role::Accent.on(format!("[{field:?}] ")),
+        _ => faint(format!("{field:?} ")),
+    };
+    page.line(editor.fields.iter().map(name).collect::<Text>());
+    let area = page.take_top(page.height() * 2 / 5);
+    field(&mut page.within(area), &editor.editor, 0..0);
+    let remark = match problems(&editor.editor.text()).first() {
+        Some(problem) => Role::Bad.on(problem),
+        None => faint(editor.field.advice()),
+    };
+    let remark = styler.wrapped(&remark, width, 2);
+    let area = page.take_top(2);
+    page.within(area).lines(remark);
+    page.line(faint(format!("Preview {}", "─".repeat(width.saturating_sub(8)))));
+    let mut preview = match editor.field {
+        Field::Notes => typeset(&caption::lines(&step.notes), styler, width),
+        Field::Title | Field::Caption => {
+            [vec![title(step)], of_step(step, styler, width, false)].concat()
+        }
+    };
+    // The end is what is being typed, most of the time.
+    if editor.editor.cursor() * 2 > editor.editor.text().len() {
+        preview.drain(..preview.len().saturating_sub(page.height()));
+    }
+    page.lines(preview);
 }

@@ -1,216 +1,224 @@
-//! The frame of a pane, and its states when it has no result to show.
+//! The frames of the panes: what each holds, how much room it asks for, and its border.
 
-use itertools::Itertools;
-use ratatui::layout::{Rect, Size};
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
 
-use super::frame::Drawn;
-use super::frame::Frame;
-use super::layout::{Kind, Placed, Slot};
-use super::pointer;
+use ratatui::layout::Rect;
+
+use super::frame::{Drawn, Frame};
+use super::layout::{Kind, Measure, Placed, Slot};
+use super::tabs;
+use crate::figures::Point;
 use crate::figures::text::{Role, Text, faint, strong, text};
-use crate::formats::read::parameters;
 use crate::results::worker::Missing;
-use crate::session::{Pane, View};
-use crate::tui::paint::canvas::Point;
-use crate::tui::paint::page::inside;
-use crate::tui::paint::page::{Hit, Page, Surface};
+use crate::tui::blocks::{Content, Heights, Painter, Report, Widths};
+use crate::tui::paint::page::{Hit, Page, inside};
 use crate::tui::paint::styler::Styler;
-use crate::tui::state::editor::LARGEST;
-use crate::tui::views;
-use crate::tui::views::cells::{activity, why_missing};
-use crate::tui::views::context::Context;
-use crate::tui::views::spec::Sizing;
-
-/// The height of a frame whose content is not known yet.
-const USUAL_HEIGHT: u16 = 9;
-
-/// The errors that the panes of one frame have shown.
-#[derive(Default)]
-pub struct Errors {
-    shown: Vec<(String, Pane)>,
-    /// One that had no room in its pane.
-    pub overflow: Option<Text>,
-}
+use crate::tui::state::workspace::Editing;
+use crate::views::{Block, Context, Panel, why_missing};
 
 /// The present scene or the pinned one, with its colours.
 #[derive(Clone, Copy)]
 pub struct Side<'a> {
-    pub frame: Frame<'a>,
     pub cx: &'a Context<'a>,
     pub styler: &'a Styler,
 }
 
-impl Side<'_> {
-    /// The size that a frame asks for, found by drawing its view in one of size `most`.
-    pub fn measure(self, slot: Slot, most: Size) -> Size {
-        let spec = views::spec(slot.view);
-        if spec.sizing == Sizing::Picture {
-            return Size::new(most.width, spec.least.height.max(most.height * 3 / 5));
-        }
-        let area = inside(Rect::new(0, 0, most.width, most.height));
-        let mut surface = Surface::new(area, self.styler);
-        let mut page = Page::new(&mut surface, self.styler);
-        if self.cx.measure(|| (spec.draw)(self.cx, &mut page)).is_err() {
-            let last = self.frame.last.wanted.get(&slot).filter(|size| size.height > 0);
-            return last.copied().unwrap_or(Size::new(most.width, USUAL_HEIGHT));
-        }
-        let gap = u16::from(page.area.bottom() < area.bottom());
-        let height = most.height - page.spare_rows() + gap;
-        let cut = u16::try_from(surface.cut).unwrap_or(u16::MAX);
-        // Room to type in keeps the panes still.
-        let least = if spec.sizing == Sizing::Anchored && self.frame.talk.is_none() {
-            USUAL_HEIGHT
-        } else {
-            0
-        };
-        Size::new(most.width.saturating_add(cut), height.max(least))
+/// What a frame shows: its own content, or an earlier one and why that is still there.
+#[derive(Clone)]
+struct Shown {
+    content: Rc<Content>,
+    delay: Option<Missing>,
+}
+
+pub struct Panes<'a> {
+    frame: Frame<'a>,
+    live: Side<'a>,
+    pinned: Option<Side<'a>>,
+    /// The most lines that any of them can get.
+    height: usize,
+    /// Each is built when it is first measured.
+    shown: RefCell<HashMap<Slot, Shown>>,
+}
+
+impl Measure for Panes<'_> {
+    fn widths(&self, slot: Slot) -> Widths {
+        let Widths { least, whole } = self.shown(slot).content.widths(self.side(slot).styler);
+        Widths { least: least + 4, whole: whole + 4 }
     }
 
-    /// Draws the view, or why it has nothing to show. Returns its state, if that is not the usual.
-    fn content(
-        self,
-        slot: Slot,
-        surface: &mut Surface,
-        errors: &mut Errors,
-        drawn: &mut Drawn,
-    ) -> Text {
-        let (spec, area, stale) =
-            (views::spec(slot.view), surface.buffer.area, self.styler.theme.stale);
-        let mut page = Page::new(surface, self.styler);
-        let Err(missing) = (spec.draw)(self.cx, &mut page) else {
-            if matches!(spec.sizing, Sizing::Lines | Sizing::LinesAndColumns) {
-                page.close_gap();
-            }
-            drawn.pictures.insert(slot, surface.buffer.clone());
-            let follows_text =
-                !matches!(slot.view, View::Editor | View::Experiments | View::Objects);
-            if follows_text && self.cx.results.is_stale() {
-                surface.buffer.set_style(area, stale);
-                return faint("of an earlier text");
-            }
-            return Text::default();
-        };
-        match (&missing, self.frame.last.pictures.get(&slot)) {
-            (Missing::Busy(job), Some(picture)) => {
-                *surface = Surface::new(area, self.styler);
-                let (old, new) = (picture.area, area);
-                for (x, y) in
-                    (0..old.width.min(new.width)).cartesian_product(0..old.height.min(new.height))
-                {
-                    surface.buffer[(new.x + x, new.y + y)] =
-                        picture[(old.x + x, old.y + y)].clone();
-                }
-                surface.buffer.set_style(area, stale);
-                drawn.pictures.insert(slot, picture.clone());
-                return activity(*job);
-            }
-            (Missing::Failed(cause), _) => {
-                if let Some((_, pane)) = errors.shown.iter().find(|(shown, _)| shown == cause) {
-                    page.wrap(
-                        faint(format!("Nothing to show; pane {} says why.", *pane as u8 + 1)),
-                        3,
-                    );
-                } else {
-                    errors.shown.push((cause.clone(), slot.view.pane()));
-                    let cause = why_missing(&missing);
-                    if self.styler.wrapped(&cause, page.width(), usize::MAX).len() <= page.height()
-                    {
-                        page.wrap(cause, usize::MAX);
-                    } else {
-                        page.wrap(faint("Nothing to show; the reason is below."), 3);
-                        page.surface.overflow = Some(cause);
-                    }
-                }
-            }
-            _ => page.wrap(why_missing(&missing), usize::MAX),
+    fn heights(&self, slot: Slot, width: u16) -> Heights {
+        let room = inside(Rect::new(0, 0, width, 3)).width.into();
+        let own = self.shown(slot).content.heights(room, self.side(slot).styler);
+        own.combined(Heights::of_lines(2, 2, 2), usize::saturating_add)
+    }
+}
+
+impl<'a> Panes<'a> {
+    pub fn new(frame: Frame<'a>, live: Side<'a>, pinned: Option<Side<'a>>, height: usize) -> Self {
+        Self { frame, live, pinned, height, shown: RefCell::default() }
+    }
+
+    fn side(&self, slot: Slot) -> Side<'a> {
+        self.pinned.filter(|_| slot.kind == Kind::Pinned).unwrap_or(self.live)
+    }
+
+    fn has_focus(&self, slot: Slot) -> bool {
+        slot.kind == Kind::Pane && slot.view == self.live.cx.viewpoint.view()
+    }
+
+    fn build(&self, slot: Slot) -> Shown {
+        let (Side { cx, styler }, frame) = (self.side(slot), self.frame);
+        let mut panel = Panel::new(cx, slot.view);
+        if frame.workspace.offers_completion() {
+            panel.page.blocks.retain(|block| !matches!(block, Block::Alert(_)));
         }
-        Text::default()
+        let pointer =
+            frame.step().and_then(|step| step.point.as_ref()).filter(|_| self.has_focus(slot));
+        let window = (&frame.last.scroll(slot.view).top, self.height);
+        let content = Content::new(panel, frame.worker, styler, window, pointer);
+        match (content.delay.clone(), frame.last.contents.get(&slot)) {
+            (Some(delay), Some(last)) if last.delay.is_none() => {
+                Shown { content: last.clone(), delay: Some(delay) }
+            }
+            _ => Shown { content: content.into(), delay: None },
+        }
     }
 
-    /// What tells a pinned result from the present one.
-    fn setting(self) -> Text {
-        let text = self.cx.scene.text();
-        let bound = if text.len() <= LARGEST { parameters(&text) } else { Vec::new() };
-        faint(bound.iter().map(|own| format!("{} = {}", own.name, own.value)).join(", "))
+    fn shown(&self, slot: Slot) -> Shown {
+        self.shown.borrow_mut().entry(slot).or_insert_with(|| self.build(slot)).clone()
     }
 
-    pub fn draw(
-        self,
-        Placed { slot, area }: Placed,
-        screen: &mut Page,
-        errors: &mut Errors,
-        drawn: &mut Drawn,
-    ) {
-        let (spec, pane) = (views::spec(slot.view), slot.view.pane());
-        let has_focus = slot.kind == Kind::Pane && pane == self.cx.navigation.focus;
-        let room = screen.frame(area, Text::default(), has_focus);
-        let mut surface = Surface::new(room, self.styler);
-        let state = if self.frame.hides(pane) && slot.kind == Kind::Pane {
-            let mut page = Page::new(&mut surface, self.styler);
-            let middle = Point { x: page.width() as f64 / 2.0, y: (page.height() / 2) as f64 };
-            page.label(middle, &Role::Accent.on("?"));
-            text![Role::Key.on("→"), faint(" reveals")]
-        } else {
-            self.content(slot, &mut surface, errors, drawn)
-        };
-        let marked = self
-            .frame
-            .step()
-            .filter(|_| has_focus && state.0.is_empty())
-            .and_then(|step| step.point.as_ref());
-        let marked =
-            marked.map(|point| (point, pointer::mark(point, &mut surface.buffer, self.styler)));
-        if let Some((point, None)) = marked {
+    /// The definition of what the view in focus shows, at the bottom of the page, if it is open.
+    pub fn explanation(&self, page: &mut Page) {
+        let (Side { cx, styler }, view) = (self.live, self.live.cx.viewpoint.view());
+        if !cx.viewpoint.explain {
+            return;
+        }
+        let panel = Panel::explanation(cx, view, !self.frame.hides(view.pane()));
+        let content = Content::new(panel, self.frame.worker, styler, (&0_u8.into(), 1), None);
+        let lines = content.heights(inside(page.area).width.into(), styler).whole;
+        let area = page.take_bottom((lines + 2).min(page.height() * 2 / 3));
+        let room = page.frame(area, strong(format!("{}, explained", view.spec().name)), false);
+        Painter::new(&mut page.within(room), view).draw(&content);
+    }
+
+    /// Draws the frames, and returns an alert that had no room in its own.
+    pub fn draw(&self, placed: &[Placed], screen: &mut Page, drawn: &mut Drawn) -> Option<Text> {
+        let (mut failures, mut overflow) = (Vec::new(), None);
+        for &Placed { slot, area } in placed {
+            let mut page = Page::new(screen.surface, self.side(slot).styler);
+            let room = page.frame(area, Text::default(), self.has_focus(slot));
+            let hits = page.surface.hits.len();
+            page.surface.hits.push((area, Hit::View(slot.view)));
+            let shown = self.shown(slot);
+            let failure =
+                shown.content.panel.missing.clone().filter(|own| matches!(own, Missing::Failed(_)));
+            let first =
+                failures.iter().find(|(own, _)| Some(own) == failure.as_ref()).map(|own| own.1);
+            let mut inside = page.within(room);
+            let corner = if self.frame.hides(slot.view.pane()) {
+                let middle =
+                    Point { x: inside.width() as f64 / 2.0, y: (inside.height() / 2) as f64 };
+                inside.label(middle, &Role::Accent.on("?"));
+                text![Role::Key.on("→"), faint(" reveals")]
+            } else if let Some(number) = first.filter(|_| shown.content.parts.len() == 1) {
+                inside.wrap(faint(format!("Nothing to show; pane {number} says why.")), 4);
+                Text::default()
+            } else {
+                failures.extend(failure.map(|own| (own, slot.view.pane().number())));
+                let report = self.content(slot, &shown, &mut inside, drawn);
+                overflow = overflow.or(report.overflow);
+                report.corner
+            };
+            self.border(slot, area, corner, &mut page);
+            // A pinned result takes no clicks.
+            page.surface.hits.truncate(if slot.kind == Kind::Pinned { hits } else { usize::MAX });
+            drawn.slots.push(slot);
+        }
+        drawn.contents =
+            self.shown.take().into_iter().map(|(slot, own)| (slot, own.content)).collect();
+        overflow
+    }
+
+    fn content(&self, slot: Slot, shown: &Shown, page: &mut Page, drawn: &mut Drawn) -> Report {
+        let (cx, view, has_focus) = (self.side(slot).cx, slot.view, self.has_focus(slot));
+        let mut report = Painter {
+            last: self.frame.last.scroll(view),
+            line: cx.viewpoint.rows.contains_key(&view).then(|| cx.viewpoint.index(view)),
+            has_focus: has_focus && !cx.has_audience,
+            editor: self.frame.workspace.editor_in(Editing::InPlace).filter(|_| has_focus),
+            ..Painter::new(page, view)
+        }
+        .draw(&shown.content);
+
+        let has_source = report.source_width.is_some() && !cx.has_audience;
+        let has_results = shown.content.panel.missing.is_none();
+        let stale = (cx.results.is_stale() && has_results && !has_source)
+            .then(|| faint("of an earlier text"));
+        if let Some(state) = shown.delay.as_ref().map(why_missing).or(stale) {
+            page.surface.buffer.set_style(page.area, page.styler.theme.stale);
+            report.corner = state;
+        } else if report.is_cut {
+            drawn.shortcomings.push(format!("part of its view {view:?} has no room"));
+            if report.corner.is_empty() && !cx.viewpoint.zoom && !cx.has_audience {
+                report.corner = text![Role::Accent.on("z"), faint(" shows more")];
+            }
+        }
+        if let Some(point) = self.frame.step().and_then(|step| step.point.as_ref())
+            && has_focus
+            && !report.shows_pointer
+        {
             drawn
                 .shortcomings
                 .push(format!("it points at {:?}, which is not on the screen", point.row));
         }
-        if slot == (Slot { view: View::Editor, kind: Kind::Pane }) {
-            drawn.editor_width = usize::from(room.width.saturating_sub(1));
+        if let Some(width) = report.source_width.filter(|_| has_focus && drawn.editor_width == 0) {
+            drawn.editor_width = width;
         }
-        drawn.pans |= surface.pans && slot.kind != Kind::Extra && slot.view == self.frame.mode.view;
-        screen.surface.buffer.merge(&surface.buffer);
-        if let Some((_, Some(marked))) = marked {
-            screen.put(Rect { x: marked.right(), width: 1, ..marked }, &Role::Accent.on("‹"), 0);
+        // The pinned side is drawn first, and may have more to scroll through than its partner.
+        let partner = drawn.slots.iter().any(|own| own.view == view).then(|| drawn.scroll(view));
+        let (mut scroll, partner) = (report.scroll.clone(), partner.unwrap_or_default());
+        scroll.last_left = scroll.last_left.max(partner.last_left);
+        scroll.left = self.frame.last.scroll(view).left.min(scroll.last_left);
+        if partner.last_line > scroll.last_line {
+            (scroll.line, scroll.last_line) = (partner.line, partner.last_line);
         }
-        if slot.kind != Kind::Pinned {
-            screen
-                .surface
-                .hits
-                .extend([(area, Hit::View(slot.view))].into_iter().chain(surface.hits));
-        }
-        errors.overflow = errors.overflow.take().or(surface.overflow);
+        drawn.scrolls.insert(view, scroll);
+        report
+    }
 
-        let label = match slot.kind {
-            Kind::Pane => if has_focus { Role::Accent } else { Role::Faint }
-                .on(format!("{} ", pane as u8 + 1)),
-            Kind::Pinned => Role::Accent.on("pinned: "),
-            Kind::Extra => Text::default(),
-        };
-        let title = text![label, surface.title.unwrap_or_else(|| strong(spec.name))];
-        let place = pane.views().iter().position(|&own| own == slot.view).unwrap_or(0) + 1;
-        let views = faint(format!("view {place}/{}", pane.views().len()));
-        let has_room =
-            self.styler.width(&title) + self.styler.width(&views) + 7 <= area.width.into();
-        if has_focus && has_room && self.frame.talk.is_none() {
-            screen.on_border(area, area.y, views, true);
+    fn border(&self, slot: Slot, area: Rect, corner: Text, page: &mut Page) {
+        let (cx, view, has_focus) = (self.side(slot).cx, slot.view, self.has_focus(slot));
+        let title = Role::Strong.words(view.spec().title);
+        let has_tabs = slot.kind == Kind::Pane && !cx.has_audience;
+        match slot.kind {
+            Kind::Pane if has_tabs => tabs::views(page, area, view, has_focus),
+            Kind::Pinned => {
+                page.on_border(area, area.y, text![Role::Accent.on("pinned: "), title], false);
+            }
+            Kind::Pane | Kind::Extra => page.on_border(area, area.y, title, false),
         }
-        screen.on_border(area, area.y, title, false);
-        if area.height > 1 {
-            let pinned = self.frame.workspace.scene.beside.as_ref().map(|scene| scene.focus());
-            let is_compared = slot.kind == Kind::Pinned || pinned == Some(pane);
-            let setting = if is_compared { self.setting() } else { Text::default() };
-            let is_usual = state.0.is_empty();
-            let corner = if is_usual { surface.corner } else { state };
-            // Where only one fits, a state matters more than the setting, and that more than a count.
-            let needs = self.styler.width(&setting) + self.styler.width(&corner) + 7;
-            let has_room = self.styler.width(&setting) == 0 || needs <= area.width.into();
-            if has_room || is_usual {
-                screen.on_border(area, area.bottom() - 1, setting, false);
+        if area.height < 2 {
+            return;
+        }
+        let is_compared = self.pinned.is_some_and(|own| own.cx.viewpoint.focus == view.pane());
+        let setting = Some(Panel::setting(cx)).filter(|own| is_compared && !own.is_empty());
+        match setting {
+            Some(setting) => page.on_border(area, area.bottom() - 1, setting, false),
+            None if has_tabs && (has_focus || corner.is_empty()) => {
+                tabs::forms(page, area, view, cx.viewpoint);
             }
-            if has_room || !is_usual {
-                screen.on_border(area, area.bottom() - 1, corner, true);
-            }
+            None => {}
+        }
+        // The corner gives way to what is at the left, where both have no room.
+        let edge = (area.left() + 1..area.right().saturating_sub(1)).rev();
+        let is_free =
+            |&x: &u16| matches!(page.surface.buffer[(x, area.bottom() - 1)].symbol(), "─" | "━");
+        let free = edge.take_while(is_free).count();
+        if free + 2 == usize::from(area.width) || page.styler.width(&corner) + 2 <= free {
+            page.on_border(area, area.bottom() - 1, corner, true);
         }
     }
 }

@@ -6,13 +6,14 @@ use super::editor::LARGEST;
 use super::history::History;
 use super::start::{Start, Stored, file_name};
 use crate::formats::file::read_file;
-use crate::session::{Scene, Session, SessionError, SharedText, Step};
+use crate::session::{Session, SessionError, Step};
+use crate::views::{Scene, SharedText};
 
 /// The inputs of a history that a session keeps: the nearest ones, unless their text is large.
 fn worth_saving(inputs: &[Scene]) -> Vec<Scene> {
     const MOST: usize = 50;
     let nearest = &inputs[inputs.len().saturating_sub(MOST)..];
-    nearest.iter().filter(|scene| scene.text().len() <= LARGEST).cloned().collect()
+    nearest.iter().filter(|scene| scene.text.len() <= LARGEST).cloned().collect()
 }
 
 fn is_same_file(a: &Path, b: &Path) -> bool {
@@ -31,8 +32,8 @@ pub struct Document {
     protected: Option<PathBuf>,
     suggested: Option<PathBuf>,
     saved: Option<Session>,
-    /// The steps that were deleted, each with its place.
-    deleted: Vec<(usize, Step)>,
+    /// The steps as they were before each change.
+    pub versions: History<Vec<Step>>,
 }
 
 /// What stands in the way of saving to a path.
@@ -46,7 +47,7 @@ pub enum Obstacle {
 impl Document {
     pub fn new(start: Start) -> Self {
         let Session { title, steps, .. } = start.session.clone();
-        let opened = start.session.scene.text();
+        let opened = start.session.scene.text.clone();
         let saved = (!start.is_recovered).then_some(start.session);
         Self {
             name: start.name,
@@ -57,7 +58,7 @@ impl Document {
             suggested: start.suggested,
             saved,
             opened,
-            deleted: Vec::new(),
+            versions: History::default(),
             last_edited: 0,
         }
     }
@@ -76,7 +77,7 @@ impl Document {
     pub fn name(&self, scene: &Scene) -> &str {
         let is_example = self.origin().is_none()
             && self.saved.as_ref().is_some_and(|saved| saved.steps.is_empty());
-        if is_example && scene.text() != self.opened { "untitled" } else { &self.name }
+        if is_example && scene.text != self.opened { "untitled" } else { &self.name }
     }
 
     /// What tells this lecture from others between runs: its file, or else its name.
@@ -84,22 +85,18 @@ impl Document {
         self.origin().map_or_else(|| self.name.clone(), |path| path.display().to_string())
     }
 
-    pub fn delete_step(&mut self, index: usize) {
-        self.deleted.push((index, self.steps.remove(index)));
+    /// The steps, for a change that can be undone.
+    pub fn change_steps(&mut self) -> &mut Vec<Step> {
+        self.versions.push(self.steps.clone());
+        &mut self.steps
     }
 
-    /// Puts back the step that was deleted last, and returns its place.
-    pub fn undelete_step(&mut self) -> Option<usize> {
-        let (index, step) = self.deleted.pop()?;
-        let index = index.min(self.steps.len());
-        self.steps.insert(index, step);
-        Some(index)
-    }
-
-    /// Where the cursor is and what is on view do not count as work.
+    /// What is on view does not count as work, and neither does browsing the objects of a text.
     pub fn is_saved(&self, scene: &Scene) -> bool {
         self.saved.as_ref().is_some_and(|saved| {
-            saved.scene.has_work_of(scene) && saved.title == self.title && saved.steps == self.steps
+            let mut browsed = Scene { pick: scene.pick.clone(), ..saved.scene.clone() };
+            browsed.table.rows = scene.table.rows;
+            browsed.has_work_of(scene) && saved.title == self.title && saved.steps == self.steps
         })
     }
 

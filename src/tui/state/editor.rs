@@ -49,7 +49,7 @@ impl Editor {
     }
 
     /// Moves the cursor by rows of the text as it is wrapped.
-    pub fn move_rows(&mut self, by: isize, width: usize) {
+    fn move_rows(&mut self, by: isize, width: usize) {
         let (text, cursor) = (self.text(), self.cursor());
         let rows = wrap(&text, width);
         let here = row_at(&rows, cursor);
@@ -86,6 +86,24 @@ impl Editor {
             _ => {}
         }
         self.0.input(key)
+    }
+
+    /// [`Self::press`], where ↑ and ↓ go through the rows of a text that is wrapped to a width.
+    pub fn press_wrapped(&mut self, key: KeyEvent, width: usize) -> bool {
+        match key.code {
+            KeyCode::Up if key.modifiers.is_empty() => self.move_rows(-1, width),
+            KeyCode::Down if key.modifiers.is_empty() => self.move_rows(1, width),
+            _ => return self.press(key),
+        }
+        false
+    }
+
+    /// Whether a key that has just been typed at the byte `from` continued the word that ended at
+    /// `word_end`, which is then brought up to date.
+    pub fn continues_word(&self, key: KeyEvent, from: usize, word_end: &mut Option<usize>) -> bool {
+        let is_in_word =
+            matches!(key.code, KeyCode::Char(c) if !matches!(c, ' ' | ',')) && self.cursor() > from;
+        std::mem::replace(word_end, is_in_word.then(|| self.cursor())) == Some(from) && is_in_word
     }
 
     /// Whether the key has a meaning here with Alt: moving or deleting by words.

@@ -1,12 +1,20 @@
 //! How the screen is drawn, whatever it shows.
 
-use crate::tui::paint::theme::{Palette, ThemeName};
+use crate::figures::Colouring;
+use crate::tui::paint::styler::Styler;
+use crate::tui::paint::theme::{Palette, Theme, ThemeName};
 
 #[derive(Clone, Copy)]
 pub struct Looks {
     pub theme: ThemeName,
     pub palette: Palette,
     pub ascii: bool,
-    /// Whether the names I, P, Δ, J and K(J) are explained below the panes.
-    pub legend: bool,
+    /// Whether the status bar tells a newcomer of the tour.
+    pub invites_to_tour: bool,
+}
+
+impl Looks {
+    pub fn styler(self, colouring: Colouring) -> Styler {
+        Styler { theme: Theme::new(self.theme, self.palette), ascii: self.ascii, colouring }
+    }
 }

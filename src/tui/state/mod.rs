@@ -6,8 +6,6 @@ pub mod document;
 pub mod editor;
 pub mod history;
 pub mod looks;
-pub mod navigation;
-pub mod scroll;
 pub mod start;
 pub mod talk;
 pub mod workspace;

@@ -4,10 +4,12 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use crate::formats::{Assignment, Pick, ReadOptions};
-use crate::session::{Scene, Session, SessionError, examples};
+use crate::session::{Session, SessionError, examples};
+use crate::views::Scene;
 
 /// Something to open.
 #[derive(Clone)]
+#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub struct Start {
     pub(in crate::tui) session: Session,
     pub(in crate::tui) name: String,
@@ -22,6 +24,8 @@ pub struct Start {
     /// False for an ideal or a complex by itself.
     pub(in crate::tui) is_session: bool,
     pub(super) is_recovered: bool,
+    /// Whether the user asked for no input, so that whatever they type or paste replaces this.
+    pub(in crate::tui) is_placeholder: bool,
 }
 
 /// A session file, as it was when last read or written.
@@ -44,7 +48,8 @@ pub(super) fn file_name(path: &Path) -> String {
 
 impl Start {
     pub fn running_example() -> Self {
-        Self::of_text(examples::INPUTS[0].text, examples::INPUTS[0].title)
+        let example = &examples::INPUTS[0];
+        Self { is_placeholder: true, ..Self::of_text(example.text.trim_end(), example.title) }
     }
 
     pub(in crate::tui) fn of_text(text: &str, name: &str) -> Self {
@@ -68,8 +73,8 @@ impl Start {
     /// Overrides how the opening text is read, with the options that are given.
     #[must_use]
     pub fn read_as(mut self, options: ReadOptions) -> Self {
-        let scene = &mut self.session.scene;
-        (scene.from, scene.sets) = (options.from.or(scene.from), options.sets.or(scene.sets));
+        let own = &mut self.session.scene.options;
+        (own.from, own.sets) = (options.from.or(own.from), options.sets.or(own.sets));
         self
     }
 
@@ -105,6 +110,7 @@ impl Start {
             step: None,
             is_session,
             is_recovered: false,
+            is_placeholder: false,
         }
     }
 

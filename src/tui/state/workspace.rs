@@ -2,18 +2,16 @@
 
 use std::time::{Duration, Instant};
 
-use crossterm::event::{KeyCode, KeyEvent};
+use crossterm::event::KeyEvent;
 
-use super::completion::completion;
+use super::completion::{candidates, completion};
 use super::editor::{self, Editor};
 use super::history::History;
-use super::navigation::Navigation;
 use crate::formats::Assignment;
 use crate::formats::read::{Parameter, parameters};
 use crate::results::worker::{Outcome, Worker, refuse};
-use crate::session::{Pane, Scene, View};
 use crate::tui::keys::Direction;
-use crate::tui::pipeline::{EarlierInputs, Pipeline};
+use crate::views::{Context, EarlierInputs, Pane, Scene, View};
 
 /// After this long without a key, the text counts as meant and not as half typed.
 const PAUSE: Duration = Duration::from_millis(900);
@@ -24,76 +22,66 @@ struct Version {
     cursor: usize,
 }
 
-/// What is known of the keys just typed.
-#[derive(Clone, Copy)]
-struct Typing {
-    last_key: Instant,
-    /// Where the cursor is if a word is being typed. A word is undone at once.
-    word_end: Option<usize>,
+/// Where the text is being typed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Editing {
+    /// In its own pane.
+    InPlace,
+    /// Below the panes, which stay as they are.
+    Strip,
 }
 
+#[derive(Default)]
 pub struct Workspace {
-    /// The text and the choices. Its pane, views and row are kept in `navigation` instead.
     pub scene: Scene,
-    pub navigation: Navigation,
     /// None for a text that is too large to edit.
     editor: Option<Editor>,
-    is_editing: bool,
-    typing: Option<Typing>,
+    editing: Option<Editing>,
+    last_key: Option<Instant>,
+    /// Where the cursor is if a word is being typed. A word is undone at once.
+    word_end: Option<usize>,
     /// The name of the parameter that the keys step, if it is not the first.
     pub parameter: String,
+    pub last_search: String,
     versions: History<Version>,
     pub inputs: History<Scene>,
     earlier: EarlierInputs,
 }
 
 impl Workspace {
-    pub fn new() -> Self {
-        Self {
-            scene: Scene::default(),
-            navigation: Navigation::of(&Scene::default()),
-            editor: None,
-            is_editing: false,
-            typing: None,
-            parameter: String::new(),
-            versions: History::default(),
-            inputs: History::default(),
-            earlier: EarlierInputs::default(),
-        }
-    }
-
-    pub fn results<'a>(&'a self, worker: &'a Worker) -> Pipeline<'a> {
-        Pipeline::new(worker, &self.scene, &self.earlier)
+    pub fn context<'a>(&'a self, worker: &'a Worker, has_audience: bool) -> Context<'a> {
+        Context::new(worker, &self.scene, &self.earlier, has_audience)
     }
 
     pub fn view(&self) -> View {
-        self.navigation.view()
+        self.scene.viewpoint.view()
     }
 
     pub fn editor(&self) -> Option<&Editor> {
         self.editor.as_ref()
     }
 
+    /// The editor, while keys go to it.
+    pub fn typed_in(&self) -> Option<&Editor> {
+        self.editor().filter(|_| self.is_editing())
+    }
+
+    pub fn editor_in(&self, place: Editing) -> Option<&Editor> {
+        self.editor().filter(|_| self.editing == Some(place))
+    }
+
     pub fn is_editing(&self) -> bool {
-        self.is_editing
+        self.editing.is_some()
     }
 
-    /// Whether the pinned result is in the view that has the focus.
-    pub fn is_pinned(&self) -> bool {
-        self.scene
-            .beside
-            .as_ref()
-            .is_some_and(|pinned| pinned.view_of(pinned.focus()) == self.view())
-    }
-
-    /// The screen as a scene.
+    /// The scene as it is saved.
     pub fn snapshot(&self) -> Scene {
-        self.navigation.recorded_in(&self.scene)
+        self.scene.viewed(|viewpoint| viewpoint.race = 0)
     }
 
     /// The parameters of a text that can be edited, and which of them the keys step.
     pub fn parameters(&self) -> (Vec<Parameter>, usize) {
-        let all = self.editor.as_ref().map_or_else(Vec::new, |_| parameters(&self.scene.text()));
+        let all = self.editor.as_ref().map_or_else(Vec::new, |_| parameters(&self.scene.text));
         let chosen = all.iter().position(|own| own.name == self.parameter).unwrap_or(0);
         (all, chosen)
     }
@@ -103,7 +91,7 @@ impl Workspace {
         Some(self.parameters()).filter(|(all, _)| !all.is_empty()).map_or_else(
             || {
                 refuse(
-                    "The text has no parameter. Add a line such as n = 7, or take a family with F.",
+                    "The text has no parameter. Add a line such as n = 7, or take a family with E f.",
                 )
             },
             Ok,
@@ -123,36 +111,48 @@ impl Workspace {
 
     /// Puts a scene on the screen.
     pub fn show(&mut self, scene: Scene) {
-        (self.is_editing, self.earlier) = (false, EarlierInputs::default());
+        (self.editing, self.earlier) = (None, EarlierInputs::default());
         self.set_work(&scene);
-        let last_search = std::mem::take(&mut self.navigation.last_search);
-        (self.navigation, self.scene) = (Navigation::of(&scene), scene);
-        self.navigation.last_search = last_search;
+        self.scene = scene;
     }
 
-    /// Goes to a view. If its pane was left out, all the panes come back.
     pub fn go_to(&mut self, view: View) {
-        self.is_editing = false;
-        self.navigation.marks_cycle |= self.view() == View::Cycles;
-        self.navigation.show(view);
-        self.scene.panes.take_if(|shown| !shown.contains(&view.pane()));
+        let viewpoint = &mut self.scene.viewpoint;
+        // The facets mark the cycle that was selected last, which may be the first.
+        if viewpoint.view() == View::Cycles {
+            viewpoint.rows.entry(View::Cycles).or_default();
+        }
+        viewpoint.go_to(view);
+        self.editing = None;
     }
 
     pub fn focus(&mut self, pane: Pane) {
-        self.go_to(self.navigation.view_of(pane));
+        self.go_to(self.scene.viewpoint.view_of(pane));
     }
 
     /// Takes the text and the choices of a scene, and leaves the views as they are.
     fn set_work(&mut self, scene: &Scene) {
-        let text = scene.text();
         if self.scene.text != scene.text || self.editor.is_none() {
-            self.editor = (text.len() <= editor::LARGEST).then(|| Editor::new(&text));
-            self.is_editing &= self.editor.is_some();
+            self.editor = (scene.text.len() <= editor::LARGEST).then(|| Editor::new(&scene.text));
+            self.editing.take_if(|_| self.editor.is_none());
         }
+        let mut viewpoint = std::mem::take(&mut self.scene.viewpoint);
         if (&self.scene.text, &self.scene.pick) != (&scene.text, &scene.pick) {
-            self.navigation.rewind();
+            viewpoint.rewind();
         }
-        (self.scene, self.typing) = (self.scene.with_work_of(scene), None);
+        (self.scene, self.last_key, self.word_end) =
+            (Scene { viewpoint, ..scene.clone() }, None, None);
+    }
+
+    /// Goes to a scene that was made from the present one. Undo returns, and from another text
+    /// Back does too.
+    pub fn apply(&mut self, scene: Scene) {
+        if scene.text != self.scene.text {
+            self.inputs.push(self.snapshot());
+        }
+        self.change(|own| *own = scene.clone());
+        self.editing.take_if(|_| scene.viewpoint.view() != self.scene.viewpoint.view());
+        self.scene.viewpoint = scene.viewpoint;
     }
 
     fn version(&self) -> Version {
@@ -189,12 +189,6 @@ impl Workspace {
         self.inputs.push(self.snapshot());
     }
 
-    /// Changes the text under the same views, so that both Back and undo return.
-    pub fn rewrite(&mut self, text: String) {
-        self.inputs.push(self.snapshot());
-        self.change(|scene| scene.text = Some(text.into()));
-    }
-
     /// Goes to another input, from which Back returns.
     pub fn visit(&mut self, scene: Scene) {
         self.leave_input();
@@ -203,9 +197,15 @@ impl Workspace {
 
     /// Goes to the text of `input`, under the same views, coefficients and pinned result.
     pub fn visit_text(&mut self, input: Scene) {
-        let work = Scene { over: self.scene.over, beside: self.scene.beside.clone(), ..input };
-        let shown = self.snapshot().with_work_of(&work);
-        self.visit(Scene { select: String::new(), row: 0_u8.into(), ..shown });
+        let mut viewpoint = self.scene.viewpoint.clone();
+        viewpoint.rewind();
+        viewpoint.select.clear();
+        self.visit(Scene {
+            over: self.scene.over,
+            beside: self.scene.beside.clone(),
+            viewpoint,
+            ..input
+        });
     }
 
     pub fn revisit(&mut self, direction: Direction) -> Outcome<()> {
@@ -220,26 +220,36 @@ impl Workspace {
         Ok(())
     }
 
-    pub fn start_editing(&mut self) -> Outcome<&mut Editor> {
-        if self.editor.is_some() {
+    /// Edits in the pane of the text if that is on view, and otherwise in a strip. An audience sees
+    /// the input typeset, so a talk always has the strip.
+    pub fn start_editing(&mut self, has_audience: bool) -> Outcome<&mut Editor> {
+        let viewpoint = &self.scene.viewpoint;
+        let is_on_view = viewpoint.view_of(Pane::Input) == View::Editor
+            && viewpoint.shown_panes().contains(&Pane::Input);
+        if self.editor.is_some() && is_on_view && !has_audience {
             self.go_to(View::Editor);
-            self.is_editing = true;
+            self.editing = Some(Editing::InPlace);
+        } else if self.editor.is_some() {
+            self.editing = Some(Editing::Strip);
         }
         self.editor.as_mut().map_or_else(
-            || refuse("This text is too large to edit here. Ctrl-N starts an empty one."),
+            || refuse("This text is too large to edit here. E n starts an empty one."),
             Ok,
         )
     }
 
     /// Closes the innermost of what is open: the editor, the explanation, the zoom, a selection.
     pub fn escape(&mut self) {
-        let flags = [&mut self.is_editing, &mut self.scene.explain, &mut self.scene.zoom];
-        if let Some(flag) = flags.into_iter().find(|flag| **flag) {
-            *flag = false;
-        } else {
-            self.scene.select.clear();
-            self.navigation.marks_cycle = false;
+        let viewpoint = &mut self.scene.viewpoint;
+        if self.editing.take().is_some()
+            || std::mem::take(&mut viewpoint.explain)
+            || std::mem::take(&mut viewpoint.zoom)
+        {
+            return;
         }
+        viewpoint.select.clear();
+        let view = viewpoint.view();
+        viewpoint.rows.retain(|&own, _| own == view || own != View::Cycles);
     }
 
     pub fn move_cursor(&mut self, byte: usize) {
@@ -248,10 +258,9 @@ impl Workspace {
 
     /// Remembers the input, unless the user is in the middle of typing it. Call it before a key.
     pub fn note_pause(&mut self, worker: &Worker) {
-        if self.typing.is_none_or(|typing| typing.last_key.elapsed() >= PAUSE)
-            && let Ok(object) = self.results(worker).object()
-        {
-            self.earlier.paused_on = Some(object);
+        if self.last_key.is_none_or(|when| when.elapsed() >= PAUSE) {
+            let object = self.context(worker, false).results.object().ok();
+            self.earlier.paused_on = object.or(self.earlier.paused_on.take());
         }
     }
 
@@ -259,42 +268,37 @@ impl Workspace {
     pub fn type_key(&mut self, key: KeyEvent, width: usize) {
         let before = self.version();
         let Some(editor) = &mut self.editor else { return };
-        match key.code {
-            KeyCode::Up if key.modifiers.is_empty() => editor.move_rows(-1, width),
-            KeyCode::Down if key.modifiers.is_empty() => editor.move_rows(1, width),
-            _ if editor.press(key) => {
-                let (text, cursor) = (editor.text(), editor.cursor());
-                let is_in_word = matches!(key.code, KeyCode::Char(c) if !matches!(c, ' ' | ','))
-                    && cursor > before.cursor;
-                let word_end = self.typing.and_then(|typing| typing.word_end);
-                if !is_in_word || word_end != Some(before.cursor) {
-                    self.versions.push(before);
-                }
-                let word_end = is_in_word.then_some(cursor);
-                self.typing = Some(Typing { last_key: Instant::now(), word_end });
-                if text.len() > editor::LARGEST {
-                    (self.editor, self.is_editing) = (None, false);
-                }
-                self.scene.text = Some(text.into());
-                self.navigation.rewind();
-            }
-            _ => {}
+        if !editor.press_wrapped(key, width) {
+            return;
+        }
+        if !editor.continues_word(key, before.cursor, &mut self.word_end) {
+            self.versions.push(before);
+        }
+        (self.scene.text, self.last_key) = (editor.text().into(), Some(Instant::now()));
+        self.scene.viewpoint.rewind();
+        if self.scene.text.len() > editor::LARGEST {
+            (self.editor, self.editing) = (None, None);
         }
     }
 
     /// Inserts a text at the cursor.
     pub fn insert(&mut self, inserted: &str) {
         if let Some((text, cursor)) = self.editor().map(|editor| editor.with_inserted(inserted)) {
-            self.change(|scene| scene.text = Some(text.into()));
-            self.typing = Some(Typing { last_key: Instant::now(), word_end: None });
+            self.change(|scene| scene.text = text.into());
+            self.last_key = Some(Instant::now());
             self.move_cursor(cursor);
         }
     }
 
+    /// Whether the word being typed starts the name of a function.
+    pub fn offers_completion(&self) -> bool {
+        self.typed_in()
+            .is_some_and(|editor| !candidates(&self.scene.text, editor.cursor()).is_empty())
+    }
+
     /// Completes the name of a function at the cursor, and tells whether one is being typed.
     pub fn complete(&mut self) -> bool {
-        let editor = self.editor().filter(|_| self.is_editing);
-        let rest = editor.and_then(|editor| completion(&self.scene.text(), editor.cursor()));
+        let rest = self.typed_in().and_then(|editor| completion(&self.scene.text, editor.cursor()));
         rest.inspect(|rest| self.insert(rest)).is_some()
     }
 }

@@ -1,26 +1,16 @@
 //! Typing, choosing and scrolling. The expected values are the paper's.
 
-use crossterm::event::{Event, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::Event;
 use ratatui::style::Modifier;
 
 use super::Rig;
 use crate::results::{Complex, Query};
-use crate::session::{Pane, View};
 use crate::tui::Start;
+use crate::views::{Form, Pane, View};
 
 const J: &str = "J = ⟨a⁴, ac³, a³b³c², bc³⟩";
 
 impl Rig {
-    /// The column and row where a text starts.
-    fn find(&self, text: &str) -> (u16, u16) {
-        let screen = self.screen();
-        let (row, line) = screen.lines().enumerate().find(|(_, line)| line.contains(text)).unwrap();
-        (
-            unicode_width::UnicodeWidthStr::width(&line[..line.find(text).unwrap()]) as u16,
-            row as u16,
-        )
-    }
-
     fn has_style(&self, text: &str, modifier: Modifier) -> bool {
         self.buffer[self.find(text)].modifier.contains(modifier)
     }
@@ -32,8 +22,8 @@ fn a_mistake_is_marked_while_the_last_results_stay_dimmed() {
     assert!(!rig.shows(J).shows("15 facets").has_style(J, Modifier::DIM));
     rig.keys("Enter").write("^-1").shows("Line 2, column 18").shows("negative").shows(J);
     assert!(rig.has_style(J, Modifier::DIM) && rig.has_style("-1", Modifier::UNDERLINED));
-    rig.keys("Esc y").shows("results shown are from before");
-    assert!(!rig.keys("u").hides("negative").has_style(J, Modifier::DIM));
+    rig.keys("Esc W y").shows("results shown are from before");
+    assert!(!rig.keys("Ctrl-Z").hides("negative").has_style(J, Modifier::DIM));
 }
 
 #[test]
@@ -41,58 +31,54 @@ fn an_edit_recomputes_only_what_it_affects() {
     let mut rig = Rig::running();
     let results = |rig: &Rig| {
         [Query::Poset, Query::Homology(Complex::Delta)]
-            .map(|query| rig.app.results().answer(query).unwrap())
+            .map(|query| rig.app.context().results.answer(query).unwrap())
     };
-    let (before, dual) = (results(&rig), rig.app.results().nonfaces().unwrap());
+    let (before, dual) = (results(&rig), rig.app.context().results.nonfaces().unwrap());
     rig.keys("Enter").write(" # a comment").keys("Esc");
-    assert!(results(&rig) == before && rig.app.results().nonfaces().unwrap() == dual);
-    rig.keys(">");
-    assert!(results(&rig) == before && rig.app.results().nonfaces().unwrap() != dual);
+    assert!(results(&rig) == before && rig.app.context().results.nonfaces().unwrap() == dual);
+    rig.keys("C n");
+    assert!(results(&rig) == before && rig.app.context().results.nonfaces().unwrap() != dual);
 }
 
 #[test]
 fn moves_are_legal_and_can_be_undone() {
     let mut rig = Rig::running();
-    rig.keys("3 J").shows("No other chain can take it").shows("Not b: ").keys("Esc");
-    rig.keys("/")
-        .enter("x2")
-        .keys("s")
-        .shows("d  x₂ ≺ x₃")
-        .shows("3 are enough")
-        .shows("15 facets");
-    rig.keys("J").shows("a  y₁ ≺ x₁").keys("Enter").shows(J);
-    rig.keys("/").enter("z1").keys("m Enter").shows("b  z₁ ≺ t₁ ≺ y₂ ≺ y₃");
-    rig.keys("u")
+    rig.keys("3 C j").shows("No other chain can take it").shows("Not b: ").keys("Esc");
+    rig.keys("/").enter("x2").keys("C s").shows("d x₂ ≺ x₃").shows("3 are").shows("15 facets");
+    rig.keys("C j").shows("a y₁ ≺ x₁").keys("Enter").shows(J);
+    rig.keys("/").enter("z1").keys("C m Enter").shows("b  z₁ ≺ t₁ ≺ y₂ ≺ y₃");
+    rig.keys("Ctrl-Z")
         .shows(J)
-        .keys("U")
+        .keys("Ctrl-Y")
         .hides(J)
-        .keys("T")
+        .keys("C t")
         .shows("10 → 10")
-        .keys(">")
+        .keys("C n")
         .shows("the last partition");
-    rig.keys("f")
+    rig.keys("C f")
         .shows(J)
-        .keys("<")
+        .keys("C p")
         .shows("the first partition")
         .keys("→ → →")
-        .shows("way 4 of 4")
-        .keys("→")
-        .shows("1 of 144");
-    rig.keys("=")
+        .shows("no. 4 of the 4")
+        .keys("→ z")
+        .shows("1 of the 144")
+        .keys("z");
+    rig.keys("C e")
         .enter("x1 z1 | x2")
         .shows("in no chain")
-        .keys("Esc f /")
+        .keys("Esc C f /")
         .enter("x1")
-        .keys("o")
-        .shows("x₂ ═ x₁")
+        .keys("C o")
+        .shows("x₂, x₁")
         .shows("y₁ ≺ x₂ ≺ x₁");
-    rig.keys("3 v").shows("2,893").keys("End Enter V").shows("10 → 10");
+    rig.keys("3 v").shows("2,893").keys("End Enter v").shows("10 → 10");
 }
 
 #[test]
 fn chains_that_no_longer_fit_are_set_aside() {
     let mut rig = Rig::running();
-    rig.keys("T Enter").write(", w").shows("another text").shows("the fewest");
+    rig.keys("C t Enter").write(", w").shows("Your chains fit").shows("fewest");
 }
 
 #[test]
@@ -101,82 +87,60 @@ fn a_billion_facets_scroll_to_the_end() {
     rig.shows("1,073,741,824 facets")
         .keys("5 z End")
         .shows("1,073,741,824│ all but {x₁,₈ x₂,₈ x₃,₈");
-    rig.keys("g")
-        .enter("1073741825")
+    rig.keys("/")
+        .enter("#1073741825")
         .shows("The last row is 1,073,741,824")
-        .keys("Esc g")
-        .enter("10")
+        .keys("Esc /")
+        .enter("#10")
         .shows("10│ all but {x₁,₁")
         .shows("x₉,₂ x₁₀,₂}");
-    rig.keys("/").enter("x8_2 x10_3").shows("67 of 1,073,741,824").keys("n").shows("75 of");
+    rig.keys("/").enter("x8_2 x10_3").shows("67 of 1,073,741,824").keys("/ Enter").shows("75 of");
 }
 
 #[test]
 fn the_tree_folds_and_the_mouse_selects() {
     let mut rig = Rig::running();
-    rig.keys("2 ←").shows("y₁ [+]").hides("x₁ ═ x₂").keys("→").shows("x₁ ═ x₂");
-    let (column, row) = rig.keys("5").find("t₁ ≺");
-    rig.send(Event::Mouse(MouseEvent {
-        kind: MouseEventKind::Down(MouseButton::Left),
-        column,
-        row,
-        modifiers: KeyModifiers::NONE,
-    }));
-    assert_eq!(
-        rig.settle().shows("C(t₁) = {z₁ z₂ t₁}").app.workspace.navigation.focus,
-        Pane::Partition
-    );
+    rig.keys("2 ↓ ←").shows("y₁ ≺ …").hides("x₁, x₂").keys("→").shows("x₁, x₂");
+    rig.keys("5").click("t₁ ≺").shows("C(t₁) =");
+    assert_eq!(rig.app.workspace.view().pane(), Pane::Partition);
 }
 
 #[test]
 fn results_become_inputs_and_go_to_the_clipboard() {
     let mut rig = Rig::running();
-    rig.keys("3 y");
+    rig.keys("3 W y");
     assert_eq!(
         crate::formats::parse(&rig.app.take_clipboard().unwrap()),
         crate::formats::parse("vars a b c\na^4, ac^3, a^3b^3c^2, bc^3")
     );
-    rig.keys("i")
+    rig.keys("E i")
         .enter("facets of Δ^∨")
         .shows("15 facets, 10")
         .shows("H̃₆ = ℤ")
         .shows("dual: 4 facets");
-    rig.keys("[").shows(J).keys("]").shows("dual: 4 facets");
-    rig.keys("F").enter("pure").enter("3 4").shows("k = 4").shows("64 facets");
+    rig.keys("E b").shows(J).keys("E B").shows("dual: 4 facets");
+    rig.keys("E f").enter("pure").enter("3 4").shows("k = 4").shows("64 facets");
 }
 
 #[test]
-fn the_palette_finds_actions_and_views() {
-    let mut rig = Rig::running();
-    rig.keys(":")
-        .enter("trivial")
-        .shows("10 → 10")
-        .keys(":")
-        .enter("betti")
-        .shows("total: 1 4 4 1");
+fn the_coefficients_are_chosen_or_typed() {
     let mut rig = Rig::on(crate::session::examples::INPUTS[7].text);
-    rig.shows("H̃₁ = ℤ/2")
-        .keys("c")
-        .shows("all H̃ᵢ = 0")
-        .keys("C")
-        .enter("4")
-        .shows("prime")
-        .keys("Esc c")
-        .shows("H̃₂ = ℤ/2");
+    rig.shows("H̃₁ = ℤ/2").keys("S c").enter("Q").shows("all H̃ᵢ = 0");
+    rig.keys("S c").enter("another").enter("4").shows("prime");
+    rig.keys("Ctrl-A").enter("2").shows("H̃₂ = ℤ/2");
 }
 
 #[test]
 fn duality_without_vertices() {
     for (text, groups) in [("{}", "H̃₋₁ = ℤ all H̃ᵢ = 0"), ("void", "all H̃ᵢ = 0 H̃₋₁ = ℤ")]
     {
-        let screen = Rig::on(text).keys("b").enter("dual complex").screen();
-        assert!(itertools::join(screen.split_whitespace(), " ").contains(groups), "{screen}");
+        Rig::on(text).form(View::Summary, Some(Form::DualComplex)).shows(groups);
     }
 }
 
 #[test]
 fn a_doubtful_or_a_large_text_still_opens() {
-    Rig::on("1 2\n2 3").shows("could be").keys("a").enter("facets").shows("2 facets");
+    Rig::on("1 2\n2 3").shows("could be").keys("E a").enter("facets").shows("2 facets");
     let path = (1..20_000)
         .map(|vertex| format!("{vertex} {}\n", vertex + 1))
         .take(9000)
@@ -192,11 +156,13 @@ fn a_doubtful_or_a_large_text_still_opens() {
 #[test]
 fn the_explorer_outlives_a_limit_and_an_exhausted_budget() {
     Rig::on("(x,y,z,t)^100000").shows("20,000,000");
-    Rig::on("(x,y,z,t)^470").shows("key B").keys("Enter Ctrl-A").write("x^2").shows("2 facets");
-    Rig::on("x^4000000000, y^2")
-        .shows("8,000,000,000 facets")
-        .keys("v v")
-        .shows("regularity 4000000000");
+    Rig::on("(x,y,z,t)^470")
+        .shows("double it")
+        .hides("earlier")
+        .keys("Enter Ctrl-A")
+        .write("x^2")
+        .shows("2 facets");
+    Rig::on("x^4000000000, y^2").shows("8,000,000,000 facets").keys("v v").shows("4000000000");
 }
 
 #[test]
@@ -209,7 +175,7 @@ fn dimmed_results_are_those_of_the_text_that_the_user_paused_on() {
 #[test]
 fn chains_are_named_apart_from_the_input() {
     Rig::on("x^2, y^3").shows("J = ⟨x², y³⟩");
-    Rig::on("b^2c, a^3, ac").keys("T").shows("d  b₁").hides("a  ");
+    Rig::on("b^2c, a^3, ac").keys("C t").shows("d b₁").hides("│  a  ");
     Rig::on("{a,b}, {b,c}, {c,d}").shows("e  ");
 }
 
@@ -221,7 +187,7 @@ fn a_vertex_in_no_face_is_pointed_out() {
 #[test]
 fn a_cone_is_called_one() {
     let mut rig = Rig::on("{1,2,4},{2,3,4},{1,3,4}");
-    rig.shows("Δ is a cone")
+    rig.shows("a cone with apex 4")
         .hides("nothing to gain")
         .view(View::Core)
         .shows("4 → 1")
@@ -230,7 +196,7 @@ fn a_cone_is_called_one() {
 
 #[test]
 fn an_error_is_shown_once_and_whole() {
-    for (text, end) in [("x^4000000000, y^2", "vertices"), ("1 2\n2 3", "the reading.")] {
+    for (text, end) in [("x^4000000000, y^2", "past the limit"), ("1 2\n2 3", "the reading.")] {
         let screen = Rig::on(text).screen();
         assert_eq!((screen.matches(end).count(), screen.contains("--")), (1, false), "{screen}");
     }
@@ -249,16 +215,24 @@ fn a_small_screen_cuts_nothing_that_matters() {
 }
 
 #[test]
-fn help_and_palette_start_with_this_pane() {
-    let mut rig = Rig::running();
-    rig.keys("3 ?").shows("Here: Chain partition").shows("Move the selected vertex");
-    rig.keys("Esc :")
-        .shows("▸ Previous partition")
-        .write("link")
-        .shows("▸ Link, star")
-        .hides("Cancel");
-    rig.write("qq").shows("Nothing matches");
-    rig.keys("Esc Ctrl-N").write("x").keys("Esc").shows("untitled");
+fn the_example_starts_selected_and_loses_its_title_when_changed() {
     let mut rig = Rig::new(Start::running_example(), 80, 24);
-    rig.shows("The running example").write("y").hides("The running example");
+    rig.shows("The running example").send(Event::Paste("x^2, y^2".into())).settle();
+    assert_eq!(&*rig.hides("The running example").app.workspace.scene.text, "x^2, y^2");
+    let mut rig = Rig::new(Start::running_example(), 80, 24);
+    assert_eq!(&*rig.write("xy").app.workspace.scene.text, "xy");
+}
+
+#[test]
+fn stray_typing_changes_no_setting() {
+    for view in View::all() {
+        let mut rig = Rig::running();
+        let before = rig.view(view).app.workspace.snapshot();
+        let looks = (rig.app.looks.theme, rig.app.looks.ascii);
+        // Only q, which quits, is left out.
+        rig.write("abcdefghijklmnoprstuvwxyz^0123456789*,.{}()[]<>=#@ ");
+        assert!(before.has_work_of(&rig.app.workspace.scene), "{view:?}");
+        assert_eq!(looks, (rig.app.looks.theme, rig.app.looks.ascii));
+        rig.hides("unsaved");
+    }
 }

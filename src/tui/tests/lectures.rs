@@ -1,18 +1,17 @@
-//! Playing lectures and making them.
+//! Playing lectures.
 
 use std::fmt::Write;
 
-use ratatui::buffer::Cell;
 use ratatui::style::Modifier;
 
 use super::Rig;
 use super::screens::assert_snapshot;
-use crate::session::{Session, View, examples};
-use crate::tui::Start;
+use crate::figures::Colouring;
+use crate::results::worker::Worker;
+use crate::session::{Session, examples};
 
 fn presenting(name: &str) -> Rig {
-    let session = Session::parse(examples::lecture(name).unwrap().text).unwrap();
-    Rig::new(Start::new(session, None, true).presenting(), 80, 24)
+    Rig::presenting(examples::lecture(name).unwrap().text)
 }
 
 #[test]
@@ -42,13 +41,13 @@ fn every_shipped_step_on_a_projector() {
 fn a_step_is_live_and_one_key_restores_it() {
     let mut rig = talk();
     let written = rig.keys("→ → → ←").screen();
-    rig.keys("← → → e").enter("torus").shows("changed").shows("2/4").keys("r →");
+    rig.keys("← → → E e").enter("torus").shows("changed").shows("2/4").keys("r");
     assert_eq!(rig.screen(), written);
-    rig.keys("1 Enter").write(", {7}").shows("changed").hides("fit").keys("Ctrl-R PgDn");
+    rig.keys("Ctrl-A End").write(", {7}").shows("changed").hides("fit").keys("Ctrl-R");
     assert_eq!(rig.screen(), written);
-    rig.keys("1 Enter").write("{").keys("Ctrl-T").shows("would not make a step");
-    rig.keys("Ctrl-Q").shows("will be lost").keys("n Ctrl-R");
-    assert!(!rig.keys("L End Enter").shows("4/4").keys("q q Enter").app.has_quit());
+    rig.keys("Ctrl-A").write("{").keys("Esc L a").shows("would not make a step");
+    rig.keys("q").shows("will be lost").keys("n Ctrl-R");
+    assert!(!rig.keys("L l End Enter").shows("4/4").keys("q q Enter").app.has_quit());
     assert!(rig.keys("q y").app.has_quit());
 }
 
@@ -60,7 +59,7 @@ const TALK: &str = r#"(steps: [
 ])"#;
 
 fn talk() -> Rig {
-    Rig::new(Start::new(Session::parse(TALK).unwrap(), None, true).presenting(), 80, 24)
+    Rig::presenting(TALK)
 }
 
 #[test]
@@ -72,12 +71,10 @@ fn a_step_shows_only_what_it_asks_for() {
         .shows("3 facets")
         .hides("H̃₁")
         .hides("Support poset");
-    rig.hides("Wait for them").keys("N").shows("Wait for them").keys("N x").hides("H̃₁ =");
+    rig.hides("Wait for them").keys("L l n").hides("Wait for them").keys("Esc x").hides("H̃₁ =");
     rig.keys("x →").shows("H̃₁ = ℤ").shows("2/4").keys("→");
-    let marked =
-        rig.buffer.content.iter().filter(|cell| cell.modifier.contains(Modifier::REVERSED));
     // ⟨x, y⟩² has two syzygies, both linear.
-    assert_eq!(marked.map(Cell::symbol).collect::<String>(), "2");
+    assert_eq!(rig.pointed(), "2");
     rig.keys("→").shows("n = 5").shows("5 facets");
 }
 
@@ -86,66 +83,50 @@ fn what_does_not_show_as_written_is_reported() {
     let inspect = |fields: &str| {
         let session =
             Session::parse(&format!("(scene: (text: \"x^2\"), steps: [({fields})])")).unwrap();
-        crate::tui::inspect(&session.steps[0], 1 << 28).join("; ")
+        crate::tui::inspect(&session.steps[0], &Worker::immediate(&crate::Progress::new()))
+            .join("; ")
     };
     assert_eq!(inspect("point: (row: \"total:\"), scene: (view: Betti)"), "");
     assert!(inspect("point: (row: \"nowhere\")").contains("not on the screen"));
-    assert!(inspect("scene: (view: Betti, row: 999)").contains("no row 999"));
+    assert!(inspect("scene: (view: Betti, zoom: true, row: 999)").contains("no row 999"));
     assert!(inspect(&format!("caption: \"{}\"", "word ".repeat(300))).contains("cut short"));
 }
 
-#[test]
-fn steps_are_made_in_the_explorer() {
-    let mut rig = Rig::running();
-    for (keys, title) in [("2 v", "First"), ("T", "Second"), ("5", "Third")] {
-        rig.keys(keys).keys("Ctrl-T").enter(title).enter("A caption.").shows("is now step");
+impl Rig {
+    fn pointed(&self) -> String {
+        let colour = self.app.looks.styler(Colouring::default()).theme.row.bg;
+        let marked = self.buffer.content[..80 * 23].iter().filter(|own| Some(own.bg) == colour);
+        marked.map(ratatui::buffer::Cell::symbol).collect()
     }
-    rig.keys("L Home d Enter L Home d y").hides("First").keys("u").shows("First");
-    rig.keys("J ↓ d y ↑ c").enter("Better.").keys("Esc Ctrl-S").enter_path("talk.ron");
-    let saved = std::fs::read_to_string(rig.path("talk.ron")).unwrap();
-    let steps = Session::parse(&saved).unwrap().steps;
-    let summary: Vec<_> = steps
-        .iter()
-        .map(|step| (&*step.title, &*step.caption, step.scene.view, step.scene.chains.is_empty()))
-        .collect();
-    assert_eq!(
-        summary,
-        [
-            ("Second", "Better.", Some(View::Hasse), false),
-            ("First", "A caption.", Some(View::Hasse), true)
-        ]
-    );
-    rig.keys("P c Ctrl-S").enter_path("talk.ron").shows("never changes the file");
-    assert_eq!(std::fs::read_to_string(rig.path("talk.ron")).unwrap(), saved);
+}
+
+#[test]
+fn a_pointer_does_not_invert_bars() {
+    let mut rig = presenting("paper");
+    rig.keys("L l").keys(&["↓"; 19].join(" ")).keys("Enter").shows("153 ██");
+    assert!(rig.pointed().contains("153 ███████"));
+    let bars = rig.buffer.content.iter().filter(|cell| "█▍".contains(cell.symbol()));
+    assert!(bars.map(|cell| cell.modifier).all(|own| !own.contains(Modifier::REVERSED)));
+}
+
+#[test]
+fn another_ideal_is_typed_in_a_strip_and_the_step_keeps_its_layout() {
+    let mut rig = presenting("paper");
+    rig.keys("L l").keys(&["↓"; 6].join(" ")).keys("Enter").shows("Hasse");
+    rig.keys("Ctrl-A").write("p^2q, q^3").shows("p^2q, q^3").shows("p₁,p₂").shows("Hasse");
+    assert_eq!(rig.hides("J =").app.drawn.panes(), [crate::views::Pane::Poset]);
+
+    let mut rig = talk();
+    rig.keys("→ Ctrl-A").write("{1}, {2}").shows("reveals").hides("H̃₀");
+    rig.keys("Esc").shows("reveals").keys("→").shows("H̃₀ = ℤ");
 }
 
 #[test]
 fn the_tour_sets_the_work_aside_and_gives_it_back() {
     let mut rig = Rig::running();
-    rig.keys("T Ctrl-T").enter("Mine").enter("").keys("F3").hides("not saved").shows("TALK");
-    rig.keys("Ctrl-T").shows("built in").keys("→ → q").shows("not saved").keys("n P y");
-    rig.shows("10 → 10").keys("L").shows("unsaved").shows("1  Mine").hides(" 2  ");
-}
-
-#[test]
-fn editing_a_step_returns_to_that_step() {
-    let mut rig = Rig::running();
-    rig.keys("Ctrl-T Esc L").shows("no steps yet").keys("Esc");
-    for title in ["First", "Second"] {
-        rig.keys("Ctrl-T").enter(title).enter("");
-    }
-    rig.keys("L").shows("▸  2  Second").keys("p Space").shows("[ ] show the input");
-    rig.keys("Esc n").enter("A note.").keys("p End Enter").shows("▸  2  Second");
-    let notes: Vec<&str> = rig.app.document.steps.iter().map(|step| &*step.notes).collect();
-    assert_eq!(notes, ["", "A note."]);
-}
-
-#[test]
-fn an_empty_text_is_edited_at_once_and_keeps_the_steps() {
-    let mut rig = Rig::running();
-    rig.keys("Ctrl-T").enter("First").enter("").keys("Ctrl-N").shows("EDIT").write("xy, yz");
-    assert_eq!(&*rig.app.workspace.scene.text(), "xy, yz");
-    rig.keys("Esc L").shows("1  First").shows("Esc close");
+    rig.keys("C t L a").write("Mine").keys("Esc E t").hides("not saved").shows("TALK");
+    rig.keys("L a").shows("built in").keys("→ → q").shows("not saved").keys("n L p y");
+    rig.shows("10 → 10").keys("L l").shows("unsaved").shows("1  Mine").hides(" 2  ");
 }
 
 #[test]
@@ -158,12 +139,14 @@ fn a_short_step_stands_in_the_middle_of_a_large_screen() {
 }
 
 #[test]
-fn the_plot_of_the_experiments_keeps_its_marks_apart() {
-    let mut rig = presenting("paper");
-    rig.keys("L End ↑ Enter").shows(" 0.5 ").hides("columns;").hides("Our times");
-    let screen = rig.screen();
-    for (_, marks) in screen.lines().filter_map(|line| line.split_once('│')) {
-        let is_number = |pair: &[u8]| pair.iter().all(u8::is_ascii_digit);
-        assert!(!marks.as_bytes().windows(2).any(is_number), "{screen}");
+fn every_shipped_step_fits_a_large_screen() {
+    for lecture in examples::LECTURES {
+        let mut rig = presenting(lecture.name);
+        rig.resize(200, 55);
+        for step in rig.app.document.steps.clone() {
+            rig.keys(if step.hide.is_empty() { "r" } else { "→" });
+            assert_eq!(rig.app.drawn.shortcomings, [""; 0], "{}", step.title);
+            rig.shows(&crate::session::caption::plain(&step.title)).keys("→");
+        }
     }
 }

@@ -1,18 +1,23 @@
 //! The explorer without a terminal: events go in, and the screen comes out as text.
 
+mod authoring;
 mod exploring;
+mod finding;
 mod fitting;
 mod lectures;
 mod random;
 mod research;
-mod results;
 mod screens;
+mod slides;
 mod storage;
+mod versions;
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
 use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -23,7 +28,9 @@ use super::paint::theme::{Palette, ThemeName};
 use super::state::looks::Looks;
 use super::terminal::Input;
 use super::{Start, keys};
+use crate::session::Session;
 use crate::session::recovery::StateFolder;
+use crate::views::{Form, View};
 
 struct Rig {
     app: App,
@@ -31,16 +38,24 @@ struct Rig {
     folder: TempDir,
 }
 
+/// Each key of the top level, in a talk and outside.
+fn top_level_keys() -> impl Iterator<Item = keys::Key> {
+    keys::GROUPS.iter().flat_map(|group| group.bindings).map(|binding| binding.key)
+}
+
 fn event(key: keys::Key) -> Event {
-    let modifiers = if key.control { KeyModifiers::CONTROL } else { KeyModifiers::NONE };
-    Event::Key(KeyEvent::new(key.code, modifiers))
+    Event::Key(KeyEvent::new(key.code, key.modifiers))
 }
 
 impl Rig {
     fn new(start: Start, width: u16, height: u16) -> Self {
         let folder = TempDir::new().unwrap();
-        let looks =
-            Looks { theme: ThemeName::Dark, palette: Palette::Full, ascii: false, legend: false };
+        let looks = Looks {
+            theme: ThemeName::Dark,
+            palette: Palette::Full,
+            ascii: false,
+            invites_to_tour: false,
+        };
         let state = Some(StateFolder::at(folder.path().join("state")));
         let resources =
             Resources { budget: 1 << 28, threads: Some(2), folder: state, wake: Arc::new(|| ()) };
@@ -50,11 +65,14 @@ impl Rig {
         rig
     }
 
-    /// On a text at 80×24, outside the editor.
+    /// On a text at 80×24.
     fn on(text: &str) -> Self {
-        let mut rig = Self::new(Start::of_text(text, "test"), 80, 24);
-        rig.keys("Esc");
-        rig
+        Self::new(Start::of_text(text, "test"), 80, 24)
+    }
+
+    /// Presenting a session at 80×24.
+    fn presenting(session: &str) -> Self {
+        Self::new(Start::new(Session::parse(session).unwrap(), None, true).presenting(), 80, 24)
     }
 
     fn running() -> Self {
@@ -87,18 +105,49 @@ impl Rig {
     /// Presses keys, named as in the help.
     fn keys(&mut self, names: &str) -> &mut Self {
         for name in names.split(' ') {
-            let named = keys::bindings()
-                .flat_map(|binding| binding.keys)
-                .find(|key| key.to_string() == name);
+            let named = top_level_keys().find(|key| key.to_string() == name);
             let letter = || {
                 KeyEvent::from(KeyCode::Char(
                     name.chars().exactly_one().unwrap_or_else(|_| panic!("no key {name}")),
                 ))
             };
-            self.send(named.map_or_else(|| Event::Key(letter()), |key| event(*key)));
+            self.send(named.map_or_else(|| Event::Key(letter()), event));
             self.settle();
         }
         self
+    }
+
+    fn view(&mut self, view: View) -> &mut Self {
+        self.keys(&view.pane().number().to_string());
+        while self.app.workspace.view() != view {
+            self.send(Event::Key(KeyCode::Char('v').into()));
+        }
+        self.settle()
+    }
+
+    fn form(&mut self, view: View, form: Option<Form>) -> &mut Self {
+        while self.view(view).app.workspace.scene.viewpoint.form(view) != form {
+            self.keys("f");
+        }
+        self
+    }
+
+    /// The column and row where a text starts.
+    fn find(&self, text: &str) -> (u16, u16) {
+        let screen = self.screen();
+        let found = screen
+            .lines()
+            .enumerate()
+            .find_map(|(row, line)| Some((row, line.split_once(text)?.0)));
+        let (row, before) =
+            found.unwrap_or_else(|| panic!("{text:?} is not on the screen:\n{screen}"));
+        (unicode_width::UnicodeWidthStr::width(before) as u16, row as u16)
+    }
+
+    fn click(&mut self, text: &str) -> &mut Self {
+        let ((column, row), kind) = (self.find(text), MouseEventKind::Down(MouseButton::Left));
+        self.send(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
+            .settle()
     }
 
     fn write(&mut self, text: &str) -> &mut Self {
@@ -126,9 +175,15 @@ impl Rig {
             .join("\n")
     }
 
+    /// The screen with one space for each run of them.
+    fn words(&self) -> String {
+        self.screen().split_whitespace().join(" ")
+    }
+
     #[track_caller]
     fn shows(&mut self, text: &str) -> &mut Self {
-        assert!(self.screen().contains(text), "{text:?} is not on the screen:\n{}", self.screen());
+        let has = self.screen().contains(text) || self.words().contains(text);
+        assert!(has, "{text:?} is not on the screen:\n{}", self.screen());
         self
     }
 
@@ -137,4 +192,12 @@ impl Rig {
         assert!(!self.screen().contains(text), "{text:?} is on the screen:\n{}", self.screen());
         self
     }
+}
+
+/// Each view in each of its forms.
+fn all_forms() -> impl Iterator<Item = (View, Option<Form>)> {
+    View::all().flat_map(|view| {
+        let others = view.spec().forms.iter().filter_map(|own| own.0).map(Some);
+        [None].into_iter().chain(others).map(move |form| (view, form))
+    })
 }

@@ -8,11 +8,12 @@ use rand::seq::IndexedRandom;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use super::{Rig, event};
-use crate::session::{Pane, Session, View, examples};
+use super::{Rig, event, top_level_keys};
+use crate::session::{Session, examples};
 use crate::tui::overlay::command::Overlay;
 use crate::tui::state::editor::Editor;
 use crate::tui::{Start, keys};
+use crate::views::Pane;
 
 const PASTES: [&str; 11] = [
     "n = 4\ncycle(n)",
@@ -29,10 +30,13 @@ const PASTES: [&str; 11] = [
 ];
 
 fn random_event(rng: &mut ChaCha8Rng) -> Event {
-    let all = keys::bindings().flat_map(|binding| binding.keys).collect_vec();
+    let all = top_level_keys().collect_vec();
+    let below = keys::MENUS.iter().flat_map(|menu| menu.bindings).map(|own| own.key).collect_vec();
     let plain = |code: KeyCode| Event::Key(code.into());
     match rng.random_range(0..100) {
-        0..58 => event(**all.choose(rng).unwrap()),
+        0..34 => event(*all.choose(rng).unwrap()),
+        34..44 => plain(KeyCode::Char(keys::MENUS.choose(rng).unwrap().key)),
+        44..58 => event(*below.choose(rng).unwrap()),
         58..66 => plain(KeyCode::Esc),
         66..74 => plain(KeyCode::Enter),
         74..80 => plain(KeyCode::Char('v')),
@@ -82,11 +86,9 @@ fn random_event(rng: &mut ChaCha8Rng) -> Event {
 fn assert_valid(rig: &mut Rig) {
     let app = &rig.app;
     let workspace = &app.workspace;
-    assert!(workspace.editor().is_none_or(|editor| editor.text() == *workspace.scene.text()));
-    assert!(
-        !workspace.is_editing() || workspace.editor().is_some() && workspace.view() == View::Editor
-    );
-    assert!(Pane::ALL.iter().all(|&pane| app.workspace.navigation.view_of(pane).pane() == pane));
+    assert!(workspace.editor().is_none_or(|editor| editor.text() == *workspace.scene.text));
+    assert!(!workspace.is_editing() || workspace.editor().is_some());
+    assert!(Pane::ALL.iter().all(|&pane| workspace.scene.viewpoint.view_of(pane).pane() == pane));
     assert!(app.talk.as_ref().is_none_or(|talk| talk.step < app.document.steps.len()));
     let session = app.document.session(workspace.snapshot(), &workspace.inputs);
     assert_eq!(Session::parse(&session.to_ron().unwrap()).unwrap(), session);

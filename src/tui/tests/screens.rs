@@ -2,34 +2,24 @@
 
 use std::fmt::Write;
 
-use crossterm::event::Event;
-use crossterm::event::KeyCode;
 use itertools::Itertools;
 
-use super::Rig;
-use crate::results::table::Column;
-use crate::session::{View, examples};
+use super::{Rig, all_forms};
+use crate::session::examples;
 use crate::tui::Start;
-use crate::tui::keys::{GROUPS, Scope};
-use crate::tui::views::spec;
+use crate::tui::keys::{GROUPS, MENUS, STEP_KEYS};
+use crate::views::View;
 
 impl Rig {
-    pub(super) fn view(&mut self, view: View) -> &mut Self {
-        self.keys(&(view.pane() as u8 + 1).to_string());
-
-        while self.app.workspace.view() != view {
-            self.send(Event::Key(KeyCode::Char('v').into()));
-        }
-        self.settle()
+    /// Whether the screen has a race, or a table of times.
+    pub(super) fn is_timed(&self) -> bool {
+        ["t(P^∨)", "┃ direct "].iter().any(|mark| self.screen().contains(mark))
     }
 
     /// The screen without what depends on the clock: times, and how far a list has scrolled while
     /// other panes were still changing their heights.
     pub(super) fn timeless(&mut self) -> String {
-        let scrolls = &mut self.app.workspace.navigation.scrolls;
-        for view in View::all().filter(|&view| scrolls.has(view)).collect_vec() {
-            scrolls.of(view).top = 0_u8.into();
-        }
+        self.app.drawn.scrolls.clear();
         let screen = self.settle().screen();
         let marks: &[&str] = if screen.contains("t(P^∨)") {
             &["┃"]
@@ -49,36 +39,24 @@ pub(super) fn assert_snapshot(name: &str, screens: &str) {
 #[test]
 fn every_view_at_three_sizes() {
     let (mut rig, mut screens) = (Rig::running(), [const { String::new() }; 3]);
-    for view in View::all() {
+    for (view, form) in all_forms() {
         match view {
             View::Tree => rig.keys("2 /").enter("t1"),
-            View::Comparison => rig.keys("p >"),
-            View::Summary => rig.keys("f"),
-            // Its timed columns are tried by the command of that name.
-            View::Experiments => {
-                let columns = ["generators", "polarized_variables"].map(Column::named).into();
-                rig.app.workspace.scene.table.columns = columns;
-                &mut rig
-            }
-            View::Staircase => rig
-                .keys("i")
-                .enter("depolarization J")
-                .keys("1 Ctrl-A")
-                .enter("x^6, x^4y, x^2y^3, y^5")
-                .keys("Esc"),
+            View::Partitions => rig.keys("C f"),
+            View::Chains => rig.keys("C k C n"),
             _ => &mut rig,
         };
         for ((width, height), screens) in
             [(80, 24), (120, 40), (200, 55)].into_iter().zip(&mut screens)
         {
             rig.resize(width, height);
-            rig.view(view);
+            rig.form(view, form);
             // One of the sizes shows the explanation too.
-            rig.app.workspace.scene.explain = width == 120;
-            writeln!(screens, "{view:?}\n{}\n", rig.settle().timeless()).unwrap();
+            rig.app.workspace.scene.viewpoint.explain = width == 120;
+            writeln!(screens, "{view:?} {form:?}\n{}\n", rig.settle().timeless()).unwrap();
         }
-        rig.app.workspace.scene.explain = false;
-        rig.view(view.pane().views()[0]);
+        rig.app.workspace.scene.viewpoint.explain = false;
+        rig.form(view, None).view(view.pane().views()[0]);
     }
     assert_snapshot("views_80x24", &screens[0]);
     assert_snapshot("views_120x40", &screens[1]);
@@ -90,9 +68,29 @@ fn overlays_and_states() {
     let mut screens = String::new();
     let mut add =
         |name: &str, rig: &mut Rig| writeln!(screens, "{name}\n{}\n", rig.timeless()).unwrap();
+    add("the first screen", &mut Rig::new(Start::running_example(), 80, 24));
     for keys in [
-        "?", ":", "e", "b", "F", "w", "L", "3 . m", "3 J", "3 +", "T -", "T q", "2 d", "# m",
-        "4 p c",
+        "?",
+        ":",
+        "C",
+        "E",
+        "W",
+        "T",
+        "L",
+        "S",
+        "E e",
+        "E f",
+        "W w",
+        "L l",
+        "L a",
+        "2 ↓ C m",
+        "C j",
+        "C r",
+        "C t C c",
+        "C t q",
+        "2 E d",
+        "4 S p S c ↓ Enter",
+        "1 v Ctrl-A",
     ] {
         add(keys, Rig::running().keys(keys));
     }
@@ -110,9 +108,10 @@ fn overlays_and_states() {
     ] {
         add(text, &mut Rig::on(text));
     }
+    add("a staircase", Rig::on("x^6, x^4y, x^2y^3, y^5").view(View::DualIdeal));
     let mut ascii = Rig::running();
     ascii.app.looks.ascii = true;
-    for view in [View::Editor, View::Hasse, View::Drawing] {
+    for view in [View::Editor, View::Hasse, View::Core] {
         add("ASCII", ascii.view(view));
     }
     assert_snapshot("overlays_and_states", &screens);
@@ -135,9 +134,9 @@ fn no_view_fails_on_any_input_or_size() {
     ];
     for text in degenerate.into_iter().chain(examples::INPUTS.iter().map(|example| example.text)) {
         let mut rig = Rig::on(text);
-        for view in View::all().filter(|&view| view != View::Experiments) {
+        for (view, form) in all_forms() {
             rig.resize(80, 24);
-            rig.view(view).keys("x . End").hides("fault in depolar").hides("\u{1b}").keys("x");
+            rig.form(view, form).keys("x End").hides("fault in depolar").hides("\u{1b}").keys("x");
             for (width, height) in [(1, 1), (3, 2), (9, 5), (31, 9), (66, 7), (2, 30)] {
                 rig.resize(width, height);
                 rig.draw();
@@ -148,9 +147,20 @@ fn no_view_fails_on_any_input_or_size() {
 
 #[test]
 fn every_small_size_and_every_overlay() {
-    for keys in
-        ["1", "?", ":", "Ctrl-O", "T q", "x", "2 v", "4 v v v", "# m y", "Ctrl-T Enter Enter Esc P"]
-    {
+    for keys in [
+        "1",
+        "?",
+        ":",
+        "C",
+        "E o",
+        "C t q",
+        "x",
+        "2 v",
+        "4 v",
+        "T t → → T y",
+        "L a",
+        "L a Esc L p Ctrl-A",
+    ] {
         let mut rig = Rig::new(Start::running_example(), 80, 24);
         rig.keys("Esc").keys(keys);
         for (width, height) in (0..14).chain([29, 30, 65, 66, 67]).cartesian_product(0..14) {
@@ -164,56 +174,42 @@ fn every_small_size_and_every_overlay() {
 #[test]
 fn ascii_is_ascii_and_loses_no_symbol() {
     let mut rig = Rig::running();
-    (rig.app.looks.ascii, rig.app.workspace.scene.explain) = (true, true);
-    for view in View::all().filter(|&view| view != View::Experiments) {
-        let screen = rig.view(view).screen();
+    (rig.app.looks.ascii, rig.app.workspace.scene.viewpoint.explain) = (true, true);
+    for (view, form) in all_forms() {
+        let screen = rig.form(view, form).screen();
         assert!(screen.is_ascii() && screen.matches('?').count() == 1, "{screen}");
     }
-    assert!(View::all().all(|view| {
-        crate::formats::notation::to_ascii(spec(view).definition).replace('═', "").is_ascii()
-    }));
 }
 
-/// Set `DEPOLAR_WRITE_KEYS` to rewrite the page from the tables.
+/// Set `DEPOLAR_WRITE_KEYS` to rewrite the tables of the page.
 #[test]
 fn the_key_reference_is_in_step() {
-    let mut page = String::from(
-        "# Keys and views\n\nThe badge at the lower left shows the mode. Under EDIT, letters and arrows edit the text, and Esc stops\n\
-         editing; Enter in pane 1, or Ctrl-A anywhere, starts again. Keys with Ctrl, function keys and Tab work\n\
-         in every mode. Ctrl-Z is undo, and does not suspend. A click selects a pane, a row or a vertex, and the\n\
-         wheel scrolls. A paste goes in at the cursor under EDIT, and otherwise becomes the input; without\n\
-         bracketed paste, keys that arrive at once count as a paste. This page is made from the program's own tables.\n",
-    );
-    for group in GROUPS {
-        write!(page, "\n## {}\n\n| key | action |\n| --- | --- |\n", group.name).unwrap();
-        for binding in group.bindings {
-            let keys = if binding.keys.is_empty() {
-                "from `:`".into()
-            } else {
-                binding.keys.iter().map(|key| format!("`{key}`")).join(" ")
-            };
-            writeln!(
-                page,
-                "| {keys} | {}{} |",
-                binding.help,
-                if binding.scope == Scope::Lecture { ", while presenting" } else { "" }
-            )
-            .unwrap();
-        }
-    }
-    page +=
-        "\n## Views\n\n| pane | view | shows | name in a session |\n| --- | --- | --- | --- |\n";
-    for view in View::all() {
-        writeln!(
-            page,
-            "| {} | {} | {} | `{view:?}` |",
-            view.pane() as u8 + 1,
-            spec(view).name,
-            spec(view).about
-        )
-        .unwrap();
-    }
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/keys.md");
+    let written = std::fs::read_to_string(path).unwrap().replace('\r', "");
+    let mut page = written.split_once("\n## ").unwrap().0.to_owned();
+    let mut table = |name: &str, rows: Vec<(String, &str)>| {
+        write!(page, "\n## {name}\n\n| key | action |\n| --- | --- |\n").unwrap();
+        for (keys, help) in rows {
+            writeln!(page, "| `{keys}` | {help} |").unwrap();
+        }
+    };
+    for group in GROUPS {
+        table(group.name, group.entries());
+    }
+    for menu in MENUS {
+        let rows = menu.bindings.iter().map(|own| (format!("{} {}", menu.key, own.key), own.help));
+        table(&format!("The menu {}: {}", menu.key, menu.name.to_lowercase()), rows.collect());
+    }
+    table(
+        "In the list of steps",
+        STEP_KEYS.iter().map(|own| (own.key.to_string(), own.help)).collect(),
+    );
+    page += "\n## Tabs\n\n| pane | tab | shows | forms | name in a session |\n| --- | --- | --- | --- | --- |\n";
+    for view in View::all() {
+        let (spec, pane) = (view.spec(), view.pane().number());
+        let (shows, forms) = (spec.terms.join(", "), spec.forms.iter().map(|own| own.1).join(", "));
+        writeln!(page, "| {pane} | {} | {shows} | {forms} | `{view:?}` |", spec.name).unwrap();
+    }
     if std::env::var_os("DEPOLAR_WRITE_KEYS").is_some() {
         std::fs::write(path, &page).unwrap();
     }

@@ -6,68 +6,39 @@ use crossterm::event::Event;
 use crossterm::event::KeyCode;
 
 use super::Rig;
-use crate::session::{Pane, Session, View};
 use crate::tui::Start;
-
-const VERSION_1: &str = include_str!("../../../tests/sessions/version-1.ron");
 
 #[test]
 fn a_session_keeps_text_choices_and_views() {
     let mut rig = Rig::running();
     rig.hides("unsaved")
-        .keys("3 > p > c 2 v . 5 v ↓ ↓")
+        .keys("3 → C k → S c ↓ Enter 2 v ↓ 5 v f ↓ ↓")
         .shows("● unsaved")
         .keys("Ctrl-S")
         .enter_path("work")
         .hides("unsaved");
     let (screen, scene) = (rig.keys("r").screen(), rig.app.workspace.snapshot());
-    rig.keys("Ctrl-N").hides("15").keys("Ctrl-O").shows("recent").keys("↓ Enter");
+    rig.keys("E n").hides("15").keys("Esc E o").shows("recent").keys("↓ Enter");
     assert_eq!((rig.screen(), rig.app.workspace.snapshot()), (screen, scene));
 }
 
 #[test]
 fn a_session_keeps_the_history_of_inputs() {
     let mut rig = Rig::running();
-    rig.keys("F").enter("sphere").enter("2").keys("F").enter("sphere").enter("3").keys("[");
+    rig.keys("E f").enter("sphere").enter("2").keys("E f").enter("sphere").enter("3").keys("E b");
     rig.keys("Ctrl-S").enter_path("work.ron");
     let text = fs::read_to_string(rig.path("work.ron")).unwrap();
     let mut rig = Rig::new(Start::of_content(text, None).unwrap(), 80, 24);
-    rig.shows("d = 2").keys("]").shows("d = 3").keys("[ [").shows("15 facets");
-}
-
-#[test]
-fn the_first_format_opens_whole() {
-    let session = Session::parse(VERSION_1).unwrap();
-    assert_eq!(Session::parse(&session.to_ron().unwrap()).unwrap(), session);
-    let mut rig = Rig::new(Start::new(session, None, true), 120, 40);
-    rig.shows("pinned   1 | 2 | 3")
-        .shows("present  2 1 3 | 4 5 | 6")
-        .shows("over ℤ/5")
-        .shows("C(4) = {4 5}");
-    assert_eq!(rig.app.workspace.navigation.view_of(Pane::Poset), View::Hasse);
-    rig.keys("P")
-        .shows("A hypergraph")
-        .shows("Line two")
-        .shows("3 generators")
-        .keys("Space")
-        .shows("1 maximal partition")
-        .shows("explained");
-    rig.keys("Space")
-        .shows("Koszul complex of I at x²y²z")
-        .keys("Space")
-        .shows("100,000,000,000,000,000,000 of");
-    let views: Vec<View> =
-        rig.app.document.steps[4..].iter().flat_map(|step| step.scene.others.clone()).collect();
-    assert_eq!(views.len(), 26);
+    rig.shows("d = 2").keys("E B").shows("d = 3").keys("E b E b").shows("15 facets");
 }
 
 #[test]
 fn unsaved_work_is_confirmed_before_it_is_replaced() {
     let mut rig = Rig::running();
-    rig.keys("T e").enter("torus").shows("not saved").keys("n").shows("10 → 10");
-    rig.keys("e").enter("torus").keys("s").enter_path("kept.ron").shows("14 facets");
+    rig.keys("C t E e").enter("torus").shows("not saved").keys("n").shows("10 → 10");
+    rig.keys("E e").enter("torus").keys("s").enter_path("kept.ron").shows("14 facets");
     assert!(fs::read_to_string(rig.path("kept.ron")).unwrap().contains("x_1 | x_2"));
-    assert!(!rig.keys("Esc c q Enter q").app.has_quit() && rig.keys("y").app.has_quit());
+    assert!(!rig.keys("C t q Enter q").app.has_quit() && rig.keys("y").app.has_quit());
 }
 
 #[test]
@@ -81,13 +52,13 @@ fn saving_spares_what_is_not_ours_to_replace() {
     for (name, text) in &files {
         fs::write(rig.path(name), text).unwrap();
     }
-    rig.keys("Ctrl-O")
+    rig.keys("E o")
         .enter_path("newer.ron")
         .shows("version 99")
-        .keys("Ctrl-O")
+        .keys("E o")
         .enter_path("broken.ron")
         .shows("line 2, column");
-    rig.keys("Ctrl-O")
+    rig.keys("E o")
         .enter_path("ideal.m2")
         .keys("Enter")
         .write(" ")
@@ -105,13 +76,13 @@ fn saving_spares_what_is_not_ours_to_replace() {
     fs::write(rig.path("own.ron"), "(title: \"from elsewhere\")").unwrap();
     rig.keys("Ctrl-S").shows("changed on disk").keys("n");
     assert!(fs::read_to_string(rig.path("own.ron")).unwrap().contains("elsewhere"));
-    rig.keys("Ctrl-S y").shows("Saved");
+    rig.keys("Ctrl-S y").shows("Saved").keys("Esc");
     fs::write(rig.path("notes.ron"), "// mine\n(scene: (text: \"x\"))").unwrap();
-    rig.keys("Ctrl-O")
+    rig.keys("E o")
         .enter_path("notes.ron")
-        .keys("c Ctrl-S")
+        .keys("S c ↓ Enter Ctrl-S")
         .shows("has comments")
-        .keys("y c Ctrl-S")
+        .keys("y S c ↓ Enter Ctrl-S")
         .shows("Saved");
 }
 
@@ -121,27 +92,27 @@ fn paths_complete() {
     fs::create_dir(rig.path("talks")).unwrap();
     fs::write(rig.path("talks/circle"), "{1,2},{2,3},{1,3}").unwrap();
     let start = rig.path("ta").display().to_string();
-    rig.keys("Ctrl-O").write(&start).keys("Tab Tab Enter").shows("3 facets, 3 vertices");
+    rig.keys("E o").write(&start).keys("Tab Tab Enter").shows("3 facets");
 }
 
 #[test]
 fn an_export_is_whole_and_an_enormous_one_asks() {
     let mut rig = Rig::running();
-    rig.keys("5 w Enter").enter("lines").enter_path("dual.txt").shows("Wrote");
+    rig.keys("5 W w Enter").enter("lines").enter_path("dual.txt").shows("Wrote");
     assert_eq!(
         crate::formats::parse(&fs::read_to_string(rig.path("dual.txt")).unwrap()).unwrap().size(),
         15
     );
-    rig.keys("w Enter Enter")
+    rig.keys("W w Enter Enter")
         .enter_path("dual.txt")
         .shows("already exists")
-        .keys("n 2 w Enter")
+        .keys("n 2 W w Enter")
         .enter("dot")
         .enter_path("poset.dot");
     assert!(fs::read_to_string(rig.path("poset.dot")).unwrap().contains("graph"));
 
     let mut rig = Rig::on("x1^8, ..., x10^8");
-    rig.keys("5 w Enter Enter")
+    rig.keys("5 W w Enter Enter")
         .enter_path("huge.txt")
         .shows("1,073,741,824 rows, about")
         .shows("GiB");

@@ -97,7 +97,7 @@ fn build(cx: &Context, page: &mut Page) -> Outcome<()> {
         let members = common::around(&names, own.partition().chain(chain), selected, " ≺ ");
         letter.into_iter().chain([members]).collect()
     });
-    page.add(remark("One variable for each chain:"));
+    page.add(remark("A variable for each chain:"));
     page.add(list);
     page.add(remark("Depolarization:"));
     page.add(equation("J", common::ideal(&cx.results, Ideal::Depolarized)?));
@@ -113,7 +113,7 @@ fn build(cx: &Context, page: &mut Page) -> Outcome<()> {
         page.add(text![remark("$J$ keeps the apex "), spell.name(apex), why]);
     }
     if !cx.has_audience && cx.results.chains_misfit()?.is_some() {
-        page.add(faint("Your chains fit another text."));
+        page.add(Role::Accent.on("Your chains fit another text."));
     }
     if !cx.scene.pinned.is_empty() {
         compare(cx, page)?;

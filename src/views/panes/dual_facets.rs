@@ -22,14 +22,14 @@ pub const VIEW: Spec = Spec {
 
 fn build(cx: &Context, page: &mut Page) -> Outcome<()> {
     page.exports = vec![Query::DualFacets, Query::Dual(Ideal::Depolarized)];
-    if let Err(missing @ Missing::Failed(_)) = cx.results.polarization() {
+    if let (Ok(_), Err(Missing::Failed(_))) = (cx.results.object(), cx.results.polarization()) {
         // An ideal is a depolarization of its own polarization, so the count needs no vertices.
         let unnamed = cx.results.varied(|choices| choices.method = DualMethod::default());
         let heading =
             |count| Role::Strong.words(format!("Alexander dual: {}", counted(count, "facet")));
         page.add(unnamed.rows(Query::NonFaces).map(heading));
-        page.add(remark("The dual of $I$ itself is in pane 1, under Components."));
-        return Err(missing);
+        page.add(remark("It has too many vertices to be listed. The dual of $I$ itself is in pane 1, under Components."));
+        return Ok(());
     }
     let (rows, count) = (common::non_face_rows(cx, true)?, cx.results.rows(Query::NonFaces));
     let list = List::new(cx, View::DualFacets, rows, count).or_else(NO_NON_FACES);

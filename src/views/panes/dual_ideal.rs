@@ -53,7 +53,6 @@ fn build(cx: &Context, page: &mut Page) -> Outcome<()> {
     let drawn = ["J", "J^∨"].into_iter().zip(&*figures);
     let drawn =
         drawn.map(|(name, figure)| vec![Role::Strong.math(name).into(), figure.clone().into()]);
-    page.blocks =
-        vec![Block::Columns([std::mem::take(&mut page.blocks)].into_iter().chain(drawn).collect())];
+    page.add(Block::Columns(drawn.collect()));
     Ok(())
 }

@@ -7,13 +7,14 @@ use crate::figures::text::{Role, faint, text};
 use crate::results::worker::{Done, Outcome};
 use crate::results::{Complex, Query};
 use crate::views::spec::{PLAIN, Spec};
-use crate::views::{Block, Context, List, Motion, Page, View, common, list, partitions};
+use crate::views::{Block, Context, Form, List, Motion, Page, View, common, list, partitions};
 use crate::{SimplicialComplex, Vertex};
 
 pub const VIEW: Spec = Spec {
     name: "Facets",
     title: "Facets",
-    terms: &["drawing", "picture", "simplicial complex"],
+    terms: &["simplicial complex"],
+    forms: &[(None, "list"), (Some(Form::Drawing), "drawing")],
     build,
     definition: "The facets of $Δ$ are the complements of the generators of $P$. Keep only the last \
         vertex of each chain, under the chain's letter: the largest sets that remain are the facets \
@@ -34,7 +35,22 @@ fn marked_cycle(cx: &Context) -> Option<(Done<Cycles>, usize)> {
     Some((cycles, cx.viewpoint.index(View::Cycles).min(last)))
 }
 
-fn of_delta(cx: &Context) -> Outcome<[Vec<Block>; 2]> {
+/// The picture of a complex. Beside the list, one that is hard to read is left out.
+fn picture(cx: &Context, complex: Complex, spell: &Speller, marks: &Marks) -> Outcome<Vec<Block>> {
+    match (common::placed(cx, complex)?, is_drawing(cx)) {
+        (None, true) => Ok(vec![
+            faint(format!("Only a complex with 1 to {MOST_VERTICES} vertices is drawn.")).into(),
+        ]),
+        (Some(drawing), false) if drawing.is_crowded() => Ok(Vec::new()),
+        _ => common::drawing(cx, complex, |vertex| spell.name(vertex), marks),
+    }
+}
+
+fn is_drawing(cx: &Context) -> bool {
+    cx.viewpoint.form(View::Facets).is_some()
+}
+
+fn of_delta(cx: &Context) -> Outcome<Vec<Block>> {
     let (delta, marked) = (cx.results.polarization()?, marked_cycle(cx));
     let rows =
         list::rows(cx, (delta.clone(), marked.clone()), |(delta, marked), wanted, visit| {
@@ -53,19 +69,19 @@ fn of_delta(cx: &Context) -> Outcome<[Vec<Block>; 2]> {
     let list = List::new(cx, View::Facets, rows, Ok(delta.source().size().into()));
     let mut page = Page::default();
     page.count("$Δ$: ", &list, "facet");
-    page.add(list.or_else("The void complex has no faces, not even the empty one."));
+    if !is_drawing(cx) {
+        page.add(list.or_else("The void complex has no faces, not even the empty one."));
+    }
     let mut marks = Marks::default();
     if let Some((cycles, index)) = &marked {
         marks
             .faces
             .extend(cycles.generators()[*index].terms().map(|term| (term.face, Role::Accent)));
-        page.add(text![Role::Accent.on("●"), faint(" holds a face of the selected cycle")]);
+        let legend = text![Role::Accent.on("●"), faint(" holds a face of the selected cycle")];
+        page.blocks.extend((!is_drawing(cx)).then(|| legend.into()));
     }
-    if delta.vertices().len() > MOST_VERTICES && !cx.has_audience {
-        page.add(faint(format!("Not drawn: over {MOST_VERTICES} vertices.")));
-    }
-    let spell = Speller::vertices(delta.vertices());
-    Ok([page.blocks, common::drawing(cx, Complex::Delta, |vertex| spell.name(vertex), &marks)?])
+    page.blocks.extend(picture(cx, Complex::Delta, &Speller::vertices(delta.vertices()), &marks)?);
+    Ok(page.blocks)
 }
 
 fn of_reduced(cx: &Context) -> Outcome<Vec<Block>> {
@@ -78,20 +94,15 @@ fn of_reduced(cx: &Context) -> Outcome<Vec<Block>> {
         (List::new(cx, View::Facets, rows, Ok(reduced.facets().len().into())), Page::default());
     list.is_numbered = false;
     page.count("$K(J)$: ", &list, "facet");
-    page.add(list);
+    page.blocks.extend((!is_drawing(cx)).then(|| list.into()));
     let spell = Speller::chains(reduced.vertices());
-    page.blocks.extend(common::drawing(
-        cx,
-        Complex::Reduced,
-        |own| spell.name(own),
-        &Marks::default(),
-    )?);
+    page.blocks.extend(picture(cx, Complex::Reduced, &spell, &Marks::default())?);
     Ok(page.blocks)
 }
 
 fn build(cx: &Context, page: &mut Page) -> Outcome<()> {
     page.exports = [Complex::Delta, Complex::Reduced].map(Query::Complex).into();
-    let mut stacks = Vec::from(of_delta(cx)?);
+    let mut stacks = vec![of_delta(cx)?];
     if cx.viewpoint.shows_chains() {
         stacks.push(of_reduced(cx)?);
     }

@@ -7,7 +7,7 @@ use crate::figures::speller::Speller;
 use crate::figures::text::{Role, Text, faint, generated, listed, remark, text, words};
 use crate::formats::notation::counted;
 use crate::formats::read::{FUNCTIONS, parameters};
-use crate::formats::{Document, Format, Reading, Remedy, SyntaxError};
+use crate::formats::{Document, Format, Reading};
 use crate::results::worker::{Missing, Outcome};
 use crate::results::{Ideal, Query};
 use crate::support::limits::grouped;
@@ -27,15 +27,6 @@ pub const VIEW: Spec = Spec {
     ..PLAIN
 };
 
-/// The key that does what the reader suggests.
-fn advice(remedies: &[Remedy]) -> &'static str {
-    match remedies {
-        [] => "",
-        [.., Remedy::Pick] => " T o lists them, to pick another.",
-        _ => " Outside the editor, E a chooses the reading.",
-    }
-}
-
 fn sentence(words: &str) -> String {
     // Only a word gets a capital; the name of a variable would become another.
     let start = words.strip_prefix("a ").unwrap_or(words).chars().take(2);
@@ -47,7 +38,7 @@ fn sentence(words: &str) -> String {
 /// What the user should know of how the text was read, in sentences.
 fn notes(cx: &Context, reading: &Reading) -> Vec<String> {
     let mut notes = reading.notes.iter().map(|note| sentence(note)).collect_vec();
-    notes.last_mut().into_iter().for_each(|last| last.push_str(advice(&reading.remedies)));
+    notes.last_mut().into_iter().for_each(|last| last.push_str(common::advice(&reading.remedies)));
     let is_chosen = |p: &u32| cx.scene.over.to_string() == p.to_string();
     if let Some(p) = reading.characteristic.filter(|p| !is_chosen(p)) {
         notes.push(format!("The ring has characteristic {p}; S c computes over it."));
@@ -107,48 +98,46 @@ fn is_construction(text: &str) -> bool {
 }
 
 /// The object as a formula, and its sizes with the names that were read.
-fn describe(cx: &Context, reading: &Reading, page: &mut Page) -> Outcome<()> {
-    let lines =
-        cx.results.ask((cx.results.object()?, reading.redundant), |(object, redundant), _| {
-            let (size, indices) = (object.size(), 0..object.names().len() as u32);
-            let dropped = (redundant > 0).then(|| format!(" ({} redundant)", grouped(redundant)));
-            let dropped = dropped.unwrap_or_default();
-            Ok(match &*object {
-                Object::Ideal(ideal) => {
-                    let spell = Speller::plain(ideal.variables()).at_most(IN_LINE);
-                    let generators =
-                        ideal.generators().map(|own| spell.monomial(own.iter().copied()));
-                    let kind = match size {
-                        0 => "the zero ideal".into(),
-                        _ if ideal.is_unit() => "the unit ideal".into(),
-                        _ => counted(size, "generator"),
-                    };
-                    let link = if indices.is_empty() { "" } else { " in " };
-                    vec![
-                        equation("I", generated(generators, IN_LINE)),
-                        text![faint(format!("{kind}{dropped}{link}")), spell.names(indices, " ")],
-                    ]
-                }
-                Object::Complex(complex) => {
-                    let spell = Speller::vertices(complex.vertices()).at_most(IN_LINE);
-                    let facets = complex.facets().map(|facet| spell.set(facet.iter().copied()));
-                    let kind =
-                        if size == 0 { "the void complex".into() } else { counted(size, "facet") };
-                    let vertices = match indices.len() {
-                        0 => "no vertices".into(),
-                        ground => format!("{}: ", counted(ground, "vertex")),
-                    };
-                    vec![
-                        equation("Δ", text!["⟨", listed(facets, ", ", IN_LINE), "⟩"]),
-                        text![
-                            faint(format!("{kind}{dropped}, {vertices}")),
-                            spell.names(indices, " ")
-                        ],
-                    ]
-                }
-            })
-        })?;
-    let is_ideal = matches!(reading.object, Object::Ideal(_));
+fn describe(cx: &Context, redundant: usize, page: &mut Page) -> Outcome<()> {
+    let lines = cx.results.ask((cx.results.object()?, redundant), |(object, redundant), _| {
+        let (size, indices) = (object.size(), 0..object.names().len() as u32);
+        let dropped = (redundant > 0).then(|| format!(" ({} redundant)", grouped(redundant)));
+        let dropped = dropped.unwrap_or_default();
+        Ok(match &*object {
+            Object::Ideal(ideal) => {
+                let spell = Speller::plain(ideal.variables()).at_most(IN_LINE);
+                let generators = ideal.generators().map(|own| spell.monomial(own.iter().copied()));
+                let kind = match size {
+                    0 => "the zero ideal".into(),
+                    _ if ideal.is_unit() => "the unit ideal".into(),
+                    _ => counted(size, "generator"),
+                };
+                let link = if indices.is_empty() { "" } else { " in " };
+                vec![
+                    equation("I", generated(generators, IN_LINE)),
+                    text![faint(format!("{kind}{dropped}{link}")), spell.names(indices, " ")],
+                ]
+            }
+            Object::Complex(complex) => {
+                let spell = Speller::vertices(complex.vertices()).at_most(IN_LINE);
+                let facets = complex.facets().map(|facet| {
+                    let set = spell.set(facet.iter().copied());
+                    if facet.len() <= 6 { set.unbroken() } else { set }
+                });
+                let kind =
+                    if size == 0 { "the void complex".into() } else { counted(size, "facet") };
+                let vertices = match indices.len() {
+                    0 => "no vertices".into(),
+                    ground => format!("{}: ", counted(ground, "vertex")),
+                };
+                vec![
+                    equation("Δ", text!["⟨", listed(facets, ", ", IN_LINE), "⟩"]),
+                    text![faint(format!("{kind}{dropped}, {vertices}")), spell.names(indices, " ")],
+                ]
+            }
+        })
+    })?;
+    let is_ideal = matches!(*cx.results.object()?, Object::Ideal(_));
     // Typed facets read as they are; typed monomials do not.
     page.blocks.extend(
         lines[usize::from(!is_ideal && !cx.has_audience)..].iter().cloned().map(Block::Text),
@@ -170,33 +159,28 @@ fn describe(cx: &Context, reading: &Reading, page: &mut Page) -> Outcome<()> {
 
 fn build(cx: &Context, page: &mut Page) -> Outcome<()> {
     page.exports = vec![Query::Input, Query::StanleyReisner];
-    let (text, reading) = (cx.results.input()?.text, cx.results.reading());
-    let read = reading.as_ref().map(|parsed| &parsed.result);
-    let error = match read {
-        Ok(Err(SyntaxError { span, .. })) => span.start..span.end.max(span.start + 1),
-        _ => 0..0,
-    };
-    let is_blank = text.trim_start().is_empty();
-    if !cx.has_audience || !error.is_empty() || is_construction(&text) {
-        let error = if is_blank { 0..0 } else { error };
+    let (text, parsed) = (cx.results.input()?.text, cx.results.reading());
+    let reading = parsed.as_ref().ok().and_then(|parsed| parsed.result.as_ref().ok());
+    let (is_blank, mistake) = (text.trim_start().is_empty(), common::mistake(cx));
+    if !cx.has_audience || is_construction(&text) {
+        let error = mistake.as_ref().map_or(0..0, |own| own.bytes.clone());
         page.add(Block::Source(Source { start: start(cx, &text), text, error }));
     }
-    match read {
+    // An audience keeps seeing the last input while the speaker types the next.
+    if cx.has_audience {
+        return describe(cx, reading.map_or(0, |own| own.redundant), page);
+    }
+    match (reading, mistake) {
         _ if is_blank => page.add(faint("Type x^2y, yz or {1,2}, {2,3} or cycle(5).")),
-        Err(missing) => page.add(Block::Missing(missing.clone())),
-        Ok(Err(SyntaxError { line, column, cause, remedies, .. })) => {
-            let place = format!("Line {line}, column {column}");
-            page.add(Block::Alert(Role::Bad.on(format!("{place}: {cause}.{}", advice(remedies)))));
-        }
-        Ok(Ok(reading)) => {
-            let notes = notes(cx, reading);
-            if !notes.is_empty() && !cx.has_audience {
-                page.add(Block::Alert(Role::Accent.on(notes.join(" "))));
-            }
-            if let Err(missing) = describe(cx, reading, page) {
+        (_, Some(mistake)) => page.add(Block::Alert(mistake.cause)),
+        (None, None) => page.blocks.extend(parsed.err().map(Block::Missing)),
+        (Some(reading), None) => {
+            let notes = Some(notes(cx, reading).join(" ")).filter(|all| !all.is_empty());
+            page.blocks.extend(notes.map(|all| Block::Alert(Role::Accent.on(all))));
+            if let Err(missing) = describe(cx, reading.redundant, page) {
                 page.add(Block::Missing(missing));
             }
-            if reading.format != Format::Text && !cx.has_audience {
+            if reading.format != Format::Text {
                 page.add(faint(format!("read as {}", reading.format)));
             }
         }

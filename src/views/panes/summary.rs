@@ -44,8 +44,10 @@ pub const VIEW: Spec = Spec {
     ..PLAIN
 };
 
-/// The entries of an f-vector that get a row each, and the length of the longest bar.
-const MOST_ROWS: usize = 200;
+/// The most entries of an f-vector that are listed, the most that get a bar each, and the length
+/// of the longest bar.
+const MOST_LISTED: usize = 30;
+const MOST_ROWS: usize = 16;
 const BAR: usize = 7;
 
 fn is_dual(cx: &Context) -> bool {
@@ -67,7 +69,7 @@ impl Footprint for Faces {
 }
 
 fn vector(entries: impl Iterator<Item = String>) -> Text {
-    let entries = listed(entries.map_into(), Role::Separator.on(" "), 30);
+    let entries = listed(entries.map_into(), Role::Separator.on(" "), MOST_LISTED);
     if entries.is_empty() { "void".into() } else { entries }
 }
 
@@ -89,7 +91,7 @@ impl Side {
     ) -> Self {
         let faces = cx.results.get::<FVector>(f).and_then(|f| {
             cx.results.ask(f, |f, _| {
-                let entries = f.counts().iter().take(MOST_ROWS + 1).map(rounded).collect();
+                let entries = f.counts().iter().take(MOST_LISTED + 1).map(rounded).collect();
                 let euler = f.reduced_euler_characteristic().to_string().replace('-', "−");
                 Ok(Faces { total: f.total(), entries, euler, f })
             })
@@ -219,7 +221,12 @@ fn build(cx: &Context, page: &mut Page) -> Outcome<()> {
     let headings =
         vec![Text::default(), Role::Strong.math(sides[0].name), Role::Strong.math(sides[1].name)];
     let numbers = Grid::new(headings.clone(), rows);
-    page.add(Block::Columns(vec![vec![numbers.into()], vec![bars(&sides, headings).into()]]));
+    // Bars say nothing where the two complexes are one, or where most would be too short to see.
+    let is_short =
+        sides.iter().flat_map(|side| &side.faces).all(|own| own.f.counts().len() <= MOST_ROWS);
+    let differ = is_dual(cx) || sides[0].vertices != sides[1].vertices;
+    let bars = (is_short && differ).then(|| bars(&sides, headings).into());
+    page.add(Block::Columns(vec![vec![numbers.into()], bars.into_iter().collect()]));
     Ok(())
 }
 

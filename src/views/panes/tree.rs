@@ -122,7 +122,7 @@ fn build(cx: &Context, page: &mut Page) -> Outcome<()> {
     page.add(list.or_else("There are no variables to order."));
     page.add(
         common::support(cx)?
-            .unwrap_or_else(|| remark("$u$\u{a0}$≺$\u{a0}$v$: $v$ occurs only with $u$")),
+            .unwrap_or_else(|| remark("$u$\u{a0}$≺$\u{a0}$v$: no $v$ without\u{a0}$u$")),
     );
     Ok(())
 }

@@ -57,7 +57,8 @@ fn the_keys_of_the_readme_do_what_it_says() {
             match &*key {
                 "Esc" => terminal.send(ESC).expect(" KEYS "),
                 "Ctrl-A" => terminal.send(CTRL_A),
-                "F3" => terminal.send("\x1bOR"),
+                "↓" => terminal.send("\x1b[B"),
+                "↑" => terminal.send("\x1b[A"),
                 typed => terminal.send(&typed.replace("Enter", "\r")),
             };
             // Keys that arrive at once would be taken for a paste.
@@ -73,28 +74,11 @@ fn the_keys_of_the_readme_do_what_it_says() {
 fn only_an_explicit_key_enters_the_editor() {
     let folder = TempDir::new().unwrap();
     let mut terminal = outside_the_editor(&folder);
-    terminal
-        .send("1v")
-        .expect("1 Polarization")
-        .send("V5")
-        .expect("┏ 5")
-        .send("\tv")
-        .expect("1 Polarization");
-    terminal
-        .lacks("unsaved")
-        .send("Ve")
-        .expect("Examples")
-        .send("torus\r")
-        .expect("14 facets")
-        .lacks(" EDIT ");
-    terminal
-        .send("F")
-        .expect("family")
-        .send("sphere\r")
-        .expect("whole number")
-        .send("\r")
-        .expect("d = 2");
-    terminal.lacks(" EDIT ").send("\r").expect(" EDIT ");
+    terminal.send("1v").expect("[Polarization]").send("5").expect("┏ 5").send("\t").expect("┏1");
+    terminal.send("vvvv").expect("[Input]").lacks("unsaved").send("Ee").expect("Examples");
+    terminal.send("torus\r").expect("14 facets").lacks(" EDIT ");
+    terminal.send("Ef").expect("sphere").send("sphere\r").expect("whole number");
+    terminal.send("\r").expect("d = 2").lacks(" EDIT ").send("\r").expect(" EDIT ");
     // Esc and a quick next key arrive as one key with Alt.
     terminal.send("\x1b4").expect("┏ 4").lacks("sphere(d)4");
 }
@@ -104,7 +88,7 @@ fn a_talk_is_never_ended_or_edited_by_accident() {
     let folder = TempDir::new().unwrap();
     let mut terminal = presenting(&folder, &[]);
     terminal.expect("4 → 4").send("1 ").expect("2/4").lacks("changed");
-    for (key, answer) in [(CTRL_C, CTRL_C), ("q", "\r"), ("P", "\r"), ("\x11", "n")] {
+    for (key, answer) in [(CTRL_C, CTRL_C), ("q", "\r"), ("Lp", "\r"), ("q", "n")] {
         terminal.until("no work", |screen| !screen.contains("cancels"));
         // A first Ctrl-C may still be taken for work that has just ended.
         if key == CTRL_C {
@@ -120,7 +104,7 @@ fn a_talk_is_never_ended_or_edited_by_accident() {
 fn new_text_quietly_takes_the_fewest_chains() {
     let folder = TempDir::new().unwrap();
     let mut terminal = presenting(&folder, &[]);
-    terminal.expect("4 → 4").send("\r").expect(" EDIT ").send(", z^2").expect("6 → 3");
+    terminal.expect("4 → 4").send("1\r").expect(" EDIT ").send(", z^2").expect("6 → 3");
     terminal.lacks("fit").lacks("another text");
 }
 
@@ -130,12 +114,12 @@ fn a_deleted_step_comes_back() {
     let mut terminal = presenting(&folder, &["--step", "3"]);
     terminal
         .expect("3/4")
-        .send("Ld")
+        .send("Lld")
         .expect("▸ No, go back")
         .send("y")
         .expect("3/3")
         .lacks("Three");
-    terminal.send("u").expect("3  Three");
+    terminal.send("\x1a").expect("3  Three");
 }
 
 #[test]
@@ -169,9 +153,18 @@ fn a_poor_terminal_gets_what_it_can_show() {
         [(["TERM=linux", "LANG=C.UTF-8"], "[36"), (["TERM=xterm-256color", "LC_ALL=C"], "38;5;")]
     {
         let mut terminal = with(&variables);
-        assert!(terminal.expect("J = <a^4, ac^3").send("\x11").finish());
+        assert!(terminal.expect("J = <a^4, ac^3").send(ESC).expect(" KEYS ").send("q").finish());
         let written = String::from_utf8_lossy(&terminal.bytes);
         assert!(written.is_ascii() && written.contains(colour));
         assert_eq!(written.contains("8;5;"), colour == "38;5;");
+    }
+}
+
+#[test]
+fn a_file_and_an_expression_start_in_the_same_mode() {
+    let folder = TempDir::new().unwrap();
+    fs::write(folder.path().join("ideal.txt"), "x^2, y^2").unwrap();
+    for arguments in [&["ideal.txt"][..], &["-e", "x^2, y^2"]] {
+        Terminal::start(folder.path(), arguments).expect("4 facets").expect(" KEYS ");
     }
 }

@@ -50,7 +50,9 @@ fn a_panic_or_an_exhausted_budget_becomes_a_message() {
     let greedy = |worker: &Worker| {
         finished(worker, || worker.ask((), |(), progress| Ok(progress.afford(3 << 19, 1)?)))
     };
-    assert!(matches!(greedy(&worker), Err(Missing::Failed(cause)) if cause.contains("key B")));
+    assert!(
+        matches!(greedy(&worker), Err(Missing::Failed(cause)) if cause.contains("memory budget"))
+    );
     worker.double_budget();
     assert!(greedy(&worker).is_ok());
 }
