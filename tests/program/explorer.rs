@@ -1,5 +1,6 @@
 //! The explorer in a real pseudo-terminal.
 
+mod results;
 mod traps;
 
 use std::fs;
@@ -13,7 +14,8 @@ use crate::common::{in_project, stdout};
 
 const SELECT_ALL: &str = "\x01";
 const SAVE: &str = "\x13";
-const QUIT: &str = "\x11";
+const QUIT: &str = "q";
+const ESC: &str = "\x1b";
 const PAGE_DOWN: &str = "\x1b[6~";
 
 fn assert_restored(terminal: &Terminal) {
@@ -52,10 +54,12 @@ fn type_pick_save_quit_and_reopen() {
         .expect("J = ⟨c, b², a³⟩");
     terminal
         .send("\t")
-        .expect("┏ 2")
-        .send("\t.s")
-        .expect("d  2 ≺ 3")
-        .send("y")
+        .expect("┏2")
+        .send("\t/2\r")
+        .expect("C(2)")
+        .send("Cs")
+        .expect("d   2 ≺ 3")
+        .send("Wy")
         .expect("clipboard")
         .send(SAVE)
         .send("six\r")
@@ -66,7 +70,7 @@ fn type_pick_save_quit_and_reopen() {
     assert_eq!(autosaves(folder.path()), [""; 0]);
 
     let mut terminal = Terminal::start(folder.path(), &["six.ron"]);
-    assert!(terminal.expect("d  2 ≺ 3").expect("6 facets").send(QUIT).finish());
+    assert!(terminal.expect("d   2 ≺ 3").expect("6 facets").send(QUIT).finish());
     assert!(
         stdout(&["depolarize", &folder.path().join("six.ron").to_string_lossy()])
             .contains("# d: 2 3")
@@ -126,7 +130,7 @@ fn recovered_work_remembers_its_file() {
     let folder = TempDir::new().unwrap();
     fs::write(folder.path().join("mine.ron"), "(scene: (text: \"x^2, y^2\"))").unwrap();
     let mut first = Terminal::start(folder.path(), &["mine.ron"]);
-    first.expect("4 facets").send("T").expect("unsaved").signal("TERM");
+    first.expect("4 facets").send("Ct").expect("unsaved").signal("TERM");
     assert!(first.finish());
     let mut second = Terminal::start(folder.path(), &[]);
     second
@@ -151,7 +155,7 @@ fn a_failed_save_leaves_the_old_file_whole() {
     );
     terminal
         .expect("4 facets")
-        .send("c")
+        .send("Ct")
         .expect("cannot be autosaved")
         .send(SAVE)
         .expect("old.ron was not saved: File too large");
@@ -183,8 +187,27 @@ fn no_color_and_ascii_are_obeyed() {
         folder.path(),
         &["env", "NO_COLOR=1", env!("CARGO_BIN_EXE_depolar"), "--ascii"],
     );
-    assert!(terminal.expect("J = <a^4, ac^3").send(QUIT).finish());
+    assert!(terminal.expect("J = <a^4, ac^3").send(ESC).expect(" KEYS ").send(QUIT).finish());
     assert!(
         terminal.bytes.is_ascii() && !String::from_utf8_lossy(&terminal.bytes).contains("8;5;")
     );
+}
+
+#[test]
+fn the_notes_follow_the_talk_in_a_second_terminal_and_only_there() {
+    let folder = TempDir::new().unwrap();
+    let talk = r#"(steps: [(title: "One", notes: "Say hello.", scene: (text: "x^2")),
+        (title: "Two", caption: "What comes next.", notes: "Slow down.")])"#;
+    fs::write(folder.path().join("talk.ron"), talk).unwrap();
+    let mut notes = Terminal::start(folder.path(), &["present", "--notes"]);
+    notes.expect("Waiting for the talk");
+    let mut room = Terminal::start(folder.path(), &["present", "talk.ron"]);
+    room.expect("1/2");
+    notes.expect("Say hello.").expect("What comes next.").expect("1/2  0:");
+    room.send(" ").expect("2/2").send("Ll").expect("Esc close").send("n").expect("would see");
+    notes.expect("Slow down.").expect("This is the last step.");
+    let seen = String::from_utf8_lossy(&room.bytes);
+    assert!(!seen.contains("hello") && !seen.contains("Slow"));
+    assert!(notes.send("q").finish());
+    assert_restored(&notes);
 }
