@@ -26,14 +26,15 @@ REGULAR, BOLD, SYMBOLS = (
     ImageFont.truetype(name, size)
     for name, size in [("DejaVuSansMono.ttf", 16.6), ("DejaVuSansMono-Bold.ttf", 16.6), ("DejaVuSans.ttf", 15)]
 )
+DOWN, RIGHT = "\x1b[B", "\x1b[C"
 DOTS = [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)]
 
 
-def colour(name, default):
+def colour(name: str, default: str) -> str:
     return default if name == "default" else "#" + name
 
 
-def picture(screen):
+def picture(screen: pyte.Screen) -> Image.Image:
     """The screen of a pyte terminal, as an image."""
     image = Image.new("RGB", (screen.columns * WIDTH, screen.lines * HEIGHT))
     draw = ImageDraw.Draw(image)
@@ -61,7 +62,7 @@ def picture(screen):
     return image
 
 
-def record(arguments, columns, lines, keys):
+def record(arguments: list[str], columns: int, lines: int, keys: list[str]) -> list[Image.Image]:
     """A picture after each item of `keys`."""
     screen = pyte.Screen(columns, lines)
     stream = pyte.ByteStream(screen)
@@ -87,8 +88,8 @@ def record(arguments, columns, lines, keys):
 
 
 if __name__ == "__main__":
-    record([], 160, 48, ["", "\x1b", "3", "."])[-1].save(ASSETS / "explorer.png", optimize=True)
-    table = ["", "\x1b", "F", "edge_ideal(cycle", "\r", "9", "\r", "#", "z", "l", "l", "l", "m", "y"]
+    record([], 160, 48, ["", "\x1b", "3", DOWN])[-1].save(ASSETS / "explorer.png", optimize=True)
+    table = ["", "\x1b", *"Ef", "edge_ideal(cycle", "\r", "9", "\r", *"Ttz", *[RIGHT] * 3, *"Ty"]
     record([], 100, 18, table)[-1].save(ASSETS / "table.png", optimize=True)
     first, *rest = record(["present", "paper"], 80, 24, [""] + [" "] * 17)
     first.save(ASSETS / "lecture.gif", save_all=True, append_images=rest, duration=4000, loop=0, optimize=True)
