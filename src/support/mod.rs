@@ -1,6 +1,7 @@
 //! What every layer needs and none owns: bit sets, rows, progress, limits and errors.
 
 pub(crate) mod bits;
+pub(crate) mod claim;
 pub(crate) mod counting;
 pub(crate) mod error;
 pub(crate) mod limits;

@@ -3,6 +3,7 @@
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, PoisonError};
 
+use super::claim::{Claim, Lender};
 use crate::{Error, Result};
 
 /// A handle shared by a computation and whoever watches it. Clones refer to the same state.
@@ -19,6 +20,8 @@ pub struct Progress {
     state: Arc<State>,
     /// For a part of the work that can be cancelled alone, its own flag.
     part: Option<Arc<Part>>,
+    /// Where the budget is shared with other computations, the part that this one has.
+    claim: Option<Arc<Claim>>,
     reports: bool,
 }
 
@@ -80,7 +83,7 @@ impl Progress {
             #[cfg(test)]
             checks_left: AtomicU64::new(u64::MAX),
         };
-        Self { state: Arc::new(state), part: None, reports: true }
+        Self { state: Arc::new(state), part: None, claim: None, reports: true }
     }
 
     /// A handle that cancels itself once `checks` checks have passed, so that a test can stop work
@@ -142,13 +145,39 @@ impl Progress {
         Ok(())
     }
 
-    /// Checks for cancellation, and that `items` of `size` bytes each fit the budget.
+    /// Checks for cancellation, and that `items` of `size` bytes each fit the budget. If that is
+    /// shared, it may wait for them.
     pub(crate) fn afford(&self, items: usize, size: usize) -> Result<()> {
-        let budget = self.state.budget;
-        if (items as u64).saturating_mul(size as u64) > budget {
+        let (budget, bytes) = (self.state.budget, (items as u64).saturating_mul(size as u64));
+        if bytes > budget {
             return Err(Error::Memory { budget });
         }
+        if let Some(claim) = &self.claim {
+            claim.cover(bytes, self)?;
+        }
         self.check()
+    }
+
+    /// The same handle, for work that shares its budget with other computations.
+    pub(crate) fn borrowing_from(&self, lender: Arc<dyn Lender>) -> Self {
+        Self { claim: Some(Claim::new(lender, self.budget())), ..self.clone() }
+    }
+
+    /// The same handle, for work that runs beside that of `other`. In a shared budget their memory
+    /// adds up, and that of this work is given back when the handle is dropped.
+    pub(crate) fn beside(&self, other: &Self) -> Self {
+        let claim = other.claim.as_ref().map(|c| Claim::new(c.lender.clone(), self.budget()));
+        Self { claim, ..self.clone() }
+    }
+
+    /// The bytes that buffers may take without being counted. Only a shared budget limits them.
+    pub(crate) fn slack(&self) -> usize {
+        self.claim.as_ref().and_then(|claim| claim.slack.try_into().ok()).unwrap_or(usize::MAX)
+    }
+
+    /// The bytes of the budget that this work could have if no other were running.
+    pub(crate) fn room(&self) -> u64 {
+        self.claim.as_ref().map_or(u64::MAX, |claim| claim.lender.room()).min(self.budget())
     }
 
     /// The same handle for an inner step, whose stages should not show.
