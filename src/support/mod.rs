@@ -3,6 +3,7 @@
 pub(crate) mod bits;
 pub(crate) mod claim;
 pub(crate) mod counting;
+pub(crate) mod crew;
 pub(crate) mod error;
 pub(crate) mod limits;
 pub(crate) mod once;

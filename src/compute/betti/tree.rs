@@ -17,6 +17,8 @@ use super::hochster::Hochster;
 use crate::compute::homology::Field;
 use crate::objects::ideal::ranks::Ranked;
 use crate::support::bits::Bits;
+use crate::support::crew;
+use crate::support::parallel::spread;
 use crate::{Power, Progress, Result};
 
 /// The work of [`Hochster`] that is allowed for each node that is allowed.
@@ -108,7 +110,7 @@ impl<'a, B: Bits> Tree<'a, B> {
     }
 
     fn resolve<C: Collector>(&self, over: Field) -> Result<Option<Vec<C>>> {
-        let threads = if self.buckets == 1 { 1 } else { rayon::current_num_threads() };
+        let threads = if self.buckets == 1 { 1 } else { crew::width() };
         self.progress.stage("Mayer–Vietoris tree", self.generators.len() as u64);
         let next = AtomicUsize::new(0);
         let walkers = on_threads(threads, || {
@@ -248,6 +250,6 @@ fn on_threads<T: Send>(threads: usize, work: impl Fn() -> Result<T> + Sync) -> R
     if threads == 1 {
         Ok(vec![work()?])
     } else {
-        (0..threads).into_par_iter().map(|_| work()).collect()
+        spread(|| (0..threads).into_par_iter().map(|_| work()).collect())
     }
 }

@@ -12,6 +12,7 @@ use super::diagram::meter::Pause;
 use super::threads;
 use super::walk::TASKS;
 use super::walker::Gauge;
+use crate::support::crew;
 use crate::{Error, Progress, Result};
 
 /// The diagram may use one part in so many of the processor time that the search should need.
@@ -53,7 +54,7 @@ impl Stalls {
 /// The allowance beside a count, whose length is estimated from the tasks that are done. As tasks
 /// can be very unequal, the time in which none is finished is allowed too.
 pub(super) fn beside_count(gauge: &Gauge) -> impl FnMut() -> Duration + Send {
-    let (start, threads, mut stalls) = (Instant::now(), threads::available(), Stalls::new());
+    let (start, threads, mut stalls) = (Instant::now(), crew::width(), Stalls::new());
     move || {
         let (tasks, done) = (gauge.tasks.load(Relaxed).max(TASKS), gauge.done.load(Relaxed));
         let elapsed = start.elapsed().saturating_sub(HEAD_START);
@@ -105,7 +106,8 @@ pub(super) fn race<T>(
             }
             for_helper.check()
         };
-        let has_won = pause(false).and_then(|()| helper(&mut pause, &for_helper)) == Ok(true);
+        let outcome = pause(false).and_then(|()| helper(&mut pause, &for_helper.beside(progress)));
+        let has_won = outcome == Ok(true);
         if has_won {
             for_search.cancel();
         }
@@ -116,7 +118,9 @@ pub(super) fn race<T>(
             return search(progress).map(Some);
         };
         let _dismiss = Dismiss(&for_helper, handle.thread().clone());
-        match search(&for_search) {
+        // Each gives its memory back as soon as it ends.
+        let outcome = search(&for_search.beside(progress));
+        match outcome {
             Err(error @ (Error::Cancelled | Error::Memory { .. })) => {
                 is_alone.store(true, Relaxed);
                 handle.thread().unpark();

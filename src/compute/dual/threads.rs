@@ -1,34 +1,14 @@
 //! Threads with a stack as large as a recursion needs, which those of a `rayon` pool lack.
 
-use std::cell::Cell;
 use std::thread::{Builder, Scope, ScopedJoinHandle};
 
+use crate::support::crew::inheriting;
 use crate::{Error, Result};
 
 /// A recursion that needs no more stack than this may run on the caller's thread.
 const SMALL_STACK: usize = 400_000;
 /// Stacks are stated for optimized code. Without optimization, frames are so many times larger.
 const STACK_FACTOR: usize = if cfg!(debug_assertions) { 8 } else { 1 };
-
-thread_local! {
-    /// On a thread started here, the size of the pool that it was started from.
-    static INHERITED: Cell<Option<usize>> = const { Cell::new(None) };
-}
-
-/// The number of threads that a search may use.
-pub(super) fn available() -> usize {
-    INHERITED.get().unwrap_or_else(rayon::current_num_threads)
-}
-
-/// Wraps work for another thread, so that [`available`] is the same there as here. Asking `rayon`
-/// on that thread would start its global pool, which never ends.
-pub(super) fn inheriting<T>(work: impl FnOnce() -> T) -> impl FnOnce() -> T {
-    let threads = available();
-    move || {
-        INHERITED.set(Some(threads));
-        work()
-    }
-}
 
 pub(super) fn cannot_start(cause: &std::io::Error) -> Error {
     Error::invalid(format!("cannot start a thread: {cause}"))

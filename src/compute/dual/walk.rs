@@ -18,14 +18,15 @@ use super::diagram::guide::Guide;
 use super::reader::Reader;
 use super::stop::{Flow, finished};
 use super::threads::{self, join, spawn};
-use super::walker::{Gauge, Message, Role, Search, Tally, TaskQueue, Walker};
+use super::walker::{CHUNK, Gauge, Message, Role, Search, Tally, TaskQueue, Walker};
+use crate::support::crew::{self, Post, Team};
 use crate::support::once::Once;
 use crate::support::rows::Rows;
 use crate::{Error, Progress, Result};
 
 /// The top of the tree is grown until this many tasks hang from it.
 pub(super) const TASKS: usize = 400;
-/// The messages that a thread may be ahead of the reader.
+/// The most messages that a thread may be ahead of the reader.
 const CHUNKS_AHEAD: usize = 128;
 /// If a search finds fewer boxes than this before it is lost, leading it all the way is faster.
 const FEW_BOXES: u64 = 32;
@@ -170,12 +171,22 @@ impl Walk {
             let Role::Count { tallies, .. } = walker.role else { unreachable!("a role stays") };
             Ok::<_, Error>((tallies, walker.by_size))
         };
+        let mut team = Team::new(Post::Helper, tasks);
         std::thread::scope(|scope| {
-            let handles: Result<Vec<_>> = (0..threads::available().min(tasks))
-                .map(|_| spawn(scope, search.stack(), count))
-                .collect();
+            // When the first thread ends, no task is left for a new one.
+            let (running, ended) = channel();
+            let (mut running, mut handles) = (Some(running), Vec::new());
+            let start = || {
+                let running = running.take();
+                let work = move || {
+                    let _running = running;
+                    count()
+                };
+                spawn(scope, search.stack(), work).map(|handle| handles.push(handle))
+            };
+            team.grow_until(&ended, start).inspect_err(|_| halt.store(true, Relaxed))?;
             let mut census = Census { tasks: vec![Tally::default(); tasks], ..Census::default() };
-            for handle in handles.inspect_err(|_| halt.store(true, Relaxed))? {
+            for handle in handles {
                 let (tallies, by_size) = join(handle)?;
                 for (task, tally) in tallies {
                     census.tasks[task] = tally;
@@ -215,27 +226,29 @@ impl Walk {
         let (owners, order) = channel();
         let (queue, halt) =
             (&Mutex::new(TaskQueue { next: first_task, owners }), &AtomicBool::new(false));
+        let mut team = Team::new(Post::Helper, tasks);
         std::thread::scope(|scope| {
             let _halt_on_exit = Halt(halt);
             let start = |thread: usize| {
-                let (out, inbox) = sync_channel(CHUNKS_AHEAD);
+                let (out, inbox) = sync_channel(chunks_ahead(crew::width(), progress));
                 let role = Role::Stream { queue, thread, out: out.clone() };
                 spawn(scope, search.stack(), move || {
                     let mut walker = Walker::new(role, threshold, self.max_size, halt, progress);
                     let _ = out.send(Message::SearchDone(search.run(&mut walker)));
                 })?;
-                Ok(inbox)
+                Ok::<_, Error>(inbox)
             };
-            let inboxes: Vec<_> = (0..threads::available().clamp(1, tasks.max(1)))
-                .map(start)
-                .collect::<Result<_>>()?;
-            for owner in order {
+            let mut inboxes = Vec::new();
+            loop {
+                while team.hire() {
+                    inboxes.push(start(inboxes.len())?);
+                }
+                let Ok(owner) = order.recv() else { return Ok(()) };
                 match read_task(&inboxes[owner], reader, progress)? {
                     ControlFlow::Continue(()) => gauge.done.fetch_add(1, Relaxed),
                     ControlFlow::Break(flow) => return finished(flow).map(drop),
                 };
             }
-            Ok(())
         })
     }
 
@@ -259,7 +272,7 @@ impl Walk {
             let halt = &AtomicBool::new(false);
             let flow = std::thread::scope(|scope| {
                 let _halt_on_exit = Halt(halt);
-                let (out, inbox) = sync_channel(CHUNKS_AHEAD);
+                let (out, inbox) = sync_channel(chunks_ahead(1, progress));
                 let role = Role::Guided { guide, out: out.clone(), patience: 0 };
                 spawn(scope, search.stack(), move || {
                     let mut walker = Walker::new(role, 0, self.max_size, halt, progress);
@@ -281,6 +294,11 @@ impl Walk {
         }
         Ok(())
     }
+}
+
+/// The messages that each of so many threads may be ahead of the reader.
+fn chunks_ahead(threads: usize, progress: &Progress) -> usize {
+    (progress.slack() / (threads * CHUNK * size_of::<Span>())).clamp(2, CHUNKS_AHEAD)
 }
 
 /// Stops the searching threads when the reader leaves, even by a panic.

@@ -10,8 +10,8 @@ use num_bigint::BigUint;
 use super::boxes::{Span, Sum};
 use super::diagram::guide::{Guide, Subtree};
 use super::stop::{Flow, Stop};
-use super::threads;
 use crate::Progress;
+use crate::support::crew;
 use crate::support::rows::Rows;
 
 /// The work between two checks for cancellation, in the unit of node weights.
@@ -19,7 +19,7 @@ const WORK_PER_CHECK: usize = 100_000;
 /// Every thread repeats the top of the tree, so it may have only this many nodes.
 const MOST_TOP_NODES: usize = 60_000;
 /// The spans in one message.
-const CHUNK: usize = 4096;
+pub(super) const CHUNK: usize = 4096;
 
 /// A depth-first search that reports disjoint boxes, always in the same order.
 pub(super) trait Search: Send + Sync {
@@ -283,12 +283,12 @@ impl<'a> Walker<'a> {
 
     /// The bytes that the search may hold on this thread.
     pub fn budget(&self) -> usize {
-        usize::try_from(self.progress.budget()).unwrap_or(usize::MAX) / (2 * threads::available())
+        usize::try_from(self.progress.budget()).unwrap_or(usize::MAX) / (2 * crew::width())
     }
 
     /// Checks the memory that the search holds on this thread.
     pub fn afford(&self, items: usize, size: usize) -> Flow {
-        Ok(self.progress.afford(items, 2 * size * threads::available())?)
+        Ok(self.progress.afford(items, 2 * size * crew::width())?)
     }
 
     #[inline]

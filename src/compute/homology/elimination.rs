@@ -13,6 +13,7 @@ use super::remainder;
 use super::ring::{Failure, InRing, Modular, Ring};
 use super::smith::Diagonal;
 use super::sparse::Column;
+use crate::support::parallel::spread;
 use crate::{Progress, Result};
 
 /// The boundary map between the critical faces of two sizes.
@@ -52,13 +53,8 @@ impl InRing for MorseBoundary<'_> {
             flows(self.critical_uppers)?
         } else {
             let chunk = self.critical_uppers.len() / 16 + 1;
-            self.critical_uppers
-                .par_chunks(chunk)
-                .map(flows)
-                .collect::<Result<Vec<_>, _>>()?
-                .into_iter()
-                .flatten()
-                .collect()
+            let chunks = self.critical_uppers.par_chunks(chunk).map(flows);
+            spread(|| chunks.collect::<Result<Vec<_>, _>>())?.into_iter().flatten().collect()
         };
         let (rank, rest) = eliminate(ring, columns, rows, progress)?;
         let rest = remainder::diagonal(rest, self.with_torsion, progress)?;

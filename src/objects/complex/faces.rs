@@ -5,6 +5,7 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::{SimplicialComplex, Vertex};
+use crate::support::parallel::spread;
 use crate::{Limit, Progress, Result};
 
 /// The faces that one thread takes at a time.
@@ -63,7 +64,7 @@ impl Faces {
             vec![build(0..vertices)?]
         } else {
             let part = |i| build(i * vertices / 32..(i + 1) * vertices / 32);
-            (0..32).into_par_iter().map(part).collect::<Result<_>>()?
+            spread(|| (0..32).into_par_iter().map(part).collect::<Result<_>>())?
         };
 
         let mut layers = vec![Layer::default(); widest + 2];
@@ -147,10 +148,10 @@ impl Faces {
         if self.count(size) <= CHUNK {
             fill(0, &mut table);
         } else {
-            table
-                .par_chunks_mut(CHUNK * size)
-                .enumerate()
-                .try_for_each(|(i, rows)| progress.check().map(|()| fill(i * CHUNK, rows)))?;
+            let chunks = table.par_chunks_mut(CHUNK * size).enumerate();
+            spread(|| {
+                chunks.try_for_each(|(i, rows)| progress.check().map(|()| fill(i * CHUNK, rows)))
+            })?;
         }
         Ok(table)
     }

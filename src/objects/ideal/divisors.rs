@@ -6,6 +6,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::monomial::{Power, degree, divides, exponent_of, keep_gcd};
+use crate::support::parallel::spread;
 use crate::support::rows::Rows;
 use crate::{Progress, Result};
 
@@ -257,7 +258,7 @@ pub(crate) fn keep_minimal(
         if keep.len() <= CHUNK {
             test_chunk((0, &mut keep))?;
         } else {
-            keep.par_chunks_mut(CHUNK).enumerate().try_for_each(test_chunk)?;
+            spread(|| keep.par_chunks_mut(CHUNK).enumerate().try_for_each(test_chunk))?;
         }
     }
     rows.retain(&keep);

@@ -6,6 +6,7 @@ use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::monomial::{Power, degree};
+use crate::support::parallel::spread;
 use crate::support::rows::Rows;
 use crate::{Progress, Result};
 
@@ -76,7 +77,7 @@ pub(crate) fn strata_if_stable(
         let mut buffer = Vec::new();
         (0..sorted.len()).all(|row| passes(&mut buffer, row))
     } else {
-        (0..sorted.len()).into_par_iter().map_init(Vec::new, passes).all(|passed| passed)
+        spread(|| (0..sorted.len()).into_par_iter().map_init(Vec::new, passes).all(|passed| passed))
     };
     progress.check()?;
     Ok(stable.then(|| {

@@ -10,16 +10,19 @@
 
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::thread::{Builder, Scope};
 use std::time::Duration;
 
 use anyhow::Result;
 use itertools::Itertools;
+use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use super::cells::{Cells, Failure};
 use super::watch::Watch;
 use crate::formats::ReadError;
 use crate::results::choices::Choices;
 use crate::results::context::Context;
+use crate::support::crew::{self, Crew, Post, Team};
 use crate::{Error, Progress};
 
 const FIRST_TURN: Duration = Duration::from_millis(25);
@@ -51,30 +54,40 @@ pub(super) fn fill(
     on_poll: &mut dyn FnMut() -> Result<()>,
 ) -> Result<()> {
     let mut jobs = cells.rows.clone().flat_map(|row| jobs_of_row(cells, row)).collect_vec();
-    let cores = rayon::current_num_threads();
+    let cores = crew::width();
     let mut turn = schedule.take_turns.then_some(FIRST_TURN);
     while !jobs.is_empty() {
         for (needs_whole_machine, most_workers) in [(false, cores), (true, 1)] {
             let now = jobs
                 .extract_if(.., |job| job.needs_whole_machine == needs_whole_machine)
                 .collect_vec();
-            let workers = most_workers.min(now.len());
+            if now.is_empty() {
+                continue;
+            }
+            let mut team = Team::new(Post::Leader, most_workers.min(now.len()));
+            let workers = std::iter::from_fn(|| team.hire().then_some(())).count();
             let pass = Pass {
                 cells,
+                progress,
                 timeout: schedule.timeout,
                 turn,
                 is_crowded: now.len() > workers || !jobs.is_empty(),
-                budget: progress.budget() / workers.max(1) as u64,
+                // A refusal of a lone cell is final, and should name the whole budget.
+                budget: if workers > 1 {
+                    progress.room() / workers as u64
+                } else {
+                    progress.budget()
+                },
                 workers,
                 // Spare threads let the last slow cell use the cores that the others have left.
                 threads: if now.len() > 64 * workers && workers > 1 {
                     1
                 } else {
-                    cores.min(2 * cores / workers.max(1))
+                    cores.min(2 * cores / workers)
                 },
                 stop: AtomicBool::new(false),
             };
-            jobs.extend(pass.run(&now, progress, on_poll)?);
+            jobs.extend(pass.run(&now, on_poll)?);
         }
         jobs.sort_by_key(|job| job.row);
         turn = turn.map(|turn| turn.saturating_mul(GROWTH));
@@ -98,59 +111,60 @@ fn jobs_of_row(cells: &Cells, row: usize) -> Vec<Job> {
     jobs
 }
 
+/// Runs each task on its pool, and `here` on this thread meanwhile.
+fn run_beside<T>(
+    mut tasks: Vec<(&ThreadPool, impl FnOnce() + Send)>,
+    here: &mut dyn FnMut() -> T,
+) -> T {
+    let Some((pool, task)) = tasks.pop() else { return here() };
+    pool.in_place_scope(|scope| {
+        scope.spawn(|_| task());
+        run_beside(tasks, here)
+    })
+}
+
 /// One attempt at each of some jobs.
 struct Pass<'a> {
     cells: &'a Cells,
+    progress: &'a Progress,
     timeout: Option<Duration>,
     turn: Option<Duration>,
     /// Whether some job has to wait for a worker.
     is_crowded: bool,
     budget: u64,
     workers: usize,
-    /// The size of the thread pool of each worker. A slow cell would starve others in a shared one.
+    /// The most threads of each worker. In a common pool, a slow cell would starve the others.
     threads: usize,
     stop: AtomicBool,
 }
 
 impl Pass<'_> {
     /// Returns the jobs that need another attempt.
-    fn run(
-        &self,
-        jobs: &[Job],
-        progress: &Progress,
-        on_poll: &mut dyn FnMut() -> Result<()>,
-    ) -> Result<Vec<Job>> {
+    fn run(&self, jobs: &[Job], on_poll: &mut dyn FnMut() -> Result<()>) -> Result<Vec<Job>> {
+        let progress = self.progress;
         progress.check()?;
-        let pool = |_| rayon::ThreadPoolBuilder::new().num_threads(self.threads).build();
-        let pools: Vec<_> = (0..self.workers).map(pool).try_collect()?;
-        let watches = pools.iter().map(|_| Watch::default()).collect_vec();
-        let (next, (report, reports)) = (AtomicUsize::new(0), channel());
-        std::thread::scope(|scope| {
-            let mut outcome = Ok(());
-            for (pool, watch) in pools.iter().zip(&watches) {
-                let (report, next) = (report.clone(), &next);
-                let work = move || {
+        let watches = (0..self.workers).map(|_| Watch::default()).collect_vec();
+        let (next, (report, reports)) = (&AtomicUsize::new(0), channel());
+        let work =
+            watches.iter().zip(std::iter::repeat_n(report, self.workers)).map(|(watch, report)| {
+                move || {
                     let mut again = Vec::new();
                     while let Some(job) = jobs.get(next.fetch_add(1, Relaxed))
                         && !self.stop.load(Relaxed)
                     {
                         self.attempt(job, watch, &mut again);
                     }
-                    again
-                };
-                let thread = std::thread::Builder::new();
-                let started = thread.spawn_scoped(scope, move || report.send(pool.install(work)));
-                outcome = outcome.and(started.map(drop).map_err(Into::into));
-            }
-            drop(report);
+                    let _ = report.send(again);
+                }
+            });
+        let mut supervise = || {
+            let mut outcome = Ok(());
             let (mut again, mut counted) = (Vec::new(), self.cells.filled());
             loop {
                 let received = reports.recv_timeout(POLL);
                 let filled = self.cells.filled();
                 progress.advance((filled - std::mem::replace(&mut counted, filled)) as u64);
-                outcome = outcome
-                    .and_then(|()| Ok(progress.afford(self.cells.bytes(), 1)?))
-                    .and_then(|()| on_poll());
+                outcome = outcome.and_then(|()| Ok(self.check()?)).and_then(|()| on_poll());
                 self.stop.store(outcome.is_err(), Relaxed);
                 for watch in &watches {
                     watch.poll(outcome.is_err());
@@ -161,7 +175,38 @@ impl Pass<'_> {
                     Err(RecvTimeoutError::Disconnected) => return outcome.map(|()| again),
                 }
             }
+        };
+        std::thread::scope(|scope| {
+            let pools: Vec<_> = (0..self.workers).map(|_| self.pool(scope)).try_collect()?;
+            run_beside(pools.iter().zip(work).collect(), &mut supervise)
         })
+    }
+
+    /// The threads of one worker. With a shared crew it has one, and its steps hire the others.
+    fn pool<'scope>(&self, scope: &'scope Scope<'scope, '_>) -> Result<ThreadPool> {
+        let crew = Crew::shared().map(|crew| crew.narrowed(self.threads));
+        let builder =
+            ThreadPoolBuilder::new().num_threads(if crew.is_some() { 1 } else { self.threads });
+        let builder = builder.spawn_handler(|thread| {
+            let crew = crew.clone();
+            let run = || {
+                if let Some(crew) = crew {
+                    crew.join();
+                }
+                thread.run();
+            };
+            Builder::new().spawn_scoped(scope, run).map(drop)
+        });
+        Ok(builder.build()?)
+    }
+
+    /// The finished cells claim nothing of a shared budget, where they count as a held result.
+    fn check(&self) -> crate::Result<()> {
+        let budget = self.progress.budget();
+        if self.cells.bytes() as u64 > budget {
+            return Err(Error::Memory { budget });
+        }
+        self.progress.check()
     }
 
     /// The time for one computation, given whether other cells of its job wait for it.
@@ -176,7 +221,9 @@ impl Pass<'_> {
             again.extend(self.retry_or_fail(job, quantities, error, limit, failure));
         };
         let limit = self.limit(false);
-        let object = match layout.rows.object(job.row, &watch.start(limit, self.budget)) {
+        // The object is held for as long as its cells run, and so is its claim.
+        let building = watch.start(limit, self.budget, self.progress);
+        let object = match layout.rows.object(job.row, &building) {
             Ok(object) => object,
             Err(ReadError::Syntax(error)) => {
                 let error = anyhow::Error::msg(error.cause);
@@ -194,7 +241,7 @@ impl Pass<'_> {
             let group =
                 job.quantities.iter().copied().filter(|i| query(i) == *wanted).collect_vec();
             let limit = self.limit(position + 1 < queries.len());
-            let progress = watch.start(limit, self.budget);
+            let progress = watch.start(limit, self.budget, self.progress);
             for (done, &index) in group.iter().enumerate() {
                 match layout.quantities[index].value(&context, &progress) {
                     Ok(cell) => self.cells.set(job.row, index, Ok(cell)),

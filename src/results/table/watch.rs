@@ -14,12 +14,13 @@ impl Watch {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// A handle for the next computation, which may take `limit` and hold `budget` bytes.
-    pub fn start(&self, limit: Option<Duration>, budget: u64) -> Progress {
+    /// A handle for the next computation, which may take `limit` and hold `budget` bytes of those
+    /// of the `table`.
+    pub fn start(&self, limit: Option<Duration>, budget: u64, table: &Progress) -> Progress {
         let progress = Progress::with_budget(budget).quiet();
         let deadline = limit.and_then(|limit| Instant::now().checked_add(limit));
         *self.current() = Some((progress.clone(), deadline));
-        progress
+        progress.beside(table)
     }
 
     /// Cancels the computation if its deadline has passed, or if all work is to stop.

@@ -13,6 +13,7 @@ use super::independence::{Graph, Ranks, place};
 use crate::compute::betti::polarized::Set;
 use crate::compute::betti::table::Entries;
 use crate::support::bits::ones;
+use crate::support::parallel::spread;
 use crate::{Progress, Result};
 
 /// The array is not tried beyond this many vertices, whatever the memory budget.
@@ -70,10 +71,12 @@ pub(in crate::compute::betti) fn table(
         };
         let parts: Result<Vec<_>> = match blocks[..] {
             [_] => fill(&blocks).map(|counts| vec![counts]),
-            _ => blocks
-                .par_chunks(blocks.len().div_ceil(4 * rayon::current_num_threads()))
-                .map(fill)
-                .collect(),
+            _ => spread(|| {
+                blocks
+                    .par_chunks(blocks.len().div_ceil(4 * rayon::current_num_threads()))
+                    .map(fill)
+                    .collect()
+            }),
         };
         let (parts, lists) = (parts?, array.lists());
         if array.is_full.load(Relaxed) {

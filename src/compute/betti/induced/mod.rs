@@ -14,6 +14,7 @@ use super::polarized::Polarized;
 use super::table::{Bidegree, Entries};
 use crate::compute::homology::ring::{Failure, InRing, Ring};
 use crate::compute::homology::{Field, remainder};
+use crate::support::parallel::spread;
 use crate::{Progress, Result};
 use complex::{Complex, Reducer};
 
@@ -125,7 +126,8 @@ impl Search<'_> {
             self.progress.afford(bytes, 1)?;
             self.shared(ring, &smaller, Branch { cells, bytes, ..with })
         };
-        let (first, second) = rayon::join(include, || self.shared(ring, complex, without));
+        let (first, second) =
+            spread(|| rayon::join(include, || self.shared(ring, complex, without)));
         let mut sums = first?;
         second?.into_iter().for_each(|(place, rank)| *sums.entry(place).or_default() += rank);
         Ok(sums)

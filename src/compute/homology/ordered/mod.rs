@@ -19,6 +19,7 @@ use rayon::prelude::*;
 use super::boundaries::Boundaries;
 use super::coefficients::{Coefficients, Field};
 use super::smith::Diagonal;
+use crate::support::parallel::spread;
 use crate::support::random::SplitMix64;
 use crate::support::rows::Rows;
 use crate::{Progress, Result, SimplicialComplex, Vertex};
@@ -90,7 +91,10 @@ fn in_given_order(
     }
     let primes = determinant.primes().ok_or(Failure::Overflow)?;
     let at = |&prime: &u32| exponents(boundaries, &diagonals, prime, most_work, progress);
-    let found: Vec<_> = primes.par_iter().map(at).collect::<Result<_, _>>()?;
+    let found: Vec<_> = match primes.len() {
+        ..=1 => primes.iter().map(at).collect::<Result<_, _>>()?,
+        _ => spread(|| primes.par_iter().map(at).collect::<Result<_, _>>())?,
+    };
     for (prime, maps) in primes.into_iter().zip(found) {
         for (diagonal, counts) in diagonals.iter_mut().zip(maps) {
             // The highest powers go to the last factors, which come first until the end.
