@@ -2,31 +2,36 @@
 
 use std::any::{Any, TypeId};
 use std::cell::{Cell, RefCell};
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::{Arc, OnceLock};
+use std::cmp::Reverse;
+use std::num::NonZero;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use itertools::Itertools;
 
+use super::attempt::{Attempt, Machine, Value, Work};
 use super::footprint::Footprint;
-use super::outcome::{Activity, Done, Missing, Outcome, refuse};
-use super::pools::Pools;
-use crate::Progress;
+use super::outcome::{Activity, Done, Missing, Outcome};
+use super::pools::MOST_POOLS;
+use crate::{Progress, Status};
 
 /// The most results that are kept although nothing shows them. Each question searches them all.
 const KEPT: usize = 300;
 /// Together they may take one part in this many of the memory budget.
 const KEPT_SHARE: u64 = 8;
-
-type Value = Arc<dyn Any + Send + Sync>;
+/// A job that has had a thread for this long is slow.
+const TURN: Duration = Duration::from_millis(50);
+/// The most slow jobs that run at once. The other threads stay free for quick ones.
+const MOST_SLOW: usize = MOST_POOLS - 8;
 
 struct Job {
     work: TypeId,
     input: Box<dyn Any + Send>,
     generation: u64,
-    progress: Progress,
     started: Instant,
-    outcome: Arc<OnceLock<Outcome<Value>>>,
+    attempt: Attempt,
+    /// An earlier attempt was set aside.
+    is_repeated: bool,
     bytes: fn(&Value) -> usize,
     /// The last frame that asked for it.
     asked: u64,
@@ -37,40 +42,56 @@ struct Job {
 
 impl Job {
     fn is_running(&self) -> bool {
-        self.outcome.get().is_none() && (self.has_effect || !self.is_cancelled)
+        self.attempt.outcome().is_none() && (self.has_effect || !self.is_cancelled)
+    }
+
+    fn is_slow(&self) -> bool {
+        self.is_running()
+            && !self.attempt.has_ended()
+            && (self.is_repeated || self.attempt.time_on_thread() >= TURN)
     }
 
     fn activity(&self) -> Activity {
-        Activity { status: self.progress.status(), elapsed: self.started.elapsed() }
+        let mut status = self.attempt.progress.status();
+        if self.attempt.shortage().set_aside_at.is_some() {
+            status = Status { stage: "waiting for other work", done: 0, total: None };
+        }
+        Activity { status, elapsed: self.started.elapsed() }
     }
 
     fn value(&self) -> Option<&Value> {
-        self.outcome.get()?.as_ref().ok()
+        self.attempt.outcome()?.as_ref().ok()
+    }
+
+    fn held_bytes(&self) -> u64 {
+        self.value().map_or(0, self.bytes) as u64
+    }
+
+    fn may_try_again(&self) -> bool {
+        !self.has_effect && matches!(self.attempt.outcome(), Some(Err(_)))
     }
 }
 
 pub struct Worker {
     jobs: RefCell<Vec<Job>>,
-    pools: Pools,
+    machine: Machine,
     generation: Cell<u64>,
     frame: u64,
-    budget: u64,
-    wake: Arc<dyn Fn() + Send + Sync>,
-    /// For a worker that answers at once, the handle that all its jobs run under.
-    caller: Option<Progress>,
 }
 
 impl Worker {
-    /// `wake` is called, on another thread, whenever a job ends.
+    /// `wake` is called, on any thread, whenever a job ends or needs a frame to go on.
     pub fn new(budget: u64, threads: Option<usize>, wake: Arc<dyn Fn() + Send + Sync>) -> Self {
-        let (jobs, generation) = Default::default();
-        Self { jobs, pools: Pools::new(threads), generation, frame: 0, budget, wake, caller: None }
+        let threads =
+            threads.and_then(NonZero::new).or_else(|| std::thread::available_parallelism().ok());
+        let machine = Machine::new(budget, threads.map_or(1, NonZero::get), wake);
+        Self { jobs: RefCell::default(), machine, generation: Cell::new(0), frame: 0 }
     }
 
     /// A worker that does each job on the thread that asks, and so is never busy.
     pub fn immediate(progress: &Progress) -> Self {
-        let mut worker = Self::new(progress.budget(), None, Arc::new(|| ()));
-        worker.caller = Some(progress.clone());
+        let mut worker = Self::new(progress.budget(), Some(1), Arc::new(|| ()));
+        worker.machine.caller = Some(progress.clone());
         worker
     }
 
@@ -110,27 +131,38 @@ impl Worker {
         let mut jobs = self.jobs.borrow_mut();
         let is_same =
             |job: &Job| job.work == TypeId::of::<F>() && job.input.downcast_ref() == Some(&input);
-        let index = jobs.iter().position(is_same).unwrap_or_else(|| {
-            let kept = Box::new(input.clone());
-            let work = move |progress: &Progress| Ok(Arc::new(work(input, progress)?) as Value);
-            let progress = Progress::with_budget(self.budget);
+        let bytes = |value: &Value| value.downcast_ref().map_or(0, T::bytes);
+        let start = |input: I, reserved| {
+            let work: Work = Box::new(|progress| Ok(Arc::new(work(input, progress)?) as Value));
+            self.machine.start(work, bytes, reserved, has_effect)
+        };
+        let index = if let Some(index) = jobs.iter().position(is_same) {
+            if let Some(reached) = jobs[index].attempt.shortage().set_aside_at
+                && !jobs[index].is_cancelled
+                && self.machine.memory.has_room_for(reached)
+                && jobs.iter().filter(|job| job.is_slow()).count() < MOST_SLOW
+            {
+                (jobs[index].attempt, jobs[index].is_repeated) = (start(input, reached), true);
+            }
+            index
+        } else {
             jobs.push(Job {
                 work: TypeId::of::<F>(),
-                input: kept,
+                input: Box::new(input.clone()),
                 generation: self.new_generation(),
                 started: Instant::now(),
-                outcome: self.spawn(Box::new(work), progress.clone()),
-                progress,
-                bytes: |value| value.downcast_ref().map_or(0, T::bytes),
+                attempt: start(input, 0),
+                is_repeated: false,
+                bytes,
                 asked: self.frame,
                 is_cancelled: false,
                 has_effect,
             });
             jobs.len() - 1
-        });
+        };
         let job = &mut jobs[index];
         job.asked = self.frame;
-        match job.outcome.get() {
+        match job.attempt.outcome() {
             Some(Ok(value)) => match value.clone().downcast() {
                 Ok(value) => Ok(Done { generation: job.generation, value }),
                 Err(_) => unreachable!("a function has one type of result"),
@@ -141,63 +173,66 @@ impl Worker {
         }
     }
 
-    /// Runs work on a pool of its own, and returns where its outcome will be.
-    fn spawn(&self, work: Work, progress: Progress) -> Arc<OnceLock<Outcome<Value>>> {
-        let outcome = Arc::new(OnceLock::new());
-        let (slot, wake) = (outcome.clone(), self.wake.clone());
-        if let Some(caller) = &self.caller {
-            let _ = slot.set(work(&caller.child()).map_err(Missing::from));
-            return outcome;
-        }
-        match self.pools.take() {
-            Ok(pool) => pool.clone().spawn(move || {
-                let _ = slot.set(match catch_unwind(AssertUnwindSafe(|| work(&progress))) {
-                    Ok(result) => result.map_err(Missing::from),
-                    Err(panic) => refuse(panic_message(&*panic)),
-                });
-                drop(pool);
-                wake();
-            }),
-            Err(error) => drop(slot.set(refuse(format!("cannot start a thread: {error}")))),
-        }
-        outcome
-    }
-
     /// Cancels the jobs that this frame did not ask for, and lets go of the oldest results.
     pub fn end_frame(&mut self) {
-        let frame = self.frame;
-        let unasked = self.jobs.get_mut().iter().filter(|job| job.asked < frame);
-        let mut room = self.budget / KEPT_SHARE;
-        // A result is asked for whenever one that is made from it is, and so never goes first.
-        let too_old =
-            unasked.sorted_by_key(|job| frame - job.asked).enumerate().find(|(i, job)| {
-                let bytes = job.value().map_or(0, job.bytes) as u64;
-                *i >= KEPT || room.checked_sub(bytes).inspect(|&left| room = left).is_none()
-            });
-        let too_old = too_old.map(|(_, job)| job.asked);
-        self.remove(|job| {
-            job.asked < frame && (job.value().is_none() || Some(job.asked) <= too_old)
-        });
+        let (frame, memory) = (self.frame, &self.machine.memory);
+        self.remove(|job| job.asked < frame && job.value().is_none());
+        let spare = memory.show(self.held_bytes(|job| job.asked == frame));
+        self.keep_within(spare.min(memory.budget() / KEPT_SHARE));
+        memory.keep(self.held_bytes(|job| job.asked < frame));
+
+        // What failed only because of results that have left the screen is asked afresh.
+        let room = memory.room();
+        let would_fit = |job: &Job| job.attempt.shortage().refused.is_some_and(|n| n <= room);
+        if self.remove(|job| job.may_try_again() && would_fit(job)) {
+            (self.machine.wake)();
+        }
+        let slow = self.jobs.get_mut().iter().filter(|job| job.is_slow());
+        let longest_first = slow
+            .sorted_by_cached_key(|job| (!job.has_effect, Reverse(job.attempt.time_on_thread())));
+        longest_first.skip(MOST_SLOW).for_each(|job| job.attempt.set_aside());
         self.frame += 1;
     }
 
-    fn remove(&self, is_unwanted: impl Fn(&Job) -> bool) {
+    fn held_bytes(&self, is_counted: impl Fn(&Job) -> bool) -> u64 {
+        self.jobs.borrow().iter().filter(|job| is_counted(job)).map(Job::held_bytes).sum()
+    }
+
+    /// Lets go of the oldest results that this frame did not ask for, until the rest fit `room`.
+    fn keep_within(&self, mut room: u64) {
+        let (frame, jobs) = (self.frame, self.jobs.borrow());
+        let unasked = jobs.iter().filter(|job| job.asked < frame);
+        // A result is asked for whenever one that is made from it is, and so never goes first.
+        let too_old =
+            unasked.sorted_by_key(|job| frame - job.asked).enumerate().find(|(i, job)| {
+                *i >= KEPT
+                    || room.checked_sub(job.held_bytes()).inspect(|&left| room = left).is_none()
+            });
+        let too_old = too_old.map(|(_, job)| job.asked);
+        drop(jobs);
+        self.remove(|job| Some(job.asked) <= too_old);
+    }
+
+    /// Tells whether there was a job to remove.
+    fn remove(&self, is_unwanted: impl Fn(&Job) -> bool) -> bool {
         let unwanted: Vec<Job> =
             self.jobs.borrow_mut().extract_if(.., |job| is_unwanted(job)).collect();
         for job in &unwanted {
-            job.progress.cancel();
+            job.attempt.progress.cancel();
+        }
+        if unwanted.is_empty() {
+            return false;
         }
         // Freeing a large result takes longer than a frame.
-        if let Some(Ok(pool)) = (!unwanted.is_empty()).then(|| self.pools.take()) {
-            pool.spawn(move || drop(unwanted));
-        }
+        let _ = self.machine.pools.run(move || drop(unwanted));
+        true
     }
 
     /// Cancels every running job, and tells whether there was one.
     pub fn cancel(&mut self) -> bool {
         let running = self.jobs.get_mut().iter_mut().filter(|job| job.is_running());
         running.fold(false, |_, job| {
-            job.progress.cancel();
+            job.attempt.progress.cancel();
             job.is_cancelled = true;
             true
         })
@@ -210,23 +245,24 @@ impl Worker {
 
     /// Doubles the memory budget, lets the jobs that failed try again, and returns the budget.
     pub fn double_budget(&mut self) -> u64 {
-        self.budget = self.budget.saturating_mul(2);
-        self.remove(|job| !job.has_effect && matches!(job.outcome.get(), Some(Err(_))));
-        self.budget
+        let budget = self.machine.memory.budget().saturating_mul(2);
+        self.machine.memory.set_budget(budget);
+        self.remove(Job::may_try_again);
+        budget
     }
 
     pub fn release_idle_threads(&self) {
-        self.pools.release_idle();
+        self.machine.pools.release_idle();
     }
 
-    /// The running jobs, oldest first.
+    /// The jobs that run or wait, oldest first.
     pub fn activities(&self) -> Vec<Activity> {
         self.jobs.borrow().iter().filter(|job| job.is_running()).map(Job::activity).collect()
     }
 
-    /// A number that grows whenever a job ends.
+    /// A number that grows whenever a job ends, or makes way for another.
     pub fn ended(&self) -> u64 {
-        self.generation.get() - self.activities().len() as u64
+        self.generation.get() + self.machine.interruptions() - self.activities().len() as u64
     }
 
     /// Waits for a job to end after [`Self::ended`] was `seen`, and tells whether one did in time.
@@ -235,13 +271,11 @@ impl Worker {
     }
 }
 
-type Work = Box<dyn FnOnce(&Progress) -> anyhow::Result<Value> + Send>;
-
 impl Drop for Worker {
     /// A cancelled export needs a moment to remove its temporary file.
     fn drop(&mut self) {
         self.cancel();
-        pause_until(Instant::now() + Duration::from_secs(2), || self.pools.are_all_idle());
+        pause_until(Instant::now() + Duration::from_secs(2), || self.machine.pools.are_all_idle());
     }
 }
 
@@ -253,14 +287,6 @@ fn pause_until(deadline: Instant, is_ready: impl Fn() -> bool) -> bool {
         std::thread::sleep(Duration::from_micros(50));
     }
     true
-}
-
-fn panic_message(panic: &(dyn Any + Send)) -> String {
-    let cause = panic
-        .downcast_ref::<String>()
-        .map(String::as_str)
-        .or(panic.downcast_ref::<&str>().copied());
-    format!("a fault in depolar: {}", cause.unwrap_or("no cause given"))
 }
 
 #[cfg(test)]

@@ -2,6 +2,8 @@ use std::sync::Barrier;
 
 use super::*;
 
+mod sharing;
+
 fn new_worker() -> Worker {
     Worker::new(1 << 20, Some(1), Arc::new(|| ()))
 }
@@ -36,9 +38,9 @@ fn a_slow_job_holds_up_no_other_and_ends_when_unwanted() {
     worker.end_frame();
     worker.end_frame();
     assert_eq!((worker.activities(), double(&worker)), (vec![], Ok(42)));
-    eventually(|| worker.pools.are_all_idle());
+    eventually(|| worker.machine.pools.are_all_idle());
     worker.release_idle_threads();
-    assert_eq!(worker.pools.len(), 0);
+    assert_eq!(worker.machine.pools.len(), 0);
 }
 
 #[test]
