@@ -55,10 +55,12 @@ fn bad_usage(message: &str) -> ! {
 
 fn run(cli: &Cli) -> Result<()> {
     let threads = cli.threads.map(usize::from);
-    if let Some(threads) = threads {
+    let budget = cli.memory.map_or_else(resources::default_budget, |size| size.as_u64());
+    if matches!(cli.command, None | Some(Command::Present { .. })) {
+        crate::support::process::return_freed_memory(budget);
+    } else if let Some(threads) = threads {
         rayon::ThreadPoolBuilder::new().num_threads(threads).build_global()?;
     }
-    let budget = cli.memory.map_or_else(resources::default_budget, |size| size.as_u64());
     let settings = |screen: &Screen| {
         if !io::stdout().is_terminal() {
             bail!(

@@ -53,3 +53,19 @@ pub(crate) fn on_termination(_: impl FnMut() + Send + 'static) -> io::Result<()>
 pub(crate) fn duplicate(_: i32) -> io::Result<File> {
     Err(io::ErrorKind::Unsupported.into())
 }
+
+/// Makes the allocator give large blocks back to the system when they are freed.
+///
+/// That of glibc otherwise keeps them for the threads that used them, so jobs that take turns at
+/// one budget would hold several times as much.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[expect(unsafe_code, reason = "mallopt has no safe wrapper")]
+pub(crate) fn return_freed_memory(budget: u64) {
+    // Mapping is slow, and the system allows only about 65,000 mappings.
+    let threshold = (budget >> 14).clamp(16 << 10, 16 << 20) as libc::c_int;
+    // SAFETY: `mallopt` takes two numbers, and refuses a value that is out of range.
+    unsafe { libc::mallopt(libc::M_MMAP_THRESHOLD, threshold) };
+}
+
+#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+pub(crate) fn return_freed_memory(_budget: u64) {}
