@@ -1,7 +1,7 @@
-//! The signals and descriptors that this process inherits.
+//! The signals, descriptors and allocator that this process inherits.
 //!
-//! Neither `std` nor `rustix` can safely ask how a signal is handled or use a descriptor by its
-//! number, so this file holds the project's only calls to `libc`.
+//! Neither `std` nor `rustix` can safely ask how a signal is handled, use a descriptor by its
+//! number or tune the allocator, so this file holds the project's only calls to `libc`.
 
 use std::fs::File;
 use std::io;

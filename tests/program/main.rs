@@ -10,6 +10,8 @@ mod explorer;
 mod flags;
 mod output;
 mod refusals;
+#[cfg(target_os = "linux")]
+mod resources;
 mod run;
 mod slides;
 mod tables;
