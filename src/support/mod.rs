@@ -3,7 +3,6 @@
 pub(crate) mod bits;
 pub(crate) mod claim;
 pub(crate) mod counting;
-pub(crate) mod crew;
 pub(crate) mod error;
 pub(crate) mod limits;
 pub(crate) mod once;
@@ -11,5 +10,6 @@ pub(crate) mod parallel;
 #[cfg(feature = "cli")]
 pub(crate) mod process;
 pub(crate) mod progress;
+pub(crate) mod quota;
 pub(crate) mod random;
 pub(crate) mod rows;

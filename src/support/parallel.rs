@@ -8,24 +8,24 @@ use std::time::Duration;
 use rayon::prelude::*;
 use rayon::{ThreadBuilder, ThreadPoolBuilder};
 
-use super::crew::{self, Crew, Post, Team};
+use super::quota::{self, Permits, Purpose, Quota};
 use crate::Result;
 
 /// Fewer rows than this are not worth a thread.
 const LEAST: usize = 8192;
-/// A step that is done within this time hires no helpers.
+/// A step that is done within this time acquires no helpers.
 const BRIEF: Duration = Duration::from_micros(200);
 
 /// Runs a step that uses `rayon`. Every such step goes through here, or else a computation with a
-/// shared [`Crew`] does it on one thread.
+/// shared [`Quota`] does it on one thread.
 ///
-/// For that crew the step gets a pool of the full width, whose threads start only as they are
-/// hired. Those that run take the work of those that do not.
+/// For that quota the step gets a pool of the full width, whose threads start only as they are
+/// acquired. Those that run take the work of those that do not.
 pub(crate) fn spread<T: Send>(step: impl FnOnce() -> T + Send) -> T {
-    let Some(width) = Crew::shared().map(|_| crew::width()).filter(|&width| width > 1) else {
+    let Some(width) = Quota::shared().map(|_| quota::width()).filter(|&width| width > 1) else {
         return step();
     };
-    let (mut team, mut unstarted) = (Team::new(Post::Helper, width), Vec::new());
+    let (mut permits, mut unstarted) = (Permits::new(Purpose::Helper, width), Vec::new());
     let pool = ThreadPoolBuilder::new().num_threads(width).spawn_handler(|thread| {
         unstarted.push(thread);
         Ok(())
@@ -38,12 +38,12 @@ pub(crate) fn spread<T: Send>(step: impl FnOnce() -> T + Send) -> T {
             let thread = unstarted.pop();
             let run = || {
                 // Steps within this one stay in its pool, and a search there has one thread.
-                Crew::apart(1).join();
+                Quota::apart(1).install();
                 thread.map(ThreadBuilder::run)
             };
             Builder::new().spawn_scoped(scope, run).map(drop)
         };
-        if !team.hire() || start().is_err() {
+        if !permits.acquire() || start().is_err() {
             return step();
         }
         let (mut result, (running, ended)) = (None, channel());
@@ -54,7 +54,7 @@ pub(crate) fn spread<T: Send>(step: impl FnOnce() -> T + Send) -> T {
             });
             if ended.recv_timeout(BRIEF) == Err(RecvTimeoutError::Timeout) {
                 // If a helper cannot start, the others do its work.
-                let _ = team.grow_until(&ended, start);
+                let _ = permits.grow_until(&ended, start);
             }
         });
         result.expect("the scope passes on a panic of the step")
@@ -69,7 +69,7 @@ pub(crate) fn in_parts<T: Send>(
     if rows < 2 * LEAST {
         return Ok(vec![work(0..rows)?]);
     }
-    let parts = crew::width().min(rows / LEAST);
+    let parts = quota::width().min(rows / LEAST);
     let part = |part| work(rows * part / parts..rows * (part + 1) / parts);
     spread(|| (0..parts).into_par_iter().map(part).collect())
 }

@@ -17,8 +17,8 @@ use super::hochster::Hochster;
 use crate::compute::homology::Field;
 use crate::objects::ideal::ranks::Ranked;
 use crate::support::bits::Bits;
-use crate::support::crew;
 use crate::support::parallel::spread;
+use crate::support::quota;
 use crate::{Power, Progress, Result};
 
 /// The work of [`Hochster`] that is allowed for each node that is allowed.
@@ -110,7 +110,7 @@ impl<'a, B: Bits> Tree<'a, B> {
     }
 
     fn resolve<C: Collector>(&self, over: Field) -> Result<Option<Vec<C>>> {
-        let threads = if self.buckets == 1 { 1 } else { crew::width() };
+        let threads = if self.buckets == 1 { 1 } else { quota::width() };
         self.progress.stage("Mayer–Vietoris tree", self.generators.len() as u64);
         let next = AtomicUsize::new(0);
         let walkers = on_threads(threads, || {

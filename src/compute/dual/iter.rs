@@ -7,7 +7,7 @@ use std::sync::mpsc::{Receiver, sync_channel};
 use std::thread::{Builder, JoinHandle};
 
 use super::threads;
-use crate::support::crew;
+use crate::support::quota;
 use crate::{Progress, Result};
 
 /// The rows that the search may be ahead of the iterator.
@@ -33,7 +33,7 @@ impl<T: Clone + Send + 'static> Iter<T> {
     ) -> Self {
         let (progress, (out, rows)) = (progress.child(), sync_channel(ROWS_AHEAD));
         let (for_thread, failure) = (progress.clone(), out.clone());
-        let work = crew::inheriting(move || {
+        let work = quota::inheriting(move || {
             let mut send = |row: &[T]| match out.send(Ok(row.to_vec())) {
                 Ok(()) => ControlFlow::Continue(()),
                 Err(_) => ControlFlow::Break(()),

@@ -12,7 +12,7 @@ use super::diagram::meter::Pause;
 use super::threads;
 use super::walk::TASKS;
 use super::walker::Gauge;
-use crate::support::crew;
+use crate::support::quota;
 use crate::{Error, Progress, Result};
 
 /// The diagram may use one part in so many of the processor time that the search should need.
@@ -54,7 +54,7 @@ impl Stalls {
 /// The allowance beside a count, whose length is estimated from the tasks that are done. As tasks
 /// can be very unequal, the time in which none is finished is allowed too.
 pub(super) fn beside_count(gauge: &Gauge) -> impl FnMut() -> Duration + Send {
-    let (start, threads, mut stalls) = (Instant::now(), crew::width(), Stalls::new());
+    let (start, threads, mut stalls) = (Instant::now(), quota::width(), Stalls::new());
     move || {
         let (tasks, done) = (gauge.tasks.load(Relaxed).max(TASKS), gauge.done.load(Relaxed));
         let elapsed = start.elapsed().saturating_sub(HEAD_START);

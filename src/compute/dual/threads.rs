@@ -2,7 +2,7 @@
 
 use std::thread::{Builder, Scope, ScopedJoinHandle};
 
-use crate::support::crew::inheriting;
+use crate::support::quota::inheriting;
 use crate::{Error, Result};
 
 /// A recursion that needs no more stack than this may run on the caller's thread.

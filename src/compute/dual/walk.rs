@@ -19,8 +19,8 @@ use super::reader::Reader;
 use super::stop::{Flow, finished};
 use super::threads::{self, join, spawn};
 use super::walker::{CHUNK, Gauge, Message, Role, Search, Tally, TaskQueue, Walker};
-use crate::support::crew::{self, Post, Team};
 use crate::support::once::Once;
+use crate::support::quota::{self, Permits, Purpose};
 use crate::support::rows::Rows;
 use crate::{Error, Progress, Result};
 
@@ -171,7 +171,7 @@ impl Walk {
             let Role::Count { tallies, .. } = walker.role else { unreachable!("a role stays") };
             Ok::<_, Error>((tallies, walker.by_size))
         };
-        let mut team = Team::new(Post::Helper, tasks);
+        let mut permits = Permits::new(Purpose::Helper, tasks);
         std::thread::scope(|scope| {
             // When the first thread ends, no task is left for a new one.
             let (running, ended) = channel();
@@ -184,7 +184,7 @@ impl Walk {
                 };
                 spawn(scope, search.stack(), work).map(|handle| handles.push(handle))
             };
-            team.grow_until(&ended, start).inspect_err(|_| halt.store(true, Relaxed))?;
+            permits.grow_until(&ended, start).inspect_err(|_| halt.store(true, Relaxed))?;
             let mut census = Census { tasks: vec![Tally::default(); tasks], ..Census::default() };
             for handle in handles {
                 let (tallies, by_size) = join(handle)?;
@@ -226,11 +226,11 @@ impl Walk {
         let (owners, order) = channel();
         let (queue, halt) =
             (&Mutex::new(TaskQueue { next: first_task, owners }), &AtomicBool::new(false));
-        let mut team = Team::new(Post::Helper, tasks);
+        let mut permits = Permits::new(Purpose::Helper, tasks);
         std::thread::scope(|scope| {
             let _halt_on_exit = Halt(halt);
             let start = |thread: usize| {
-                let (out, inbox) = sync_channel(chunks_ahead(crew::width(), progress));
+                let (out, inbox) = sync_channel(chunks_ahead(quota::width(), progress));
                 let role = Role::Stream { queue, thread, out: out.clone() };
                 spawn(scope, search.stack(), move || {
                     let mut walker = Walker::new(role, threshold, self.max_size, halt, progress);
@@ -240,7 +240,7 @@ impl Walk {
             };
             let mut inboxes = Vec::new();
             loop {
-                while team.hire() {
+                while permits.acquire() {
                     inboxes.push(start(inboxes.len())?);
                 }
                 let Ok(owner) = order.recv() else { return Ok(()) };

@@ -11,7 +11,7 @@ use super::boxes::{Span, Sum};
 use super::diagram::guide::{Guide, Subtree};
 use super::stop::{Flow, Stop};
 use crate::Progress;
-use crate::support::crew;
+use crate::support::quota;
 use crate::support::rows::Rows;
 
 /// The work between two checks for cancellation, in the unit of node weights.
@@ -283,12 +283,12 @@ impl<'a> Walker<'a> {
 
     /// The bytes that the search may hold on this thread.
     pub fn budget(&self) -> usize {
-        usize::try_from(self.progress.budget()).unwrap_or(usize::MAX) / (2 * crew::width())
+        usize::try_from(self.progress.budget()).unwrap_or(usize::MAX) / (2 * quota::width())
     }
 
     /// Checks the memory that the search holds on this thread.
     pub fn afford(&self, items: usize, size: usize) -> Flow {
-        Ok(self.progress.afford(items, 2 * size * crew::width())?)
+        Ok(self.progress.afford(items, 2 * size * quota::width())?)
     }
 
     #[inline]

@@ -22,7 +22,7 @@ use super::watch::Watch;
 use crate::formats::ReadError;
 use crate::results::choices::Choices;
 use crate::results::context::Context;
-use crate::support::crew::{self, Crew, Post, Team};
+use crate::support::quota::{self, Permits, Purpose, Quota};
 use crate::{Error, Progress};
 
 const FIRST_TURN: Duration = Duration::from_millis(25);
@@ -54,7 +54,7 @@ pub(super) fn fill(
     on_poll: &mut dyn FnMut() -> Result<()>,
 ) -> Result<()> {
     let mut jobs = cells.rows.clone().flat_map(|row| jobs_of_row(cells, row)).collect_vec();
-    let cores = crew::width();
+    let cores = quota::width();
     let mut turn = schedule.take_turns.then_some(FIRST_TURN);
     while !jobs.is_empty() {
         for (needs_whole_machine, most_workers) in [(false, cores), (true, 1)] {
@@ -64,8 +64,8 @@ pub(super) fn fill(
             if now.is_empty() {
                 continue;
             }
-            let mut team = Team::new(Post::Leader, most_workers.min(now.len()));
-            let workers = std::iter::from_fn(|| team.hire().then_some(())).count();
+            let mut permits = Permits::new(Purpose::Worker, most_workers.min(now.len()));
+            let workers = std::iter::from_fn(|| permits.acquire().then_some(())).count();
             let pass = Pass {
                 cells,
                 progress,
@@ -182,16 +182,16 @@ impl Pass<'_> {
         })
     }
 
-    /// The threads of one worker. With a shared crew it has one, and its steps hire the others.
+    /// The threads of one worker. With a shared quota it has one, and its steps acquire the others.
     fn pool<'scope>(&self, scope: &'scope Scope<'scope, '_>) -> Result<ThreadPool> {
-        let crew = Crew::shared().map(|crew| crew.narrowed(self.threads));
+        let quota = Quota::shared().map(|quota| quota.narrowed(self.threads));
         let builder =
-            ThreadPoolBuilder::new().num_threads(if crew.is_some() { 1 } else { self.threads });
+            ThreadPoolBuilder::new().num_threads(if quota.is_some() { 1 } else { self.threads });
         let builder = builder.spawn_handler(|thread| {
-            let crew = crew.clone();
+            let quota = quota.clone();
             let run = || {
-                if let Some(crew) = crew {
-                    crew.join();
+                if let Some(quota) = quota {
+                    quota.install();
                 }
                 thread.run();
             };

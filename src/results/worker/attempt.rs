@@ -10,7 +10,7 @@ use super::memory::{Account, Memory, Shortage};
 use super::outcome::{Missing, Outcome, refuse};
 use super::pools::Pools;
 use crate::Progress;
-use crate::support::crew::{Crew, Stock};
+use crate::support::quota::{InUse, Quota};
 
 /// A step has at most one thread for so many bytes of the budget. Each has a stack and buffers
 /// that no estimate counts, and a cap on the process counts stacks in full.
@@ -63,16 +63,16 @@ pub struct Machine {
     pub wake: Arc<dyn Fn() + Send + Sync>,
     /// For a worker that answers at once, the handle that all its jobs run under.
     pub caller: Option<Progress>,
-    stock: Arc<Stock>,
+    in_use: Arc<InUse>,
     threads: usize,
     interruptions: Arc<AtomicU64>,
 }
 
 impl Machine {
     pub fn new(budget: u64, threads: usize, wake: Arc<dyn Fn() + Send + Sync>) -> Self {
-        let (pools, stock, interruptions) = Default::default();
+        let (pools, in_use, interruptions) = Default::default();
         let memory = Memory::new(budget, wake.clone());
-        Self { memory, pools, wake, caller: None, stock, threads, interruptions }
+        Self { memory, pools, wake, caller: None, in_use, threads, interruptions }
     }
 
     /// The number of attempts that have ended after a cancellation. Each may let another start.
@@ -101,10 +101,10 @@ impl Machine {
             (attempt.progress.clone(), attempt.account.clone(), attempt.record.clone());
         let (wake, interruptions) = (self.wake.clone(), self.interruptions.clone());
         let affordable = usize::try_from(progress.budget() / BYTES_PER_THREAD);
-        let crew =
-            Crew::sharing(&self.stock, affordable.unwrap_or(usize::MAX).clamp(1, self.threads));
+        let quota =
+            Quota::sharing(&self.in_use, affordable.unwrap_or(usize::MAX).clamp(1, self.threads));
         let started = self.pools.run(move || {
-            crew.join();
+            quota.install();
             let _ = record.began.set(Instant::now());
             let outcome = run(work, &progress, has_effect);
             let shortage = account.close(outcome.as_ref().map_or(0, bytes) as u64);

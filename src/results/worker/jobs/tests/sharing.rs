@@ -5,8 +5,8 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 use rayon::prelude::*;
 
 use super::*;
-use crate::support::crew::{self, Post, Team};
 use crate::support::parallel::spread;
+use crate::support::quota::{self, Permits, Purpose};
 
 /// Holds work until it is opened, and counts the threads that wait at it.
 #[derive(Default)]
@@ -170,7 +170,7 @@ fn steps_share_their_helpers_and_take_over_those_that_are_free() {
             spread(|| (0..64).into_par_iter().try_for_each(|_| gate.pass(progress)))
         });
     };
-    // Each has one thread for certain, and they hire 3, 3, 1, 1, 0 and 0 of the 8 helpers.
+    // Each has one thread for certain, and they acquire 3, 3, 1, 1, 0 and 0 of the 8 helpers.
     for (jobs, threads) in (1..).zip([4, 8, 10, 12, 13, 14]) {
         frames(&mut worker, |worker| {
             (0..jobs).for_each(|n| step(worker, n));
@@ -188,12 +188,14 @@ fn steps_share_their_helpers_and_take_over_those_that_are_free() {
 fn tables_share_their_workers_and_a_small_budget_has_fewer() {
     let sizes = |budget| {
         let worker = Worker::new(budget, Some(8), Arc::new(|| ()));
-        let hire = |(), _: &Progress| {
-            let mut teams = [(); 3].map(|()| Team::new(Post::Leader, crew::width()));
-            let size = |team: &mut Team| std::iter::from_fn(|| team.hire().then_some(())).count();
-            Ok(teams.iter_mut().map(size).join(" "))
+        let acquire = |(), _: &Progress| {
+            let mut all = [(); 3].map(|()| Permits::new(Purpose::Worker, quota::width()));
+            let size = |permits: &mut Permits| {
+                std::iter::from_fn(|| permits.acquire().then_some(())).count()
+            };
+            Ok(all.iter_mut().map(size).join(" "))
         };
-        String::clone(&finished(&worker, || worker.ask((), hire)).unwrap())
+        String::clone(&finished(&worker, || worker.ask((), acquire)).unwrap())
     };
     assert_eq!([sizes(1 << 30), sizes(64 << 20)], ["8 2 1", "4 2 1"]);
 }
