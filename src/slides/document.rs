@@ -172,7 +172,7 @@ fn side_by_side(worker: &Worker, step: &Step, panels: &[Titled]) -> String {
         Typesetter { worker, colouring, pointer, is_past_cursor: false }.stack(&panel.page.blocks)
     };
     let contents = panels.iter().map(typeset).collect_vec();
-    let weight = |content: &Typeset| content.width.clamp(24, 80) as f64;
+    let weight = |content: &Typeset| content.width.clamp(32, 80) as f64;
     let unit = (1.0 - GAP * (panels.len() - 1) as f64) / contents.iter().map(weight).sum::<f64>();
     let framed = |(own, content): (&Titled, &Typeset)| {
         let is_hidden = step.hide.contains(&own.pane.unwrap_or(own.panel.view.pane()));

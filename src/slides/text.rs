@@ -8,6 +8,9 @@ use crate::figures::text::{Piece, Role, Text, faint};
 use crate::formats::write::poset::CHAIN_COLOURS;
 use crate::session::caption::symbols::{LOWERED, RAISED, translate};
 
+/// A line may end after every so many factors of a product.
+const FACTORS: usize = 3;
+
 /// The name that the document gives to the colour of a role, if it has one.
 pub fn colour(role: Role, colouring: &Colouring) -> Option<String> {
     let of_chain =
@@ -62,27 +65,39 @@ fn eighths(bar: &str) -> usize {
     bar.chars().map(|c| "▏▎▍▌▋▊▉█".chars().position(|own| own == c).map_or(0, |at| at + 1)).sum()
 }
 
+/// The command that sets a piece in its style, if it has one.
+fn style(role: Role, colouring: &Colouring) -> Option<String> {
+    match role {
+        Role::Vertex(_) if colouring.is_selected(role) => Some("\\pointed".into()),
+        Role::Strong => Some("\\strong".into()),
+        _ => colour(role, colouring).map(|colour| format!("\\textcolor{{{colour}}}")),
+    }
+}
+
 pub fn typeset(text: &Text, colouring: &Colouring) -> String {
-    let piece = |piece: &Piece| {
-        let plain = match piece.role {
-            Role::Separator => ",\\thinspace\\penalty2000{}".into(),
+    let pieces = text.0.iter().filter(|own| !own.text.is_empty()).collect_vec();
+    let spelled = |(index, piece): (usize, &&Piece)| {
+        let latex = match piece.role {
+            Role::Separator => "\\comma{}".into(),
             Role::Bar => format!("\\barof{{{}}}", eighths(&piece.text)),
-            // A long product may break between its factors, if it must.
-            _ if piece.is_math => math(&piece.text) + "\\mayend{}",
+            _ if piece.is_math => math(&piece.text),
             _ => latex::words(&piece.text),
         };
-        let is_selected =
-            matches!(piece.role, Role::Vertex(_)) && colouring.is_selected(piece.role);
-        match (piece.role, colour(piece.role, colouring)) {
-            _ if is_selected => format!("\\pointed{{{plain}}}"),
-            (Role::Strong, _) => format!("\\strong{{{plain}}}"),
-            (_, Some(colour)) => format!("\\textcolor{{{colour}}}{{{plain}}}"),
-            (_, None) => plain,
-        }
+        // A long product may break between its factors, if it must.
+        let is_in_product = index % FACTORS == FACTORS - 1
+            && pieces.get(index + 1).is_some_and(|next| next.is_math && piece.is_math);
+        (style(piece.role, colouring), if is_in_product { latex + "\\mayend{}" } else { latex })
     };
-    let pieces = text.0.iter().filter(|own| !own.text.is_empty()).map(piece).collect_vec();
+    let styled = |run: &[(Option<String>, String)]| {
+        let inside: String = run.iter().map(|own| &*own.1).collect();
+        // A change of colour would swallow a space after it.
+        let guard = if inside.starts_with(' ') { "{}" } else { "" };
+        run[0].0.as_ref().map_or(inside.clone(), |style| format!("{style}{{{guard}{inside}}}"))
+    };
+    let spelled = pieces.iter().enumerate().map(spelled).collect_vec();
     // TeX has a limit on the length of a line.
-    pieces.chunks(200).map(<[String]>::concat).join("%\n")
+    let line = |line: &[_]| line.chunk_by(|a: &(_, _), b| a.0 == b.0).map(styled).join("");
+    spelled.chunks(200).map(line).join("%\n")
 }
 
 /// The pieces of a text that have about `most` characters, and dots if there are more.

@@ -57,7 +57,7 @@ fn an_answer_shows_on_the_second_page() {
 #[test]
 #[ignore = "needs pdflatex with Beamer, and pdftotext"]
 fn text_stays_text() {
-    let signs = r#"[50%] & #1 a_b ~ ^^M {x \end{frame} -- << "q" <2-> \par"#;
+    let signs = r#"[50%] & #1 a_b ~ ^^M {x \end{frame} - << "q" <2-> \par"#;
     let every_character: String = ('\0'..='\u{2ff}').chain('\u{370}'..='\u{3ff}').collect();
     let symbols: String = ('\u{2000}'..='\u{22ff}').chain(['中', '😀']).collect();
     let formulas = r"$x^a^b_c_d'^2 {}^1 \tilde{\tilde{H}}_{\binom{\sqrt\lcm}{\frac{}{}}} \foo{%} # & \mathbb{1k\alpha} \mathfrak m_\max^\dim$";

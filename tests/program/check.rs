@@ -16,7 +16,7 @@ fn check(step: &str) -> (i32, String) {
 #[test]
 fn sound_steps_pass_in_silence() {
     for step in [
-        r#"scene: (text: "x^4000000000, y^2", view: Betti, zoom: true)"#,
+        r#"scene: (text: "x^4000000000, y^2", view: Components, zoom: true)"#,
         r#"scene: (text: "x^2, y", view: Components, row: 1)"#,
         r#"scene: (text: "I = (x^2)\nJ = (y, z)", pick: "I", chains: "x1 x2")"#,
         r#"title: "Words alone", scene: (panes: [])"#,

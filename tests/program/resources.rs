@@ -31,7 +31,7 @@ fn explore(cap: &str, flags: &str) -> Peak {
     let threads = Cell::new(0);
     terminal.expect("Ctrl-C cancels").until("the memory message", |screen| {
         threads.set(threads.get().max(number("Threads:").unwrap_or(0)));
-        screen.contains("memory budget")
+        screen.contains("budget of")
     });
     let mebibytes = number("VmHWM:").expect("the explorer has ended") >> 10;
     terminal.signal("TERM");

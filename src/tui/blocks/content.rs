@@ -8,7 +8,7 @@ use super::figure::Picture;
 use super::grid::{Table, Window};
 use super::stack::{Heights, Stack};
 use crate::BigUint;
-use crate::figures::text::{Text, faint, text};
+use crate::figures::text::{Role, Text, faint, text};
 use crate::results::worker::{Missing, Worker};
 use crate::support::error::OVER_BUDGET;
 use crate::tui::paint::styler::Styler;
@@ -18,11 +18,20 @@ use crate::views::{Block, Grid, List, Panel, Pointer, Source, why_missing};
 pub const GAP: usize = 3;
 
 pub enum Part {
-    Paragraph { text: Text, is_alert: bool, is_pointed: bool },
+    Paragraph { text: Text, weight: Weight, is_pointed: bool },
     Table(Box<Table>),
     Picture(Picture),
     Source(Source),
     Columns(Vec<Vec<Part>>),
+}
+
+/// How much it matters that a paragraph is seen.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Weight {
+    /// Faint words beside a result.
+    Remark,
+    Plain,
+    Alert,
 }
 
 /// The columns that something needs to be of use, and those that show all of it.
@@ -83,16 +92,17 @@ struct Preparer<'a> {
 }
 
 impl Preparer<'_> {
-    fn paragraph(&mut self, text: Text, is_alert: bool) -> Part {
-        let is_memory = is_alert && text.to_string().contains(OVER_BUDGET);
+    fn paragraph(&mut self, text: Text, weight: Weight) -> Part {
+        let is_memory = weight == Weight::Alert && text.to_string().contains(OVER_BUDGET);
         let text = if is_memory { text![text, faint(". The keys S b double it.")] } else { text };
         let pointer =
             self.pointer.take_if(|own| own.column.is_empty() && own.is_in(&text.to_string()));
-        Part::Paragraph { text, is_alert, is_pointed: pointer.is_some() }
+        Part::Paragraph { text, weight, is_pointed: pointer.is_some() }
     }
 
     fn missing(&mut self, missing: &Missing) -> Part {
-        self.paragraph(why_missing(missing), matches!(missing, Missing::Failed(_)))
+        let has_failed = matches!(missing, Missing::Failed(_));
+        self.paragraph(why_missing(missing), if has_failed { Weight::Alert } else { Weight::Plain })
     }
 
     fn table(&mut self, grid: Arc<Grid>, window: Option<Window>) -> Part {
@@ -110,7 +120,7 @@ impl Preparer<'_> {
                 self.missing(&missing)
             }
             Ok(grid) if grid.rows.is_empty() && first.bits() == 0 => {
-                self.paragraph(list.if_empty.clone(), false)
+                self.paragraph(list.if_empty.clone(), Weight::Plain)
             }
             Ok(grid) => {
                 let window = Window { list: list.clone(), first, last_top: last_top.cloned() };
@@ -121,8 +131,11 @@ impl Preparer<'_> {
 
     fn parts(&mut self, blocks: &[Block]) -> Vec<Part> {
         let part = |block: &Block| match block {
-            Block::Text(text) => self.paragraph(text.clone(), false),
-            Block::Alert(text) => self.paragraph(text.clone(), true),
+            Block::Text(text) if text.0.iter().all(|piece| piece.role == Role::Faint) => {
+                self.paragraph(text.clone(), Weight::Remark)
+            }
+            Block::Text(text) => self.paragraph(text.clone(), Weight::Plain),
+            Block::Alert(text) => self.paragraph(text.clone(), Weight::Alert),
             Block::Missing(missing) => self.missing(missing),
             Block::Table(grid) => self.table(grid.clone(), None),
             Block::List(list) => self.list(list),

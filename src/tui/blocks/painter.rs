@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 use ratatui::style::Modifier;
 
-use super::content::{Content, GAP, Part};
+use super::content::{Content, GAP, Part, Weight};
 use super::stack::{Layer, Stack};
 use crate::BigUint;
 use crate::figures::text::{Role, Text, faint};
@@ -121,7 +121,7 @@ impl<'a, 'b> Painter<'a, 'b> {
     fn stack(&mut self, stack: &Stack, place: Place) {
         for (part, place) in Self::placed(stack, place) {
             match part {
-                Part::Paragraph { text, is_alert: true, .. } => self.alert(text, place),
+                Part::Paragraph { text, weight: Weight::Alert, .. } => self.alert(text, place),
                 _ if place.height == 0 => self.report.is_cut = true,
                 Part::Paragraph { text, is_pointed, .. } => {
                     self.paragraph(text, *is_pointed, place);

@@ -2,9 +2,8 @@
 
 use itertools::Itertools;
 
-use super::content::{GAP, Part, Widths, widths};
+use super::content::{GAP, Part, Weight, Widths, widths};
 use super::source;
-use crate::figures::text::Role;
 use crate::tui::paint::styler::Styler;
 
 /// The lines that something asks for.
@@ -92,9 +91,9 @@ impl<'a> Stack<'a> {
     fn extend(&mut self, parts: &'a [Part], styler: &Styler) {
         for part in parts {
             let heights = match part {
-                Part::Paragraph { text, is_alert, .. } => {
+                Part::Paragraph { text, weight, .. } => {
                     let lines = styler.wrapped(text, self.width, usize::MAX).len();
-                    Heights::of_lines(lines, 1, if *is_alert { lines } else { 3 })
+                    Heights::of_lines(lines, 1, if *weight == Weight::Alert { lines } else { 3 })
                 }
                 Part::Table(table) => table.heights(self.width, styler),
                 Part::Picture(picture) => picture.heights(self.width),
@@ -180,11 +179,7 @@ enum Need {
 impl Need {
     fn of(layer: &Layer, heights: &Heights) -> Self {
         match layer {
-            Layer::Part(Part::Paragraph { text, is_alert: false, .. })
-                if text.0.iter().all(|piece| piece.role == Role::Faint) =>
-            {
-                Self::Remark
-            }
+            Layer::Part(Part::Paragraph { weight: Weight::Remark, .. }) => Self::Remark,
             Layer::Part(Part::Paragraph { .. }) => Self::Result,
             _ if heights.has_picture && heights.least == 0 => Self::Picture,
             _ => Self::Rows,

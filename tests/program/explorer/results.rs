@@ -85,12 +85,12 @@ const RESULTS: [(&str, &[(&str, &str)]); 13] = [
 ];
 
 /// The output of commands, of which each reads that of the one before.
-fn printed(commands: &str) -> String {
+fn printed(commands: &str, text: &str) -> String {
     let spelled = commands.replace("J |", &format!("{J} |")).replace("K |", &format!("{REDUCE} |"));
     spelled
         .replace("D |", &format!("{DELTA} |"))
         .split(" | ")
-        .fold(RUNNING_IDEAL.into(), |input, command| {
+        .fold(text.into(), |input, command| {
             stdout(&command.split(' ').chain(["-e", &input]).collect_vec())
         })
 }
@@ -104,8 +104,10 @@ fn items(text: &str) -> Vec<&str> {
 #[test]
 fn every_result_is_the_same_as_from_a_command() {
     for (view, results) in RESULTS {
+        // Only a squarefree ideal has a Stanley–Reisner complex.
+        let text = if view == "view: Editor" { "vars x y z\nxy" } else { RUNNING_IDEAL };
         let folder = TempDir::new().unwrap();
-        let session = format!("(scene: (text: {RUNNING_IDEAL:?}, zoom: true, {view}))");
+        let session = format!("(scene: (text: {text:?}, zoom: true, {view}))");
         fs::write(folder.path().join("view.ron"), session).unwrap();
         let mut terminal = Terminal::start(folder.path(), &["view.ron"]);
         terminal.expect(" KEYS ");
@@ -117,7 +119,9 @@ fn every_result_is_the_same_as_from_a_command() {
             terminal.send("\r").expect("The format for").send("text\r").expect("result.txt");
             terminal.send("\x01").send(&format!("{index}.txt\r")).expect("Wrote");
             let exported = fs::read_to_string(folder.path().join(format!("{index}.txt"))).unwrap();
-            assert_eq!(items(&exported), items(&printed(commands)), "{name}");
+            // A command calls its input I.
+            let exported = exported.replace("R/P", "R/I").replace("R/J", "R/I");
+            assert_eq!(items(&exported), items(&printed(commands, text)), "{name}");
         }
     }
 }

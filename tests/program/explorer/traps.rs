@@ -114,7 +114,9 @@ fn a_deleted_step_comes_back() {
     let mut terminal = presenting(&folder, &["--step", "3"]);
     terminal
         .expect("3/4")
-        .send("Lld")
+        .send("Ll")
+        .expect("Steps")
+        .send("d")
         .expect("▸ No, go back")
         .send("y")
         .expect("3/3")
