@@ -81,6 +81,7 @@ impl<'a> Request<'a> {
         if flags.at.is_none() {
             notes::of_multidegree(&scene, query);
         }
+        notes::of_selected_row(&scene);
         if self.is_redirected {
             notes::of_chains(&scene, query);
             (scene.chains, scene.order) = Default::default();

@@ -50,10 +50,15 @@ pub fn scene(worker: &Worker, scene: &Scene) -> Result<Vec<String>> {
         return Ok(Vec::new());
     }
     // The choices belong to the scene's own text, whichever row of its table is selected.
-    let own = scene.viewed(|viewpoint| drop(viewpoint.rows.remove(&View::Table)));
+    let own = scene.on_own_text();
     let cx = Context::new(worker, &own, &earlier, true);
     text(&cx)?;
     chosen(&cx)?;
+    if scene.viewpoint.view() == View::Table
+        && let Some(name) = scene.table.missing_parameter(&scene.text)
+    {
+        bail!("table: the text has no parameter `{name}`");
+    }
     let (cx, mut warnings) = (Context::new(worker, scene, &earlier, true), Vec::new());
     for pane in panes {
         let panel = Panel::new(&cx, scene.viewpoint.view_of(pane));

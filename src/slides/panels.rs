@@ -22,12 +22,13 @@ pub fn of_scene(worker: &Worker, scene: &Scene) -> Result<Vec<Titled>> {
     if panes.is_empty() {
         return Ok(Vec::new());
     }
-    let cx = Context::new(worker, scene, &earlier, true);
+    let own = scene.on_own_text();
+    let cx = Context::new(worker, &own, &earlier, true);
     check::text(&cx)?;
     if panes.contains(&Pane::Partition) && cx.results.polarization().is_ok() {
         check::chains(&cx)?;
     }
-    let pinned = scene.pinned_result();
+    let (cx, pinned) = (Context::new(worker, scene, &earlier, true), scene.pinned_result());
     let titled = |cx: &Context, view, pane| {
         let panel = Panel::new(cx, view);
         let setting =

@@ -5,13 +5,11 @@ use itertools::Itertools;
 use super::block::{Block, Page};
 use super::context::Context;
 use super::panes::View;
+use super::scene::Scene;
 use crate::figures::Colouring;
 use crate::figures::text::{Role, Text, faint, text, words};
 use crate::formats::read::parameters;
 use crate::results::worker::Missing;
-
-/// A longer text is not searched for parameters on every frame.
-const SEARCHED: usize = 65_000;
 
 #[derive(Clone)]
 pub struct Panel {
@@ -43,7 +41,7 @@ impl Panel {
 
     /// The numbers that the text binds, which tell a pinned result from the present one.
     pub fn setting(cx: &Context) -> Text {
-        let input = cx.results.input().ok().filter(|input| input.text.len() <= SEARCHED);
+        let input = cx.results.input().ok().filter(|input| input.text.len() <= Scene::SEARCHED);
         let bound = input.map(|input| parameters(&input.text)).unwrap_or_default();
         faint(bound.iter().map(|own| format!("{} = {}", own.name, own.value)).join(", "))
     }

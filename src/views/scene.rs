@@ -142,6 +142,9 @@ impl Viewpoint {
 }
 
 impl Scene {
+    /// A longer text is not searched for parameters on every frame.
+    pub const SEARCHED: usize = 65_000;
+
     pub fn of_text(text: impl Into<SharedText>, options: ReadOptions) -> Self {
         Self { text: text.into(), options, ..Self::default() }
     }
@@ -163,6 +166,17 @@ impl Scene {
     pub fn set_parameter(&mut self, assignment: &Assignment) -> Result<(), Error> {
         self.text = with_parameters(&self.text, std::slice::from_ref(assignment))?.into();
         Ok(())
+    }
+
+    /// The table, without rows that were chosen for another text.
+    pub fn fitting_table(&self) -> Definition {
+        let is_short = self.text.len() <= Self::SEARCHED;
+        if is_short { self.table.fitted(&self.text) } else { self.table.clone() }
+    }
+
+    /// The scene with its panes on its own text, whichever row of its table is selected.
+    pub fn on_own_text(&self) -> Self {
+        self.viewed(|viewpoint| drop(viewpoint.rows.remove(&View::Table)))
     }
 
     /// The pinned result, unless another pane is zoomed.

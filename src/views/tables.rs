@@ -57,12 +57,13 @@ pub fn definition(worker: &Worker, scene: &Scene) -> Outcome<Definition> {
     if scene.table.rows == RowKind::Paper {
         return Ok(scene.table.for_experiments());
     }
-    if !scene.table.columns.is_empty() {
-        return Ok(scene.table.clone());
+    let table = scene.fitting_table();
+    if !table.columns.is_empty() {
+        return Ok(table);
     }
     let earlier = EarlierInputs::default();
     let own = Pipeline::new(worker, Ok(Input::of(scene)), scene.choices(), &earlier);
-    let input = (scene.table.clone(), scene.text.clone(), own.object()?);
+    let input = (table, scene.text.clone(), own.object()?);
     let completed = worker.ask(input, |(own, text, object), _| Ok(own.completed(&text, &object)));
     completed.map(|definition| (*definition).clone())
 }

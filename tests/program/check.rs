@@ -60,6 +60,7 @@ fn what_would_break_a_step_is_an_error() {
         (r#"scene: (text: "x^2", view: DualIdeal, row: 2)"#, "no row 2"),
         (r#"scene: (text: "x", pane: Dual, view: Hasse)"#, "belongs to the pane"),
         (r#"scene: (text: "x, y", pinned: "x y")"#, "pinned"),
+        (r#"scene: (text: "x", view: Table, table: (ranges: ["n=1..2"]))"#, "no parameter `n`"),
         (r#"scene: (text: "I = (x)", pick: "K")"#, "K"),
         (r#"scene: (text: "x", beside: (text: "x + y"))"#, "beside"),
         (r#"scene: (text: "x", view: Table, table: (columns: ["dept"]))"#, "nearest is `depth`"),

@@ -89,6 +89,22 @@ impl Definition {
         }
     }
 
+    /// A parameter that the rows vary and the text does not have, if there is one.
+    pub fn missing_parameter(&self, text: &str) -> Option<&str> {
+        let mut names = self.varied().iter().map(|range| &*range.name);
+        names.find(|name| super::rows::uses(text, name).next().is_none())
+    }
+
+    /// What is left of it for a text that lacks one of its parameters: the columns that need none.
+    pub fn fitted(&self, text: &str) -> Self {
+        if self.missing_parameter(text).is_none() {
+            return self.clone();
+        }
+        let is_parameter = |name: &str| self.ranges.iter().any(|range| range.name == name);
+        let is_free = |own: &&Column| !own.to_string().split('/').any(is_parameter);
+        Self { columns: self.columns.iter().filter(is_free).cloned().collect(), ..Self::default() }
+    }
+
     /// The columns for an object of this kind, if the user has chosen none.
     pub fn usual_columns(object: &Object) -> Vec<Column> {
         let names: &[&str] = match object {

@@ -201,6 +201,15 @@ fn values(ranges: &[Range], mut row: usize) -> Vec<Assignment> {
     values
 }
 
+/// What follows each use of a name. A subscript, as in `x_n`, is a use too.
+pub(super) fn uses<'a>(text: &'a str, name: &'a str) -> impl Iterator<Item = &'a str> {
+    text.match_indices(name).filter_map(|(at, _)| {
+        let (before, after) = (&text[..at], &text[at + name.len()..]);
+        let is_whole = !before.ends_with(char::is_alphanumeric) && !after.starts_with(is_in_name);
+        is_whole.then(|| after.trim_start())
+    })
+}
+
 /// The text with a line `n = 3` before it for each parameter that it uses and does not bind.
 fn binding_all(text: &str, ranges: &[Range]) -> Result<String, Error> {
     let (bound, mut lines) = (parameters(text), Vec::new());
@@ -208,14 +217,7 @@ fn binding_all(text: &str, ranges: &[Range]) -> Result<String, Error> {
         if bound.iter().any(|parameter| parameter.name == *name) {
             continue;
         }
-        // What follows each use. A subscript, as in `x_n`, is a use too.
-        let uses = text.match_indices(name).filter_map(|(at, _)| {
-            let (before, after) = (&text[..at], &text[at + name.len()..]);
-            let is_whole =
-                !before.ends_with(char::is_alphanumeric) && !after.starts_with(is_in_name);
-            is_whole.then(|| after.trim_start())
-        });
-        let uses = uses.collect_vec();
+        let uses = uses(text, name).collect_vec();
         if uses.is_empty() {
             return Err(Error::invalid(format!("the text has no parameter `{name}`")));
         }

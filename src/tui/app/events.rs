@@ -168,7 +168,13 @@ impl App {
         // A prompt stays open until its answer is accepted.
         let overlay =
             self.dialogs.overlay.take().filter(|_| matches!(command, Command::Answer(..)));
-        let Err(missing) = self.run(command.clone()) else { return self.remember() };
+        let row = self.selected_row();
+        let outcome = self.run(command.clone());
+        // Chains that were chosen for a row would not fit the text.
+        if let (true, Some(row)) = (std::mem::take(&mut self.workspace.has_new_choice), row) {
+            self.workspace.adopt(row);
+        }
+        let Err(missing) = outcome else { return self.remember() };
         self.dialogs.overlay = overlay.or(self.dialogs.overlay.take());
         let cause = match missing {
             Missing::Busy(_) => return self.dialogs.waiting = Some(command),

@@ -51,6 +51,7 @@ impl App {
     /// The screen as a scene, less the choices that are known not to fit its text.
     pub(super) fn fitting_snapshot(&self) -> Scene {
         let (mut scene, results) = (self.workspace.snapshot(), self.context().results);
+        scene.table = scene.fitting_table();
         // The choices may be those for the text itself, and not for a row of its table.
         let is_own = !results.is_stale() && results.input() == Ok(Input::of(&scene));
         let Some(polarization) = results.polarization().ok().filter(|_| is_own) else {

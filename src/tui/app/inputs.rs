@@ -37,10 +37,16 @@ impl App {
         self.dialogs.say(format!("The input is now {what}; E b goes back."));
     }
 
+    /// The input that the panes show, if it is a row of the table.
+    pub(super) fn selected_row(&self) -> Option<Input> {
+        self.workspace.scene.viewpoint.rows.get(&View::Table)?;
+        self.context().results.input().ok()
+    }
+
     /// Makes the table's selected row, which the panes show, the input itself.
-    fn adopt_row(&mut self) -> Outcome<()> {
+    pub(super) fn adopt_row(&mut self) -> Outcome<()> {
         let Input { text, options, pick } = self.context().results.input()?;
-        let scene = self.workspace.scene.viewed(|own| drop(own.rows.remove(&View::Table)));
+        let scene = self.workspace.scene.on_own_text();
         self.workspace.apply(Scene { text, options, pick, ..scene });
         Ok(())
     }

@@ -5,13 +5,14 @@ use std::time::SystemTime;
 use super::state::App;
 use crate::figures::text::text;
 use crate::results::worker::{Outcome, refuse};
-use crate::tui::keys::Direction;
+use crate::tui::keys::{Action, Direction, MENUS};
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
 use crate::tui::paint::caption::marked_up;
 use crate::tui::state::document::Document;
 use crate::tui::state::start::Start;
 use crate::tui::state::talk::Talk;
+use crate::views::Pane;
 
 pub(super) fn neighbour(index: usize, direction: Direction, count: usize) -> Option<usize> {
     let by = if direction == Direction::Forward { 1 } else { -1 };
@@ -23,6 +24,25 @@ impl App {
     fn has_digressed(&self) -> bool {
         let step = self.talk.as_ref().and_then(|talk| self.document.steps.get(talk.step));
         step.is_some_and(|step| !step.scene.has_work_of(&self.workspace.scene))
+    }
+
+    /// Refuses an action whose message or menu could give away a hidden answer.
+    pub(super) fn keep_answers_hidden(&self, action: Action) -> Outcome<()> {
+        let is_on_chains = MENUS
+            .iter()
+            .filter(|menu| menu.key == 'C')
+            .flat_map(|menu| menu.bindings)
+            .any(|own| own.action == action);
+        let pane = match action {
+            _ if is_on_chains => Pane::Partition,
+            Action::Move(_) | Action::Choose | Action::Search => self.workspace.view().pane(),
+            _ => return Ok(()),
+        };
+        if self.talk.as_ref().is_some_and(|talk| talk.hidden(&self.document.steps).contains(&pane))
+        {
+            return refuse("That pane is hidden; → reveals it.");
+        }
+        Ok(())
     }
 
     /// Presents from a step; without one, from the first, with an offer to resume.

@@ -175,7 +175,13 @@ impl App {
             }
             Question::TableRanges => {
                 let ranges = items(answer).map(str::parse).try_collect()?;
-                self.change_table(|table| (table.rows, table.ranges) = (RowKind::Usual, ranges))?;
+                let rows = Definition { ranges, ..Definition::default() };
+                if let Some(name) = rows.missing_parameter(&self.workspace.scene.text) {
+                    return refuse(format!("The text has no parameter {name}."));
+                }
+                self.change_table(|table| {
+                    (table.rows, table.ranges) = (RowKind::Usual, rows.ranges)
+                })?;
             }
             Question::TableColumns => {
                 let keys = tables::definition(&self.context())?

@@ -101,6 +101,7 @@ impl App {
 
     #[expect(clippy::too_many_lines, reason = "one short arm for each action")]
     fn act(&mut self, action: Action) -> Outcome<()> {
+        self.keep_answers_hidden(action)?;
         let (mode, view, workspace) = (self.mode(), self.workspace.view(), &mut self.workspace);
         self.looks.invites_to_tour &=
             matches!(action, Action::Escape | Action::Menu(_) | Action::Help);
@@ -147,9 +148,13 @@ impl App {
             Action::Choose => self.choose()?,
             Action::Search => self.ask(Question::Search)?,
             Action::SelectAll => self.edit()?.select_all(),
-            Action::Undo => workspace.undo(Direction::Backward)?,
-            Action::Redo => workspace.undo(Direction::Forward)?,
-            Action::StepParameter(direction) => workspace.step_parameter(direction)?,
+            Action::Undo => self.undo(Direction::Backward)?,
+            Action::Redo => self.undo(Direction::Forward)?,
+            Action::StepParameter(direction) => {
+                workspace.bound_parameters()?;
+                self.adopt_row()?;
+                self.workspace.step_parameter(direction)?;
+            }
 
             Action::CyclePartition(direction) => {
                 self.go_on(|cx| partitions::neighbour(cx, direction == Direction::Forward))?;
@@ -220,6 +225,18 @@ impl App {
                 let budget = ByteSize(self.worker.double_budget());
                 self.dialogs.say(format!("The memory budget is now {budget}."));
             }
+        }
+        Ok(())
+    }
+
+    /// Outside the editor the change may be out of sight, so it is named.
+    fn undo(&mut self, direction: Direction) -> Outcome<()> {
+        let what = self.workspace.undo(direction)?;
+        if !self.workspace.is_editing() {
+            let verb = if direction == Direction::Backward { "Undid" } else { "Redid" };
+            let has_steps = self.talk.is_none() && !self.document.steps.is_empty();
+            let steps = if has_steps { " Steps have their own undo, under L l." } else { "" };
+            self.dialogs.say(format!("{verb} {what}.{steps}"));
         }
         Ok(())
     }

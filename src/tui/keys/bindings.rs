@@ -144,7 +144,7 @@ pub const MENUS: &[KeyMenu] = &[
     ] },
     KeyMenu { key: 'W', name: "Write and copy", bindings: &[
         bind(c('w'), A::Export, "export a result of this tab to a file"),
-        bind(c('y'), A::Copy, "copy its main result as text"),
+        bind(c('y'), A::Copy, "copy its result to the clipboard"),
         bind(c('c'), A::CopyAs, "copy as LaTeX, Macaulay2, JSON, …"),
         bind(c('b'), A::Slides, "write Beamer slides"),
         bind(c('s'), A::SaveAs, "save the session under a new name"),
@@ -168,7 +168,7 @@ pub const MENUS: &[KeyMenu] = &[
     KeyMenu { key: 'L', name: "Lecture", bindings: &[
         bind(c('l'), A::Steps, "list the steps, to jump or edit"),
         bind(c('a'), A::AddStep, "add a step: capture the screen"),
-        bind(c('c'), A::EditStep(StepEdit::Caption), "edit the caption of this step"),
+        bind(c('c'), A::EditStep(StepEdit::Caption), "edit the caption and the notes"),
         bind(c('p'), A::Present, "present, or leave the talk"),
         bind(c('t'), A::NameLecture, "give the lecture a title"),
     ] },
@@ -177,7 +177,7 @@ pub const MENUS: &[KeyMenu] = &[
         bind(c('m'), A::Multidegree, "multidegree of the Koszul complex"),
         bind(c('p'), A::Pin, "pin this result to compare, or unpin"),
         bind(c('t'), A::Theme, "theme of colours"),
-        bind(c('a'), A::ToggleAscii, "draw in ASCII, or in Unicode"),
+        bind(c('a'), A::ToggleAscii, "ASCII or Unicode, to suit the font"),
         bind(c('b'), A::MoreMemory, "double the memory budget"),
     ] },
 ];

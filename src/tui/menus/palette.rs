@@ -1,6 +1,6 @@
 //! The palette: every view, result, command and construction, by the words for it.
 
-use super::tables;
+use super::{pickers, tables};
 use crate::figures::text::{faint, text, words};
 use crate::formats::read::{FUNCTIONS, Function};
 use crate::tui::keys::{self, Action, Binding, KeyMenu, MENUS, Mode};
@@ -60,7 +60,8 @@ pub fn menu(cx: &Context, mode: Mode) -> Menu {
         .map(|own| own.noted("table column"));
     let entries = (View::all().map(view).chain(View::all().flat_map(terms)))
         .chain(MENUS.iter().flat_map(commands).chain(keys))
-        .chain(FUNCTIONS.iter().map(construction).chain(columns));
+        .chain(FUNCTIONS.iter().map(construction).chain(columns))
+        .chain(pickers::all_examples().entries.into_iter().map(|own| own.noted("example")));
     let title = "Find a view, an invariant, a command or a construction";
     Menu { listed: View::all().count(), ..Menu::new(title, MenuKind::Searched, entries) }
 }

@@ -46,6 +46,8 @@ fn plotted(shown: &Shown, is_up: bool) -> Outcome<Plot> {
         (shown.column(), shown.table.headings(), shown.definition.plot.as_ref());
     let x = plot.map_or(&headings[shown.table.keys() - 1], |plot| &plot.x);
     let y = plot.map_or(&headings[headings.len() - 1], |plot| &plot.y);
+    // A first plot has a parameter across, whichever key asks for it.
+    let is_up = is_up && (plot.is_some() || column != x);
     let (x, y) = if is_up {
         (if x == column { y } else { x }, column)
     } else {

@@ -53,7 +53,7 @@ fn hints(frame: Frame, cx: &Context, drawn: &Drawn) -> [Vec<Hint>; 2] {
     let close = vec![("Esc", "close")];
     match frame.overlay {
         Some(Overlay::Menu(menu)) if menu.kind == MenuKind::Steps => {
-            [vec![("Enter", "show")], close]
+            [vec![("Enter", "present from here")], close]
         }
         Some(Overlay::Menu(menu)) if menu.kind == MenuKind::Keys => [Vec::new(), close],
         Some(Overlay::Menu(_)) => [vec![("↑↓", "choose"), ("Enter", "take")], close],
@@ -79,7 +79,7 @@ fn hints(frame: Frame, cx: &Context, drawn: &Drawn) -> [Vec<Hint>; 2] {
             let reset = ("r", if frame.has_digressed() { "reset" } else { "" });
             [vec![("←→", "step"), reset], vec![("L", "lecture"), ("?", "help")]]
         }
-        None => [view_hints(cx, drawn), vec![(":", "search"), ("?", "help")]],
+        None => [view_hints(cx, drawn), vec![(":", "find"), ("?", "help")]],
     }
 }
 
@@ -103,7 +103,7 @@ fn status(frame: Frame, cx: &Context, room: usize, styler: &Styler) -> Text {
     let mut parts = Vec::from_iter(frame.is_unsaved.then(|| Role::Bad.on("● unsaved")));
     let input = cx.results.input().ok();
     if input.is_some_and(|input| input.text != cx.scene.text) {
-        parts.push(text!["the panes show the table's row ", crate::views::Panel::setting(cx)]);
+        parts.push(text!["panes at ", crate::views::Panel::setting(cx)]);
     } else if let Some(own) = parameters.get(chosen).filter(|_| !frame.mode.editing) {
         parts.push(text![Role::Accent.on("+ -"), format!(" step {} = {}", own.name, own.value)]);
     }
@@ -137,8 +137,9 @@ pub fn draw(frame: Frame, cx: &Context, drawn: &Drawn, bars: Rect, screen: &mut 
     });
     let right = running.clone().filter(|_| page.height() == 0);
     let right = right.unwrap_or_else(|| listed(always, "  ", usize::MAX));
+    let is_typing = frame.mode.editing || matches!(frame.overlay, Some(Overlay::Words(_)));
     let badge = match frame.mode {
-        Mode { editing: true, .. } => text![Role::Badge.on(" EDIT "), " "],
+        _ if is_typing => text![Role::Badge.on(" EDIT "), " "],
         Mode { presenting: true, .. } => text![Role::Key.on(" TALK "), " "],
         _ => text![Role::Key.on(" KEYS "), " "],
     };
@@ -147,7 +148,7 @@ pub fn draw(frame: Frame, cx: &Context, drawn: &Drawn, bars: Rect, screen: &mut 
     page.put(row, &text![badge, listed(own, "  ", usize::MAX)], 0);
     page.put_right(row, &right);
 
-    let menus = (!frame.mode.editing && !frame.looks.invites_to_tour)
+    let menus = (!is_typing && !frame.looks.invites_to_tour)
         .then(|| text![Role::Accent.on("C E W T L S"), " menus"]);
     let (line, right) = (page.area, running.clone().or(menus).unwrap_or_default());
     let room = page.width().saturating_sub(styler.width(&right) + 1);

@@ -32,7 +32,9 @@ pub fn draw(frame: Frame, area: Rect) -> (Buffer, Drawn) {
     let bars = bars::reserve(frame, &mut page);
     // A name that Tab would complete is no mistake yet.
     let mistake = views::mistake(&cx).filter(|_| !frame.workspace.offers_completion());
-    let help = bars::function_help(frame).filter(|_| frame.overlay.is_none());
+    let no_panes = (frame.mode.editing && frame.is_text_alone())
+        .then(|| faint("This step shows no pane. After Esc, the keys 1 to 5 bring one in."));
+    let help = bars::function_help(frame).or(no_panes).filter(|_| frame.overlay.is_none());
     let mut overflow = None;
     if let Some(editor) = frame.workspace.editor_in(Editing::Strip) {
         let error = mistake.as_ref().map_or(0..0, |own| own.bytes.clone());
@@ -116,9 +118,9 @@ fn panes(frame: Frame, cx: &Context, page: &mut Page, drawn: &mut Drawn) -> Opti
     let top = page.area.y;
     page.take_top(banner.len());
     let (mut placed, arrangement) = layout::arrange(&plan, page.area);
-    // A step that needs less than a large screen stands a little above its middle.
+    // A step that needs less than the screen stands a little above its middle.
     let end = placed.iter().map(|own| own.area.bottom()).max().unwrap_or(page.area.bottom());
-    let lowered = if is_centred { (page.area.bottom() - end) * 2 / 5 } else { 0 };
+    let lowered = (page.area.bottom() - end) * 2 / 5;
     for own in &mut placed {
         own.area.y += lowered;
     }

@@ -95,7 +95,14 @@ impl Plan<'_> {
     /// shows all of it, and the earlier panes give way first.
     fn usual_row(&self, panes: &[(Pane, u16)], width: u16) -> Row {
         let focus = self.slot(self.viewpoint.focus);
-        let mut shares = panes.iter().map(|&(pane, share)| (self.slot(pane), share)).collect_vec();
+        // A diagram needs more room than the tree, and takes it from the input.
+        let more = if self.slot(Pane::Poset).view.is_first() { 0 } else { 4 };
+        let share = |&(pane, share): &(Pane, u16)| match pane {
+            Pane::Input => (self.slot(pane), share - more),
+            Pane::Poset => (self.slot(pane), share + more),
+            _ => (self.slot(pane), share),
+        };
+        let mut shares = panes.iter().map(share).collect_vec();
         let row = spread(&shares, width);
         let Some(at) = row.iter().position(|own| own.0 == focus).filter(|_| !focus.view.is_first())
         else {

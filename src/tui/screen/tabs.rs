@@ -14,13 +14,22 @@ struct Tab {
 }
 
 impl Tab {
-    /// Brackets mark the current one where there are no colours. Any other has `most` letters.
+    /// Brackets mark the current one where there are no colours. Any other has `most` letters. The
+    /// current one is cut last.
     fn label(&self, most: usize, current: Role) -> Text {
-        match self.name {
-            name if self.is_current => current.on(format!("[{name}]")),
-            name if name.len() > most => faint(format!("{}.", &name[..most - 1])),
-            name => faint(name),
-        }
+        let most = if !self.is_current {
+            most
+        } else if most > 4 {
+            usize::MAX
+        } else {
+            7
+        };
+        let name = if self.name.len() > most {
+            format!("{}.", &self.name[..most - 1])
+        } else {
+            self.name.into()
+        };
+        if self.is_current { current.on(format!("[{name}]")) } else { faint(name) }
     }
 }
 
@@ -34,7 +43,7 @@ fn draw(page: &mut Page, frame: Rect, y: u16, key: &Text, tabs: &[Tab], current:
     };
     let shown = (4..=14).rev().map(labels).find(|labels| needs(labels) <= room);
     let shown =
-        shown.unwrap_or_else(|| labels(4).into_iter().filter(|own| own.1.is_current).collect());
+        shown.unwrap_or_else(|| labels(5).into_iter().filter(|own| own.1.is_current).collect());
     let padding = usize::from(needs(&shown) + 2 <= room);
     let width = (needs(&shown) + 2 * padding).min(room) as u16;
     let mut area = Rect { x: frame.x + 1, y, width, height: 1 };

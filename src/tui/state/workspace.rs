@@ -11,7 +11,7 @@ use crate::formats::Assignment;
 use crate::formats::read::{Parameter, parameters};
 use crate::results::worker::{Outcome, Worker, refuse};
 use crate::tui::keys::Direction;
-use crate::views::{Context, EarlierInputs, Pane, Scene, View};
+use crate::views::{Context, EarlierInputs, Input, Pane, Scene, View};
 
 /// After this long without a key, the text counts as meant and not as half typed.
 const PAUSE: Duration = Duration::from_millis(900);
@@ -43,6 +43,8 @@ pub struct Workspace {
     /// The name of the parameter that the keys step, if it is not the first.
     pub parameter: String,
     pub last_search: String,
+    /// Set when the user chooses something by the names of the vertices or variables.
+    pub has_new_choice: bool,
     versions: History<Version>,
     pub inputs: History<Scene>,
     earlier: EarlierInputs,
@@ -164,19 +166,31 @@ impl Workspace {
         let mut scene = self.scene.clone();
         change(&mut scene);
         if !scene.has_work_of(&self.scene) {
+            let choices =
+                |own: &Scene| [&own.chains, &own.order, &own.pinned, &own.at].map(String::clone);
+            self.has_new_choice |= choices(&scene) != choices(&self.scene);
             self.versions.push(self.version());
             self.set_work(&scene);
         }
     }
 
-    pub fn undo(&mut self, direction: Direction) -> Outcome<()> {
+    /// Makes the table's selected row the input, as a part of the last change.
+    pub fn adopt(&mut self, Input { text, options, pick }: Input) {
+        self.scene = self.scene.on_own_text();
+        self.set_work(&Scene { text, options, pick, ..self.scene.clone() });
+    }
+
+    /// Returns what has changed, as the end of a sentence.
+    pub fn undo(&mut self, direction: Direction) -> Outcome<&'static str> {
         let Some(version) = self.versions.step(direction, self.version()) else {
             let verb = if direction == Direction::Backward { "undo" } else { "redo" };
             return refuse(format!("Nothing to {verb}."));
         };
+        let what =
+            if version.scene.text == self.scene.text { "a choice" } else { "an edit of the input" };
         self.set_work(&version.scene);
         self.move_cursor(version.cursor);
-        Ok(())
+        Ok(what)
     }
 
     pub fn forget_undo(&mut self) {
@@ -241,6 +255,8 @@ impl Workspace {
     /// Closes the innermost of what is open: the editor, the explanation, the zoom, a selection.
     pub fn escape(&mut self) {
         let viewpoint = &mut self.scene.viewpoint;
+        // A text that is left is meant, however quickly it was typed.
+        self.last_key = None;
         if self.editing.take().is_some()
             || std::mem::take(&mut viewpoint.explain)
             || std::mem::take(&mut viewpoint.zoom)

@@ -170,6 +170,7 @@ fn dimmed_results_are_those_of_the_text_that_the_user_paused_on() {
     let mut rig = Rig::running();
     // On the way it is read as p, as p², and as ⟨p², q⟩.
     rig.keys("Ctrl-A").write("p^2, q^").shows(J).shows("of an earlier text");
+    rig.write("3").keys("Esc Ctrl-A").write("{").shows("J = ⟨p², q³⟩");
 }
 
 #[test]
@@ -201,7 +202,9 @@ fn an_error_is_shown_once_and_whole() {
         assert_eq!((screen.matches(end).count(), screen.contains("--")), (1, false), "{screen}");
     }
     Rig::on("x^-1").keys("v").shows("negative");
-    Rig::on("octahedron").shows("error below").shows(" KEYS ");
+    let mut rig = Rig::on("octahedron");
+    rig.shows("`vars octahedron …`").resize(80, 14);
+    rig.settle().shows("error below").shows("`vars octahedron …`").shows(" KEYS ");
 }
 
 #[test]

@@ -69,6 +69,7 @@ fn the_palette_finds_what_a_mathematician_would_type() {
         ("torsion", "┏ 4"),
         ("collapse", "step 0 of"),
         ("slides", "Write Beamer slides to"),
+        ("torus", "14 facets"),
         ("trivial", "10 → 10"),
     ] {
         Rig::running().keys(":").enter(typed).shows(result);

@@ -122,6 +122,12 @@ fn another_ideal_is_typed_in_a_strip_and_the_step_keeps_its_layout() {
 }
 
 #[test]
+fn no_key_gives_away_hidden_chains() {
+    let mut rig = Rig::presenting(r#"(steps: [(hide: [Partition], scene: (text: "xy, yz, xz"))])"#);
+    rig.keys("C n").shows("is hidden").hides("last partition").keys("C e").hides("x_1 |");
+}
+
+#[test]
 fn the_tour_sets_the_work_aside_and_gives_it_back() {
     let mut rig = Rig::running();
     rig.keys("C t L a").write("Mine").keys("Esc E t").hides("not saved").shows("TALK");

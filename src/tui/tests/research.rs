@@ -21,7 +21,11 @@ fn a_parameter_is_stepped_from_any_pane_and_the_view_stays() {
     rig.keys("E f").enter("edge_ideal(cycle").keys("Enter").shows("n = 7").hides("EDIT");
     // The regularities for n = 7, 8 and 5 are from Macaulay2.
     rig.view(View::Betti).shows("regularity 2 ").keys("5 + 1").shows("regularity 3");
-    rig.keys("- - -").shows("step n = 5").shows("regularity 2 ").keys("Ctrl-Z").shows("step n = 6");
+    rig.keys("- - -")
+        .shows("step n = 5")
+        .shows("regularity 2 ")
+        .keys("Ctrl-Z 1")
+        .shows("step n = 6");
     rig.keys("E f").enter("max_power").enter("2 3").keys("E p ↓ Enter +").shows("step k = 4");
     rig.keys("E f").enter("max_power").shows("2 3");
 }
@@ -101,6 +105,25 @@ fn the_panes_follow_the_row_of_a_table_and_browsing_is_no_change() {
     rig.keys("T t").shows("dual: 9 facets").keys("↑").shows("dual: 4 facets").shows("k = 2");
     rig.hides("unsaved").keys("q");
     assert!(rig.app.has_quit());
+}
+
+#[test]
+fn a_choice_or_a_step_on_a_row_makes_that_row_the_input() {
+    let mut rig = Rig::on("k = 3\npure_powers(2, k)");
+    let text = |rig: &Rig| rig.app.workspace.scene.text.lines().next().unwrap().to_owned();
+    assert_eq!(text(rig.keys("T t ↑ C t").shows("4 → 4")), "k = 2");
+    assert_eq!(text(rig.keys("Ctrl-Z").shows("Undid an edit")), "k = 3");
+    assert_eq!(text(rig.keys("Home +")), "k = 2");
+}
+
+#[test]
+fn rows_for_a_parameter_that_the_text_lacks_are_set_aside() {
+    let mut rig = Rig::on("k = 3\npure_powers(2, k)");
+    rig.keys("T r").enter("n=1..3").shows("no parameter n").keys("Ctrl-A").enter("k=1..4");
+    rig.keys("T c").enter("polarized_dual, dual/k").keys("T y").shows("against k");
+    rig.keys("Ctrl-A").write("x^5, y^7").keys("Esc").shows("▸ 1 35").hides("no parameter");
+    rig.keys("L a Esc");
+    assert_eq!(rig.app.document.steps[0].scene.table.ranges, []);
 }
 
 #[test]

@@ -25,7 +25,7 @@ pub const VIEW: Spec = Spec {
         "Krull dimension",
         "height",
         "codimension",
-        "projective dimension",
+        "projective dimension, pd",
         "multiplicity",
         "degree",
         "Cohen–Macaulay",

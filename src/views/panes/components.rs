@@ -13,6 +13,7 @@ pub const VIEW: Spec = Spec {
     title: "Irreducible components",
     terms: &[
         "associated primes",
+        "minimal primes",
         "irreducible decomposition",
         "primary decomposition",
         "dual of I",

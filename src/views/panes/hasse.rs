@@ -22,7 +22,7 @@ pub const VIEW: Spec = Spec {
         along it.",
     example: common::support_example,
     moved,
-    motions: ["vertex", "vertex"],
+    motions: ["level", "vertex"],
     ..PLAIN
 };
 
