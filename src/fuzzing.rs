@@ -8,7 +8,8 @@ use crate::{Polarization, Progress, SupportPoset, formats};
 pub fn session(text: &str) {
     Session::is_session(None, text);
     if let Ok(session) = Session::parse(text) {
-        assert_eq!(Session::parse(&session.to_ron().unwrap()).unwrap(), session);
+        let saved = Session::parse(&session.to_ron().unwrap()).unwrap();
+        assert_eq!(saved, Session { contradictions: Vec::new(), ..session });
     }
 }
 

@@ -31,7 +31,7 @@ pub fn figure(ideal: &MonomialIdeal, top: [u32; 2]) -> Figure {
         let along = |value: f64| if axis == 0 { at(value, 0.0) } else { at(0.0, value) };
         shapes.push(Shape::line(at(0.0, 0.0), along(ends[axis]), Role::Faint));
         shapes.push(Shape::label(along(ends[axis]), end, spell.name(axis as u32)));
-        let apart = round_step(f64::from(top[axis]) / 6.0).max(1.0);
+        let apart = round_step(f64::from(top[axis]) / 3.5).max(1.0);
         let ticks = (0..=top[axis]).step_by(apart as usize);
         shapes.extend(ticks.map(|tick| Shape::label(along(tick.into()), side, faint(tick))));
     }
@@ -40,7 +40,7 @@ pub fn figure(ideal: &MonomialIdeal, top: [u32; 2]) -> Figure {
     let aspect = (ends[0] / ends[1]).clamp(0.5, 2.0);
     Figure {
         shapes,
-        least: Extent { width: 12.0 * aspect, height: 12.0 },
+        least: Extent { width: 10.0 * aspect, height: 10.0 },
         most: Extent { width: 70.0, height: 56.0 },
         aspect: aspect..=aspect,
         focus: None,

@@ -180,7 +180,7 @@ impl App {
                     return refuse(format!("The text has no parameter {name}."));
                 }
                 self.change_table(|table| {
-                    (table.rows, table.ranges) = (RowKind::Usual, rows.ranges)
+                    (table.rows, table.ranges) = (RowKind::Usual, rows.ranges);
                 })?;
             }
             Question::TableColumns => {

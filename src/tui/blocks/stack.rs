@@ -155,9 +155,10 @@ impl<'a> Stack<'a> {
             }
         };
         let only = |is_wanted: bool, lines: usize| if is_wanted { lines } else { 0 };
-        grow(&|_, own, _| only(is_whole, own.text), true);
+        grow(&|_, own, _| only(is_whole && !own.scrolls, own.text), true);
         grow(&|need, own, _| only(need != Need::Remark, own.least), false);
         grow(&|need, own, _| only(need == Need::Result, own.fair), true);
+        grow(&|need, own, _| only(need == Need::Rows && own.has_picture, own.fair), true);
         grow(&|need, own, _| only(need == Need::Rows, own.fair.min(own.least + 2)), false);
         grow(&|need, own, _| only(need == Need::Remark, own.fair), true);
         grow(&|need, own, _| only(need < Need::Remark, own.fair), false);

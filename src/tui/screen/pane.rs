@@ -155,8 +155,8 @@ impl<'a> Panes<'a> {
 
         let has_source = report.source_width.is_some() && !cx.has_audience;
         let has_results = shown.content.panel.missing.is_none();
-        let stale = (cx.results.is_stale() && has_results && !has_source)
-            .then(|| faint("of an earlier text"));
+        let stale =
+            (cx.results.is_stale() && has_results && !has_source).then(|| faint("earlier text"));
         if let Some(state) = shown.delay.as_ref().map(why_missing).or(stale) {
             page.surface.buffer.set_style(page.area, page.styler.theme.stale);
             report.corner = state;

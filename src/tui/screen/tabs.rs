@@ -41,7 +41,7 @@ fn draw(page: &mut Page, frame: Rect, y: u16, key: &Text, tabs: &[Tab], current:
     let needs = |labels: &[(Text, &Tab)]| {
         styler.width(key) + labels.iter().map(|(label, _)| 1 + styler.width(label)).sum::<usize>()
     };
-    let shown = (4..=14).rev().map(labels).find(|labels| needs(labels) <= room);
+    let shown = (3..=14).rev().map(labels).find(|labels| needs(labels) <= room);
     let shown =
         shown.unwrap_or_else(|| labels(5).into_iter().filter(|own| own.1.is_current).collect());
     let padding = usize::from(needs(&shown) + 2 <= room);

@@ -169,7 +169,7 @@ fn the_explorer_outlives_a_limit_and_an_exhausted_budget() {
 fn dimmed_results_are_those_of_the_text_that_the_user_paused_on() {
     let mut rig = Rig::running();
     // On the way it is read as p, as p², and as ⟨p², q⟩.
-    rig.keys("Ctrl-A").write("p^2, q^").shows(J).shows("of an earlier text");
+    rig.keys("Ctrl-A").write("p^2, q^").shows(J).shows("earlier text");
     rig.write("3").keys("Esc Ctrl-A").write("{").shows("J = ⟨p², q³⟩");
 }
 
