@@ -71,6 +71,7 @@ fn is_paste(burst: &str, mode: Mode) -> bool {
 
 impl App {
     pub fn handle(&mut self, input: Input) {
+        self.has_new_input = true;
         match input {
             Input::Burst(burst)
                 if self.dialogs.overlay.is_none() && is_paste(&burst, self.mode()) =>
@@ -103,6 +104,7 @@ impl App {
 
     pub fn press_queued_key(&mut self) {
         if let Some(c) = self.dialogs.queued.pop_front() {
+            self.has_new_input = true;
             self.press(key_of(c));
             self.remember();
         }

@@ -24,7 +24,7 @@ use crate::tui::state::workspace::Workspace;
 use crate::tui::tasks::Tasks;
 use crate::views::Context;
 
-/// A frame waits this long for quick results, so that typing does not flicker.
+/// The frame after a key waits this long for quick results, so that typing does not flicker.
 const SETTLING: Duration = Duration::from_millis(6);
 
 /// What the explorer may use of the machine.
@@ -47,6 +47,8 @@ pub struct App {
     pub(super) tasks: Tasks,
     pub(super) storage: Storage,
     pub(super) has_quit: bool,
+    /// Whether a key has come since the last frame.
+    pub(super) has_new_input: bool,
 }
 
 impl App {
@@ -65,6 +67,7 @@ impl App {
             tasks: Tasks::default(),
             storage: Storage::new(folder, autosaver),
             has_quit: false,
+            has_new_input: true,
         };
         app.replace(start);
         if is_placeholder && let Ok(editor) = app.workspace.start_editing(false) {
@@ -106,7 +109,8 @@ impl App {
 
     /// Takes up the results that have arrived, and draws the screen.
     pub fn frame(&mut self, area: Rect) -> Buffer {
-        let deadline = Instant::now() + SETTLING;
+        let deadline =
+            Instant::now() + SETTLING * u32::from(std::mem::take(&mut self.has_new_input));
         let (buffer, drawn) = loop {
             let seen = self.worker.ended();
             self.poll();

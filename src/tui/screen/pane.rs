@@ -161,7 +161,10 @@ impl<'a> Panes<'a> {
             page.surface.buffer.set_style(page.area, page.styler.theme.stale);
             report.corner = state;
         } else if report.is_cut {
-            drawn.shortcomings.push(format!("part of its view {view:?} has no room"));
+            // Among all five panes, only the one in focus is expected to be whole.
+            if has_focus || cx.viewpoint.panes.is_some() {
+                drawn.shortcomings.push(format!("part of its view {view:?} has no room"));
+            }
             if report.corner.is_empty() && !cx.viewpoint.zoom && !cx.has_audience {
                 report.corner = text![Role::Accent.on("z"), faint(" shows more")];
             }
