@@ -161,7 +161,7 @@ pub fn lecture(path: &Path, step: Option<NonZeroUsize>) -> Result<Start> {
     let session = session(path)?;
     if session.steps.is_empty() {
         bail!(
-            "{0} has no steps; open it with `depolar {0}` and press L c to add some",
+            "{0} has no steps; open it with `depolar {0}` and press L a to add some",
             path.display()
         );
     }
