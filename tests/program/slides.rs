@@ -67,7 +67,7 @@ fn the_products_are_those_of_the_paper() {
 fn a_long_list_is_cut_with_its_true_count() {
     let frames = scene("x1^10, ..., x20^10", r#"view: NonFaces, row: "100000000000000000000""#);
     assert_has(&frames, &["to 100,000,000,000,000,000,000 of 100,000,000,000,000,000,000."]);
-    assert!(frames.len() < 10_000);
+    assert!(frames.len() < 5000);
 }
 
 #[test]
