@@ -8,7 +8,7 @@ use crate::compute::homology::Coefficients;
 use crate::formats::notation::counted;
 use crate::formats::{Reading, Remedy, Sets};
 use crate::results::{Choices, Query};
-use crate::views::{Scene, View};
+use crate::views::Scene;
 
 /// What each flag would do.
 fn flags(remedies: &[Remedy]) -> String {
@@ -104,7 +104,7 @@ pub fn of_chains(scene: &Scene, query: Query) {
 
 /// Says that the input is the session's own text, where the explorer shows a row of its table.
 pub fn of_selected_row(scene: &Scene) {
-    if scene.viewpoint.rows.contains_key(&View::Table) {
+    if scene.viewpoint.follows_table() {
         note("the selected row of the session's table is passed over; this is for its own text");
     }
 }

@@ -121,6 +121,11 @@ impl Viewpoint {
         self.row(view).try_into().unwrap_or(usize::MAX)
     }
 
+    /// Whether a row of the table is selected, whose input the other panes then show.
+    pub fn follows_table(&self) -> bool {
+        self.rows.contains_key(&View::Table)
+    }
+
     /// The panes on the screen, in the order in which they are listed.
     pub fn shown_panes(&self) -> Vec<Pane> {
         let listed = self.panes.as_deref().unwrap_or(&Pane::ALL).iter().copied().unique();

@@ -148,7 +148,7 @@ impl Shown {
 
 /// What the selected row of the table stands for, if a row is selected. The panes then show that.
 pub fn selected_input(worker: &Worker, scene: &Scene) -> Outcome<Option<Input>> {
-    if !scene.viewpoint.rows.contains_key(&View::Table) {
+    if !scene.viewpoint.follows_table() {
         return Ok(None);
     }
     let selected = || {

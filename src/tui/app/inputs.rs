@@ -14,7 +14,7 @@ use crate::tui::overlay::prompt::Subject;
 use crate::tui::state::editor::{Editor, LARGEST};
 use crate::tui::state::history::History;
 use crate::tui::tasks::Task;
-use crate::views::{Input, Scene, View, Viewpoint};
+use crate::views::{Input, Scene, Viewpoint};
 use crate::{Object, Vertex};
 use itertools::Itertools;
 
@@ -39,8 +39,11 @@ impl App {
 
     /// The input that the panes show, if it is a row of the table.
     pub(super) fn selected_row(&self) -> Option<Input> {
-        self.workspace.scene.viewpoint.rows.get(&View::Table)?;
-        self.context().results.input().ok()
+        self.workspace
+            .scene
+            .viewpoint
+            .follows_table()
+            .then(|| self.context().results.input().ok())?
     }
 
     /// Makes the table's selected row, which the panes show, the input itself.

@@ -22,8 +22,8 @@ pub(super) fn neighbour(index: usize, direction: Direction, count: usize) -> Opt
 impl App {
     /// Whether the text or a choice is no longer that of the step being presented.
     fn has_digressed(&self) -> bool {
-        let step = self.talk.as_ref().and_then(|talk| self.document.steps.get(talk.step));
-        step.is_some_and(|step| !step.scene.has_work_of(&self.workspace.scene))
+        let (steps, scene) = (&self.document.steps, &self.workspace.scene);
+        self.talk.as_ref().is_some_and(|talk| talk.has_digressed(steps, scene))
     }
 
     /// Refuses an action whose message or menu could give away a hidden answer.

@@ -102,7 +102,7 @@ pub fn edited(cx: &Context, edit: TableEdit) -> Outcome<Scene> {
         _ => return refuse("There is no plot yet; T y makes one."),
     }
     let mut scene = showing(cx, table)?;
-    if edit == TableEdit::Sort && cx.viewpoint.rows.contains_key(&View::Table) {
+    if edit == TableEdit::Sort && cx.viewpoint.follows_table() {
         // The cursor stays on its row.
         let row = shown.row_at(cx.viewpoint.index(View::Table));
         let place = Shown::of(cx.results.worker, &scene)?.place_of(row);

@@ -42,7 +42,8 @@ impl<'a> Frame<'a> {
 
     /// Whether the text or a choice is no longer that of the step being presented.
     pub fn has_digressed(self) -> bool {
-        self.step().is_some_and(|step| !step.scene.has_work_of(&self.workspace.scene))
+        self.talk
+            .is_some_and(|talk| talk.has_digressed(&self.document.steps, &self.workspace.scene))
     }
 
     pub fn is_text_alone(self) -> bool {

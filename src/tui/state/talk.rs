@@ -42,6 +42,11 @@ impl Talk {
         })
     }
 
+    /// Whether the text or a choice of a scene is no longer that of the step.
+    pub fn has_digressed(&self, steps: &[Step], scene: &Scene) -> bool {
+        steps.get(self.step).is_some_and(|step| !step.scene.has_work_of(scene))
+    }
+
     /// The panes whose answers the room does not see yet.
     pub fn hidden<'a>(&self, steps: &'a [Step]) -> &'a [Pane] {
         steps.get(self.step).filter(|_| !self.is_revealed).map_or(&[], |step| &step.hide)

@@ -37,7 +37,7 @@ fn shown(cx: &Context) -> Outcome<Shown> {
 
 /// The place of the cursor: where it was put, or else on the row that the other panes show.
 fn place(cx: &Context, shown: &Shown) -> Option<usize> {
-    if cx.viewpoint.rows.contains_key(&View::Table) {
+    if cx.viewpoint.follows_table() {
         return Some(cx.viewpoint.index(View::Table));
     }
     let picked = cx.results.picked().ok().flatten().map(|picked| picked.index);
