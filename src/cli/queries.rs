@@ -59,8 +59,8 @@ pub fn depolarize(args: &Depolarize, progress: &Progress) -> Result<()> {
 
 fn about_an_ideal<'a>(io: &'a Io, progress: &'a Progress) -> Result<Request<'a>> {
     let request = Request::new(io, progress)?;
-    if matches!(request.object(), Object::Complex(_)) {
-        notes::of_complements("`convert --stanley-reisner` first");
+    if let Object::Complex(complex) = request.object() {
+        notes::of_complements("`convert --stanley-reisner` first", complex.is_graph());
     }
     Ok(request)
 }
@@ -104,7 +104,9 @@ pub fn betti(
             "the complex of an ideal has the complements of its polarized generators as facets; \
                 for R/I itself, leave out --stanley-reisner",
         ),
-        (Ideal::Typed, Object::Complex(_)) => notes::of_complements("--stanley-reisner"),
+        (Ideal::Typed, Object::Complex(complex)) => {
+            notes::of_complements("--stanley-reisner", complex.is_graph());
+        }
         _ => {}
     }
     let query = if multigraded { Query::MultigradedBetti(ideal) } else { Query::Betti(ideal) };

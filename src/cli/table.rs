@@ -28,8 +28,18 @@ pub fn table(args: &Table, progress: &Progress) -> Result<()> {
     (stream.timeout, stream.sort) = (args.timeout, definition.sort);
     stream.is_watched = output.is_terminal();
 
-    let written =
-        output.write(progress, |out| stream.write(output.format(), out, &mut note, progress));
+    // This note says what the numbers are about, so it comes before them.
+    let mut quantities = columns.iter().flat_map(Column::quantities);
+    let mut is_due = quantities.any(|quantity| quantity.query == Query::Betti(Ideal::Typed));
+    let mut before_rows = || {
+        if let Some(remarks) = is_due.then(|| stream.rows().remarks()).filter(|r| r.has_complex) {
+            notes::of_complements("the columns that start with sr_", remarks.has_graph);
+            is_due = false;
+        }
+    };
+    let written = output.write(progress, |out| {
+        stream.write(output.format(), out, &mut before_rows, &mut note, progress)
+    });
     written.map_err(|error| match error.downcast_ref::<ReadError>() {
         Some(unread) => source.explain_in(&stream.rows().input(0).text, unread.clone()),
         None => error,
@@ -38,7 +48,7 @@ pub fn table(args: &Table, progress: &Progress) -> Result<()> {
     Ok(())
 }
 
-/// The notes come last, since only then have the objects of all rows been seen.
+/// These notes come last, since only then have the objects of all rows been seen.
 fn write_notes(args: &Table, scene: &Scene, rows: &Rows, columns: &[Column]) {
     let quantities = columns.iter().flat_map(Column::quantities).unique().collect_vec();
     let queries = quantities.iter().map(|quantity| quantity.query).collect_vec();
@@ -52,9 +62,6 @@ fn write_notes(args: &Table, scene: &Scene, rows: &Rows, columns: &[Column]) {
     notes::of_weights(remarks.is_weighted, &queries);
     if args.over.is_none() {
         notes::of_coefficients(scene, remarks.characteristic, &queries);
-    }
-    if remarks.has_complex && queries.contains(&Query::Betti(Ideal::Typed)) {
-        notes::of_complements("the columns that start with sr_");
     }
     for key in rows.keys() {
         if quantities.iter().any(|quantity| quantity.name == key) {

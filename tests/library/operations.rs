@@ -165,11 +165,15 @@ fn edge_and_cover_ideals_match_their_definitions() -> Result<()> {
     for delta in brute::complexes(6, 200, 6) {
         let n = delta.vertices().len();
         let vector = |set: u32| (0..n).map(|vertex| set >> vertex & 1).collect_vec();
-        let covers = (0..1 << n).filter(|set| delta.facets().all(|facet| mask(facet) & set != 0));
+        let facets = delta.facets().map(mask).collect_vec();
+        let is_graph = facets.iter().all(|facet| facet.count_ones() <= 2);
+        let edges = facets.iter().copied().filter(|facet| !is_graph || facet.count_ones() == 2);
+        let covers = (0..1 << n).filter(|set| edges.clone().all(|edge| edge & set != 0));
         assert_eq!(
-            delta.edge_ideal(progress)?,
-            inputs::ideal(n, delta.facets().map(mask).map(vector))
+            delta.facet_ideal(progress)?,
+            inputs::ideal(n, facets.iter().copied().map(vector))
         );
+        assert_eq!(delta.edge_ideal(progress)?, inputs::ideal(n, edges.clone().map(vector)));
         assert_eq!(delta.cover_ideal(progress)?, inputs::ideal(n, covers.map(vector)));
     }
     assert_eq!(complex("{3,a}").edge_ideal(progress)?, ideal("vars x3 a; x3*a"));

@@ -94,7 +94,7 @@ fn macaulay2_agrees_on_the_operations_on_ideals() -> Result<()> {
 fn macaulay2_agrees_on_the_ideals_and_complexes_of_graphs() -> Result<()> {
     let (progress, mut rng) = (&Progress::new(), inputs::rng(12));
     let mut m2 = Comparison::new("EdgeIdeals");
-    let facets = |complex: SimplicialComplex| complex.edge_ideal(progress);
+    let facets = |complex: SimplicialComplex| complex.facet_ideal(progress);
     for case in 0..60 {
         let (n, size) = (rng.random_range(6..=10), if case % 3 == 0 { 3 } else { 2 });
         let graph = inputs::complex(n, inputs::random_sets(&mut rng, n, 1 + case % 14, size));

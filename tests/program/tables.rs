@@ -211,3 +211,33 @@ fn the_investigation_in_the_manual_runs_as_printed() {
     let help = stdout(&["table", "--help"]);
     assert!(help.contains("sr_gorenstein: ") && help.contains("polarized_dual: "));
 }
+
+/// Fröberg: an edge ideal is linear just when the complement of its graph is chordal.
+#[test]
+fn the_complement_of_a_path_has_a_linear_edge_ideal() {
+    let command = "table --for n=3..7 --columns linear_resolution";
+    let table = json_of("edge_ideal(complement(path(n)))", command);
+    assert_eq!(column(&table, "linear_resolution"), json!([true, true, true, true, true]));
+}
+
+#[test]
+fn the_note_on_the_ideal_of_a_complex_comes_before_the_rows() {
+    let both_streams = |text: &str, flags: &[&str]| {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let status = std::process::Command::new(env!("CARGO_BIN_EXE_depolar"))
+            .args(["table", "-e", text, "--columns", "gorenstein"])
+            .args(flags)
+            .stdout(file.as_file().try_clone().unwrap())
+            .stderr(file.as_file().try_clone().unwrap())
+            .status();
+        assert!(status.unwrap().success());
+        std::fs::read_to_string(file.path()).unwrap()
+    };
+    for flags in [&[][..], &["--json"], &["--to", "latex"], &["--sort", "gorenstein"]] {
+        let printed = both_streams("cycle(5)", flags);
+        let first = printed.lines().next().unwrap();
+        assert!(first.starts_with("note: ") && first.contains("edge_ideal"), "{printed}");
+    }
+    let printed = both_streams("sphere(2)", &[]);
+    assert!(printed.contains("complements") && !printed.contains("edge_ideal"), "{printed}");
+}

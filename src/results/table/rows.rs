@@ -24,6 +24,8 @@ pub struct Rows {
 #[derive(Clone, Debug, Default)]
 pub struct Remarks {
     pub has_complex: bool,
+    /// Whether some complex has a dimension of at most 1.
+    pub has_graph: bool,
     pub is_weighted: bool,
     /// The first characteristic other than 0 that a ring declares.
     pub characteristic: Option<u32>,
@@ -35,7 +37,10 @@ pub struct Remarks {
 
 impl Remarks {
     fn add(&mut self, row: usize, reading: &Reading) {
-        self.has_complex |= matches!(reading.object, Object::Complex(_));
+        if let Object::Complex(complex) = &reading.object {
+            self.has_complex = true;
+            self.has_graph |= complex.is_graph();
+        }
         self.is_weighted |= reading.weighted;
         self.characteristic = self.characteristic.or(reading.characteristic);
         if !reading.notes.is_empty() && self.noted_row.is_none_or(|noted| row < noted) {

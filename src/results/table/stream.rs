@@ -44,13 +44,14 @@ impl Stream {
         &self.layout.rows
     }
 
-    /// Writes the table, and tells `report` why each cell that has no value failed. If the text
-    /// gives an object for no row, that is an error: the [`ReadError`](crate::formats::ReadError)
-    /// of the first row.
+    /// Writes the table, and tells `report` why each cell that has no value failed. `before_rows`
+    /// is called whenever finished rows are about to be written. If the text gives an object for no
+    /// row, that is an error: the [`ReadError`](crate::formats::ReadError) of the first row.
     pub fn write(
         &self,
         format: Format,
         out: &mut dyn Write,
+        before_rows: &mut dyn FnMut(),
         report: &mut dyn FnMut(&str),
         progress: &Progress,
     ) -> Result<()> {
@@ -62,6 +63,7 @@ impl Stream {
             let table = Table::of_layout(layout.clone());
             fill(&table.0, schedule, progress, &mut || Ok(()))?;
             self.require_an_object(&table.0, progress)?;
+            before_rows();
             table.failures().for_each(|failure| report(&failure));
             return Ok(table.write(format, Some(sort), out)?);
         }
@@ -84,6 +86,7 @@ impl Stream {
                 if next == 0 {
                     self.require_an_object(&cells, progress)?;
                 }
+                before_rows();
                 for row in finished {
                     cells.messages(row).for_each(|failure| report(&failure));
                     writer.push(cells.written(row))?;
