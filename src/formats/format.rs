@@ -137,7 +137,9 @@ impl Format {
         let numbers = first.split_whitespace().take_while(|word| !word.starts_with(['%', '#']));
         let has_sizes = numbers.clone().all(|word| word.bytes().all(|byte| byte.is_ascii_digit()))
             && matches!(numbers.count(), 2 | 3);
-        match path.extension()?.to_ascii_lowercase().to_str()? {
+        let name = path.file_name()?.to_string_lossy().to_ascii_lowercase();
+        let name = name.trim_end_matches(".gz").trim_end_matches(".xz");
+        match name.rsplit_once('.')?.1 {
             "hgr" | "hmetis" if has_sizes => Some(Self::Hmetis),
             "off" if has_sizes => Some(Self::Off),
             "g6" | "s6" | "graph6" => Some(Self::Graph6),
