@@ -2,15 +2,15 @@
 
 use std::ops::Range;
 
-use super::options::Remedy;
+pub(crate) use super::cause::Cause;
+use crate::Error;
 use crate::formats::error::{ReadError, SyntaxError};
-use crate::{Error, Limit};
 
 /// Why a reader gave no object.
 #[derive(Clone, Debug)]
 pub(crate) enum Fault {
     /// The text is at fault in these bytes.
-    At { span: Range<usize>, cause: String, remedies: Vec<Remedy>, limit: Option<Limit> },
+    At(Range<usize>, Cause),
     /// The work was cancelled, or ran out of memory.
     Stopped(Error),
 }
@@ -19,30 +19,34 @@ pub(crate) enum Fault {
 pub(crate) type Parsed<T> = Result<T, Box<Fault>>;
 
 /// Refuses the text because of what is at `span`.
-pub(crate) fn fault<T>(span: Range<usize>, cause: impl Into<String>) -> Parsed<T> {
-    Err(Fault::at(span, cause).into())
-}
-
-/// Refuses the text, and names the choices under which it could be read.
-pub(crate) fn fault_with<T>(
-    span: Range<usize>,
-    cause: impl Into<String>,
-    remedies: &[Remedy],
-) -> Parsed<T> {
-    Err(Box::new(Fault::At { span, cause: cause.into(), remedies: remedies.into(), limit: None }))
+pub(crate) fn fault<T>(span: Range<usize>, cause: Cause) -> Parsed<T> {
+    Err(Fault::At(span, cause).into())
 }
 
 /// Gives a place to a limit or an invalid argument that the text has caused.
 #[inline]
 pub(crate) fn located<T>(result: crate::Result<T>, span: Range<usize>) -> Parsed<T> {
-    result.map_err(|error| {
-        let limit = match error {
-            Error::Limit(limit) => Some(limit),
-            Error::Invalid(_) => None,
-            _ => return error.into(),
-        };
-        Box::new(Fault::At { span, cause: error.to_string(), remedies: Vec::new(), limit })
+    result.or_else(|error| match error {
+        Error::Limit(_) | Error::Invalid(_) => fault(span, Cause::Library(error)),
+        _ => Err(error.into()),
     })
+}
+
+/// Refuses whatever is at `at` in place of `what`.
+pub(crate) fn expected<T>(text: &str, at: usize, what: &str) -> Parsed<T> {
+    let rest = &text[at..];
+    match rest.chars().next() {
+        None => {
+            let end = text.trim_end().len();
+            fault(end..end, Cause::TextEnds(what.into()))
+        }
+        Some('\n' | '\r') => fault(at..at, Cause::LineEnds(what.into())),
+        Some(first) => {
+            let word = rest.strip_prefix('\\').unwrap_or(rest);
+            let length = rest.len() - word.trim_start_matches(char::is_alphanumeric).len();
+            fault(at..at + length.max(first.len_utf8()), Cause::Expected(what.into()))
+        }
+    }
 }
 
 impl From<Error> for Box<Fault> {
@@ -52,16 +56,22 @@ impl From<Error> for Box<Fault> {
 }
 
 impl Fault {
-    /// The fault of what is at `span`, to be reported later.
-    pub fn at(span: Range<usize>, cause: impl Into<String>) -> Self {
-        Self::At { span, cause: cause.into(), remedies: Vec::new(), limit: None }
+    pub fn is_stop(&self) -> bool {
+        matches!(self, Self::Stopped(_))
     }
 
     /// The public error, with the line and the column in `text`.
     pub fn in_text(self, text: &str) -> ReadError {
         match self {
-            Self::At { span, cause, remedies, limit } => {
-                SyntaxError { remedies, limit, ..SyntaxError::new(text, span, &cause) }.into()
+            Self::At(span, cause) => {
+                let message = cause.message(&quoted(text, &span));
+                let error = SyntaxError::new(text, span, &message);
+                let limit = if let Cause::Library(Error::Limit(limit)) = cause {
+                    Some(limit)
+                } else {
+                    None
+                };
+                SyntaxError { remedies: cause.remedies(), limit, ..error }.into()
             }
             Self::Stopped(error) => error.into(),
         }
@@ -72,4 +82,11 @@ impl Fault {
 pub(crate) fn shortened(text: &str) -> String {
     let cut = text.floor_char_boundary(40);
     format!("{}{}", &text[..cut], if cut < text.len() { "…" } else { "" })
+}
+
+/// The start of the text at `span`, on one line.
+pub(crate) fn quoted(text: &str, span: &Range<usize>) -> String {
+    let text = text.get(span.clone()).unwrap_or_default();
+    let line = text[..text.floor_char_boundary(80)].lines().next().unwrap_or_default();
+    shortened(line) + if line.len() <= 40 && line.len() < text.len() { "…" } else { "" }
 }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::dialect::Dialect;
 use super::eval::Evaluator;
-use super::fault::{Parsed, fault, shortened};
+use super::fault::{Cause, Parsed, fault, shortened};
 use super::labels::Labels;
 use super::notation::Parser;
 use crate::formats::ReadError;
@@ -29,7 +29,7 @@ fn monomial(text: &str, variables: &Names) -> Parsed<Vec<Power>> {
     let expr = Parser::new(text, 0, Dialect::Native, &progress).lone_expression()?;
     let evaluator = Evaluator::new(text, Dialect::Native, &progress);
     let monomial = expr.map(|expr| evaluator.point(&expr, variables)).transpose()?.flatten();
-    monomial.map_or_else(|| fault(0..text.len(), "expected one monomial"), Ok)
+    monomial.map_or_else(|| fault(0..text.len(), Cause::Lacks("one monomial".into())), Ok)
 }
 
 /// Chains such as `4 1 2 | 5 3`. A vertex is given by its name, with or without the `_` before
@@ -54,8 +54,8 @@ fn chains(text: &str, vertices: &Names) -> Parsed<Vec<Vec<Vertex>>> {
                     chain.push(vertex);
                     Ok(())
                 }
-                Some(Some(_)) => fault(span, "a vertex is listed twice"),
-                _ => fault(span, format!("there is no vertex `{}`", shortened(label))),
+                Some(Some(_)) => fault(span, Cause::ListedTwice),
+                _ => fault(span, Cause::NoVertex(shortened(label))),
             }
         })?;
         Ok(chain)

@@ -17,6 +17,7 @@ use crate::{
 pub(crate) const CONSTRUCTORS: [&str; 4] = ["ideal", "Ideal", "monomialIdeal", "MonomialIdeal"];
 
 /// A function that a text may call.
+#[derive(Debug)]
 pub(crate) struct Function {
     pub name: &'static str,
     /// A call with named arguments, such as `link(D, F)`.

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::fault::{Parsed, fault, located, shortened};
+use super::fault::{Cause, Parsed, fault, located, shortened};
 use super::raw::Raw;
 use crate::support::rows::Rows;
 use crate::{Limit, Names, Progress, Vertex};
@@ -66,12 +66,12 @@ impl Labels {
     /// Fixes the ground set and its order.
     pub fn declare(&mut self, labels: Vec<String>, span: Range<usize>) -> Parsed<()> {
         if self.declared || !self.sets.is_empty() {
-            return fault(span, "the vertices must be declared once, before the facets");
+            return fault(span, Cause::LateVertices);
         }
         self.declared = true;
         for label in labels {
             if self.find(&label).is_some() {
-                return fault(span, format!("vertex `{}` is declared twice", shortened(&label)));
+                return fault(span, Cause::DeclaredTwice(shortened(&label)));
             }
             self.insert(&label, span.clone())?;
         }
@@ -84,22 +84,16 @@ impl Labels {
         let vertex = match self.find(label) {
             Some(vertex) => vertex,
             None if self.declared => {
-                return fault(
-                    span,
-                    format!("vertex `{}` is not among the declared vertices", shortened(label)),
-                );
+                return fault(span, Cause::UndeclaredVertex(shortened(label)));
             }
             None => self.insert(label, span.clone())?,
         };
         if !self.add_vertex(vertex) {
-            let label = shortened(label);
-            let cause = if matches!(label.as_str(), "0" | "1") {
-                format!(
-                    "`{label}` is here twice, so this is no set of vertices; exponents, coordinates \
-                        and matrices are not read in this form"
-                )
+            let is_bit = matches!(label, "0" | "1");
+            let cause = if is_bit {
+                Cause::RepeatedBit(shortened(label))
             } else {
-                format!("vertex `{label}` is in this set twice")
+                Cause::RepeatedVertex(shortened(label))
             };
             return fault(span, cause);
         }

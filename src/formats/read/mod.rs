@@ -11,6 +11,7 @@
 //! A function of our own syntax is one row in `functions`. Another system needs a `Dialect`, its
 //! marks in `detect/system`, its syntax in `script/rules`, and its names in `vocabulary`.
 
+mod cause;
 mod contents;
 mod data;
 mod detect;
@@ -23,7 +24,6 @@ mod fault;
 mod fragments;
 mod functions;
 mod labels;
-mod messages;
 mod notation;
 mod numbered_sets;
 pub(super) mod options;

@@ -4,7 +4,7 @@ use std::ops::{Range, RangeInclusive};
 
 use itertools::Itertools;
 
-use super::fault::{Parsed, fault, located};
+use super::fault::{Cause, Parsed, fault, located};
 use crate::Limit;
 use crate::formats::notation::{is_numeral, split_subscripts};
 
@@ -24,7 +24,7 @@ pub(super) fn between(first: &str, last: &str, span: Range<usize>) -> Parsed<Vec
         || ranges.is_empty()
         || ranges.iter().any(RangeInclusive::is_empty)
     {
-        return fault(span, format!("there is no range from `{first}` to `{last}`"));
+        return fault(span, Cause::NoRange(first.into(), last.into()));
     }
     product(&stem, ranges, span)
 }
@@ -70,12 +70,6 @@ pub(super) fn check_step(before: Option<&str>, first: &str, span: Range<usize>) 
     let is_leap =
         |before: &&str| between(before, first, span.clone()).is_ok_and(|names| names.len() > 2);
     before.filter(is_leap).map_or(Ok(()), |before| {
-        fault(
-            span.clone(),
-            format!(
-                "after `{before}` and `{first}`, this range could go by ones \
-            or by longer steps; write it out"
-            ),
-        )
+        fault(span.clone(), Cause::LeapBeforeRange(before.into(), first.into()))
     })
 }

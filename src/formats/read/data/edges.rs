@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::records::{Record, Records, is_digits};
 use crate::Progress;
-use crate::formats::read::fault::{Parsed, fault};
+use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::labels::Labels;
 use crate::formats::read::raw::Raw;
 use crate::formats::read::text::is_space;
@@ -63,7 +63,7 @@ pub(super) fn read(text: &str, start: usize, progress: &Progress) -> Parsed<Raw>
         let Some(path) = path(&record) else {
             return fault(
                 record.span(),
-                "expected an edge such as `1 -- 2`, with nothing after it",
+                Cause::Lacks("an edge such as `1 -- 2`, with nothing after it".into()),
             );
         };
         for edge in path.windows(path.len().min(2)) {

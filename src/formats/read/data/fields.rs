@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use super::records::{is_digits, is_real, skip_blank, skip_space};
 use crate::Progress;
-use crate::formats::read::fault::{Fault, Parsed, fault};
+use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::fragments::name_at;
 use crate::formats::read::text::{content_lines, is_newline, is_space, starts_comment};
 use crate::formats::read::word::is_full_width;
@@ -75,7 +75,7 @@ impl<'a> Fields<'a> {
                 match self.field() {
                     Ok(Some(field)) => row.push(field),
                     Ok(None) => break,
-                    Err(fault) if matches!(*fault, Fault::Stopped(_)) => return Err(fault),
+                    Err(fault) if fault.is_stop() => return Err(fault),
                     Err(_) => return Ok(false),
                 }
             }
@@ -159,7 +159,7 @@ impl<'a> Fields<'a> {
             Some(length) => (inside[..length].into(), start + length + 2),
             None => match name_at(self.text, start)? {
                 Some((label, end)) => (label.into(), end),
-                None => return fault(start..start + 1, "this quotation mark is not closed"),
+                None => return fault(start..start + 1, Cause::UnclosedQuote),
             },
         };
         self.at = end;
@@ -187,11 +187,7 @@ impl<'a> Fields<'a> {
         let is_stray =
             |c: char| c.is_control() || c == char::REPLACEMENT_CHARACTER || is_full_width(c);
         if let Some((at, c)) = label.char_indices().find(|&(_, c)| is_stray(c)) {
-            let cause = if is_full_width(c) {
-                format!("`{c}` is a full-width character; write the plain one")
-            } else {
-                "a control character or a broken byte; is this a binary file?".into()
-            };
+            let cause = if is_full_width(c) { Cause::FullWidth } else { Cause::BrokenByte };
             return fault(start + at..start + at + c.len_utf8(), cause);
         }
         // A ragged table saved from a data frame has whole numbers as 3.0.

@@ -1,6 +1,6 @@
 //! Texts that hold no ideal or complex that is read here, refused as what they are.
 
-use crate::formats::read::fault::{Parsed, fault};
+use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::text::{Line, content_lines, is_newline, is_space};
 
 /// The start of a text, which is where files say what they are.
@@ -22,16 +22,14 @@ const MAGIC: [(&str, &str); 8] = [
 
 pub(super) fn refuse_binary(text: &str) -> Parsed<()> {
     if let Some((magic, kind)) = MAGIC.iter().find(|(magic, _)| text.starts_with(magic)) {
-        return fault(0..magic.len(), format!("this is a binary file, {kind}"));
+        return fault(0..magic.len(), Cause::Binary(kind));
     }
     // Pasted terminal output has escapes, and old files have form feeds and an end mark.
     let is_binary = |c: char| c.is_control() && !is_space(c) && !is_newline(c) && c != '\u{1b}';
     let head = head(text);
     let many = head.matches(is_binary).count() > 3 + head.len() / 50;
     match head.find(is_binary) {
-        Some(at) if many || head.contains('\0') => {
-            fault(at..at + 1, "a control character: this is a binary file, and not text")
-        }
+        Some(at) if many || head.contains('\0') => fault(at..at + 1, Cause::ControlCharacter),
         _ => Ok(()),
     }
 }
@@ -74,11 +72,6 @@ const POLYHEDRA: [&str; 6] = [
     "_application polytope",
 ];
 
-/// The refusal of a polytope, whose facets are inequalities.
-pub(super) const POLYTOPE: &str = "this is a polytope, given by coordinates or inequalities, and \
-    not a simplicial complex; if it is simplicial, give the vertices of each facet \
-    (`VERTICES_IN_FACETS` in polymake)";
-
 /// Whether a line is a number of vertices and then a word for each, as in `3 bc,ac,ab`.
 fn is_plantri(line: &str) -> bool {
     line.split_once(' ').is_some_and(|(count, lists)| {
@@ -93,10 +86,7 @@ pub(super) fn refuse_other_formats(text: &str) -> Parsed<()> {
     let opening = head.trim_start_matches(|c| is_space(c) || is_newline(c));
     let start = head.len() - opening.len();
     if let Some((mark, what, advice)) = OPENINGS.iter().find(|entry| opening.starts_with(entry.0)) {
-        return fault(
-            start..start + mark.len(),
-            format!("this is {what}, which is not read; {advice}"),
-        );
+        return fault(start..start + mark.len(), Cause::OtherFormat(what, advice));
     }
     if let Some(mark) = XML.iter().find(|mark| opening.starts_with(**mark)) {
         let advice = if head.contains("polytope::") {
@@ -106,17 +96,19 @@ pub(super) fn refuse_other_formats(text: &str) -> Parsed<()> {
         } else {
             ""
         };
-        return fault(start..start + mark.len(), format!("this is XML, which is not read{advice}"));
+        return fault(start..start + mark.len(), Cause::Xml(advice));
     }
     let lines: Vec<Line> = content_lines(head, 0).take(12).collect();
     let is_polyhedron =
         |line: &&Line| POLYHEDRA.contains(&line.text) || line.text.starts_with("amb_space ");
     if let Some(line) = lines.iter().find(is_polyhedron) {
-        return fault(line.span.clone(), POLYTOPE);
+        return fault(line.span.clone(), Cause::Polytope);
     }
     if let Some(line) = lines.first().filter(|line| is_plantri(line.text)) {
-        let cause = "this is plantri's list of neighbours, which is not read; have it write graph6";
-        return fault(line.span.clone(), cause);
+        return fault(
+            line.span.clone(),
+            Cause::OtherFormat("plantri's list of neighbours", "have it write graph6"),
+        );
     }
     let [first, second, ..] = lines.as_slice() else { return Ok(()) };
     let is_graph = |line: &Line| matches!(line.first_word(), "graph" | "digraph" | "strict");
@@ -126,7 +118,7 @@ pub(super) fn refuse_other_formats(text: &str) -> Parsed<()> {
         ("begin", _)
             if ["rational", "integer", "real"].iter().any(|kind| second.text.ends_with(kind)) =>
         {
-            return fault(first.span.clone(), POLYTOPE);
+            return fault(first.span.clone(), Cause::Polytope);
         }
         _ if (is_graph(first) || is_graph(second))
             && head.contains("node")
@@ -145,5 +137,5 @@ pub(super) fn refuse_other_formats(text: &str) -> Parsed<()> {
         }
         _ => return Ok(()),
     };
-    fault(first.span.clone(), format!("this is {what}, which is not read; {advice}"))
+    fault(first.span.clone(), Cause::OtherFormat(what, advice))
 }

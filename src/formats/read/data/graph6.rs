@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::numbered::NumberedSets;
 use super::records::{Record, Records, Word};
 use crate::formats::Format;
-use crate::formats::read::fault::{Parsed, fault, located};
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::options::{ReadOptions, Remedy};
 use crate::formats::read::raw::{Named, Notes};
 use crate::{Limit, Progress};
@@ -28,38 +28,33 @@ struct Code<'a> {
 
 impl<'a> Code<'a> {
     fn new(word: Word<'a>) -> Parsed<Self> {
-        let refuse = |cause: &str| fault(word.span(), cause);
+        let refuse = |cause| fault(word.span(), cause);
         let (is_sparse, code) = match word.text.as_bytes() {
-            [b'&', ..] => return refuse("this is a directed graph, in digraph6"),
-            [b';', ..] => {
-                return refuse("incremental sparse6 is not read; nauty's `copyg` expands it");
-            }
+            [b'&', ..] => return refuse(Cause::Digraph6),
+            [b';', ..] => return refuse(Cause::IncrementalSparse6),
             [b':', code @ ..] => (true, code),
             code => (false, code),
         };
         if !code.iter().all(|byte| (b'?'..=b'~').contains(byte)) {
-            return refuse("this is not graph6, which has only the characters from `?` to `~`");
+            return refuse(Cause::Graph6Character);
         }
         let (size, data) = match code {
             [b'~', b'~', rest @ ..] => rest.split_at_checked(6),
             [b'~', rest @ ..] => rest.split_at_checked(3),
             _ => code.split_at_checked(1),
         }
-        .map_or_else(|| fault(word.span(), "this graph ends before its number of vertices"), Ok)?;
+        .map_or_else(|| fault(word.span(), Cause::Graph6WithoutSize), Ok)?;
         let vertices = size.iter().fold(0, |value, byte| value << 6 | u64::from(byte - b'?'));
         located(Limit::VERTICES.check(vertices), word.span())?;
         if !is_sparse {
             let pairs = vertices * vertices.saturating_sub(1) / 2;
             let (length, found) = (pairs.div_ceil(6), data.len());
             if found as u64 != length {
-                return refuse(&format!(
-                    "a graph on {vertices} vertices has {length} characters after its size in \
-                        graph6, and this has {found}"
-                ));
+                return refuse(Cause::Graph6Length(vertices, length, found));
             }
             let padding = (1 << (6 * length - pairs)) - 1;
             if data.last().is_some_and(|last| (last - b'?') & padding != 0) {
-                return refuse("this is not graph6, which fills its last character with zeros");
+                return refuse(Cause::Graph6Padding);
             }
         }
         Ok(Self { is_sparse, vertices: vertices as usize, data })
@@ -168,7 +163,7 @@ pub(super) fn read(
         graphs.push(edges.into_graph(names.clone(), options, notes).into());
     }
     if graphs.is_empty() {
-        return fault(start..start, "expected a graph, but the text ends");
+        return fault(start..start, Cause::TextEnds("a graph".into()));
     }
     if is_doubtful {
         notes.push_with(

@@ -6,10 +6,9 @@ use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::fields::{Field, Fields};
-use super::lookalikes::AS_LINES;
 use super::tables::Table;
 use crate::Progress;
-use crate::formats::read::fault::{Parsed, fault, fault_with, shortened};
+use crate::formats::read::fault::{Cause, Parsed, fault, shortened};
 use crate::formats::read::text::{Line, content_lines, has_structure, is_keyword};
 use crate::formats::read::word::{is_letter, is_wordy};
 
@@ -41,12 +40,7 @@ pub(super) fn refuse_row_names(text: &str, start: usize) -> Parsed<()> {
     if let Some(first) = lines.next().filter(lacks_first_cell)
         && lines.next().is_some_and(|second| !lacks_first_cell(&second))
     {
-        return fault_with(
-            first.span,
-            "this line starts with an empty cell, so the first column could be row names or \
-                vertices; save the table without row names and headings",
-            AS_LINES,
-        );
+        return fault(first.span, Cause::RowNames);
     }
     Ok(())
 }
@@ -135,13 +129,9 @@ impl FirstLine<'_> {
             {
                 Ok(true)
             }
-            (true, _) if numbered_columns && self.line.text.starts_with('x') => fault(
-                self.span(),
-                format!(
-                    "`{shown}` could be a title or a row of variables; put `#` before a title, or \
-                        give exponents as a 4ti2 matrix"
-                ),
-            ),
+            (true, _) if numbered_columns && self.line.text.starts_with('x') => {
+                fault(self.span(), Cause::TitleOrVariables(shown))
+            }
             (true, false) if long_word || numbered_columns => {
                 refuse_other_columns(heading).map(|()| true)
             }
@@ -150,14 +140,7 @@ impl FirstLine<'_> {
             (false, _) if !long_word && (!numbered_columns || numbered_words > numbers) => {
                 Ok(false)
             }
-            _ => fault_with(
-                self.span(),
-                format!(
-                    "`{shown}` could be a title or a facet; put `#` before a title, or begin with \
-                        a line `vertices …`"
-                ),
-                AS_LINES,
-            ),
+            _ => fault(self.span(), Cause::TitleOrFacet(shown)),
         }
     }
 }
@@ -168,10 +151,9 @@ fn refuse_other_columns(heading: &[Field]) -> Parsed<()> {
         ["weight", "weights", "value", "cost", "time", "timestamp", "id", "index", "row"];
     let is_other = |field: &&Field| OTHER.iter().any(|word| field.label.eq_ignore_ascii_case(word));
     match [heading.first(), heading.last()].into_iter().flatten().find(is_other) {
-        Some(field) if heading.len() > 2 => fault(
-            field.span.clone(),
-            format!("the column `{}` does not hold vertices; remove it", field.label),
-        ),
+        Some(field) if heading.len() > 2 => {
+            fault(field.span.clone(), Cause::OtherColumn(field.label.to_string()))
+        }
         _ => Ok(()),
     }
 }

@@ -5,7 +5,7 @@
 
 use super::numbered::{NumberedSets, hypergraph};
 use super::records::{Records, check_count, is_real};
-use crate::formats::read::fault::{Fault, Parsed, fault};
+use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::options::ReadOptions;
 use crate::formats::read::raw::{Notes, Raw};
 use crate::{Limit, Progress};
@@ -26,7 +26,7 @@ pub(super) fn read(
 pub(super) fn fits(text: &str, start: usize, progress: &Progress) -> Parsed<bool> {
     match edges(text, start, &mut Notes::default(), progress) {
         Ok(edges) => Ok(!edges.sets.is_empty()),
-        Err(fault) if matches!(*fault, Fault::Stopped(_)) => Err(fault),
+        Err(fault) if fault.is_stop() => Err(fault),
         Err(_) => Ok(false),
     }
 }
@@ -65,8 +65,7 @@ fn edges(text: &str, start: usize, notes: &mut Notes, progress: &Progress) -> Pa
     let mut weights = 0;
     while let Some(mut record) = records.next()? {
         if !vertex_weights || !is_real(record.word("a weight")?.text) || record.next().is_some() {
-            let cause = format!("this line is past the {count} edges that the header announces");
-            return fault(record.span(), cause);
+            return fault(record.span(), Cause::PastEdges(count));
         }
         weights += 1;
     }

@@ -3,11 +3,10 @@
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::foreign::POLYTOPE;
 use super::json_value::Json;
 use super::polymake::{Faces, Properties};
 use super::records::skip_blank;
-use crate::formats::read::fault::{Parsed, fault, located, shortened};
+use crate::formats::read::fault::{Cause, Parsed, fault, located, shortened};
 use crate::formats::read::labels::Labels;
 use crate::formats::read::raw::{Named, Notes, Raw};
 use crate::objects::ideal::check_length;
@@ -111,9 +110,9 @@ fn parse<'a, T: Deserialize<'a>>(text: &'a str, start: usize) -> Parsed<(T, usiz
             let at = start + lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
             let message = error.to_string();
             let cause = message.split(" at line").next().unwrap_or_default();
-            fault(at..at + 1, format!("not valid JSON: {cause}"))
+            fault(at..at + 1, Cause::InvalidJson(cause.into()))
         }
-        None => fault(start..start, "expected JSON, but the text ends"),
+        None => fault(start..start, Cause::TextEnds("JSON".into())),
     }
 }
 
@@ -130,19 +129,15 @@ impl Keys<'_> {
         if let Some(kind) = self.kind {
             let (name, span) = (kind.get().trim_matches('"'), Json::new(text, kind).here());
             if name.starts_with("polytope::") || name.starts_with("Polytope") {
-                return fault(span, POLYTOPE);
+                return fault(span, Cause::Polytope);
             }
             if name.contains("Array<Set") {
                 facets = at(self.data);
             } else if !name.contains("SimplicialComplex") || self.data.is_some() {
-                let cause = format!(
-                    "this JSON has the type `{}`, and is not one of polymake's simplicial complexes",
-                    shortened(name)
-                );
-                return fault(span, cause);
+                return fault(span, Cause::JsonType(shortened(name)));
             }
         } else if let Some(key) = at(self.polytope_vertices.or(self.points).or(self.inequalities)) {
-            return fault(key.here(), POLYTOPE);
+            return fault(key.here(), Cause::Polytope);
         }
         let polymake_faces = [
             (Faces::Facets, self.polymake_facets),
@@ -168,14 +163,8 @@ impl Keys<'_> {
             (None, None, None, Some((faces, list))) => {
                 self.polymake_properties(text, faces, list, progress)?.complex(notes, progress)
             }
-            _ if self.nbformat.is_some() => fault(
-                start..start + 1,
-                "this is a Jupyter notebook; copy its code, or export it as a script",
-            ),
-            _ => fault(
-                start..start + 1,
-                r#"expected exactly one of the keys "generators", "facets" and "nonfaces", or polymake's "FACETS" or "INPUT_FACES""#,
-            ),
+            _ if self.nbformat.is_some() => fault(start..start + 1, Cause::Notebook),
+            _ => fault(start..start + 1, Cause::JsonKeys),
         }
     }
 

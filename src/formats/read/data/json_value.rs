@@ -9,7 +9,7 @@ use serde_json::value::RawValue;
 
 use super::records::{Word, is_digits};
 use crate::Limit;
-use crate::formats::read::fault::{Parsed, fault, located};
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 
 /// A position at a value of valid JSON, within the whole text.
 #[derive(Clone, Copy)]
@@ -46,7 +46,7 @@ impl<'a> Json<'a> {
         mut item: impl FnMut(&mut Self) -> Parsed<()>,
     ) -> Parsed<()> {
         if self.byte() != b'[' {
-            return fault(self.here(), format!("expected {what}, in square brackets"));
+            return fault(self.here(), Cause::Lacks(format!("{what}, in square brackets")));
         }
         self.at += 1;
         loop {
@@ -71,7 +71,7 @@ impl<'a> Json<'a> {
     pub fn parse<T: serde::Deserialize<'a>>(&mut self, what: &str) -> Parsed<T> {
         let mut values = serde_json::Deserializer::from_str(&self.text[self.at..]).into_iter();
         let Some(Ok(value)) = values.next() else {
-            return fault(self.here(), format!("expected {what}"));
+            return fault(self.here(), Cause::Lacks(what.into()));
         };
         self.at += values.byte_offset();
         Ok(value)
@@ -89,10 +89,7 @@ impl<'a> Json<'a> {
                 return Ok(whole.into());
             }
             if word.text.parse::<f64>().is_ok() {
-                return fault(
-                    word.span(),
-                    "this is a decimal, so these look like coordinates, and not like vertices",
-                );
+                return fault(word.span(), Cause::DecimalVertex);
             }
             return word.unexpected(LABEL);
         }
@@ -104,7 +101,7 @@ impl<'a> Json<'a> {
             }
             _ => self.parse::<String>(LABEL)?.into(),
         };
-        if label.is_empty() { fault(start..self.at, "a name cannot be empty") } else { Ok(label) }
+        if label.is_empty() { fault(start..self.at, Cause::EmptyName) } else { Ok(label) }
     }
 
     /// The labels of the array that is here, and its place.

@@ -7,7 +7,7 @@ use super::records::{line_end, skip_blank};
 use super::{hmetis, lookalikes};
 use crate::Progress;
 use crate::formats::Format;
-use crate::formats::read::fault::{Fault, Parsed, fault, fault_with, shortened};
+use crate::formats::read::fault::{Cause, Parsed, fault, shortened};
 use crate::formats::read::fragments::declare_vertices;
 use crate::formats::read::labels::Labels;
 use crate::formats::read::options::{ReadOptions, Remedy};
@@ -35,11 +35,9 @@ pub(super) fn read(
     lookalikes::refuse_call(text, start)?;
     let raw = sets(text, start, lookalikes::check_label, progress);
     match (&raw, hmetis::fits(text, start, progress)?) {
-        (Err(error), _) if matches!(**error, Fault::Stopped(_)) => {}
+        (Err(error), _) if error.is_stop() => {}
         (Err(_), true) => {
-            let cause =
-                "these lines are not all sets, but they fit an hMETIS file with this header";
-            return fault_with(header, cause, AS_HMETIS);
+            return fault(header, Cause::OnlyHmetis);
         }
         (Err(_), false) => lookalikes::refuse_other_tables(text, start, progress)?,
         (Ok(_), true) => notes.push_with(
@@ -95,11 +93,7 @@ fn check_separator(text: &str, gap: Range<usize>, earlier: &mut Option<u8>) -> P
     let separator =
         text[gap.clone()].bytes().find(|byte| matches!(byte, b',' | b';')).unwrap_or(b' ');
     if *earlier.get_or_insert(separator) != separator {
-        return fault(
-            gap,
-            "this line has two kinds of separator, so it may be one set or several; put each set \
-                on a line of its own, or in braces",
-        );
+        return fault(gap, Cause::TwoSeparators);
     }
     Ok(())
 }
@@ -113,5 +107,5 @@ fn refuse_failed_cells(text: &str) -> Parsed<()> {
     text.match_indices('#')
         .filter(is_bare)
         .find_map(in_cell)
-        .map_or(Ok(()), |span| fault(span, "a cell holds a spreadsheet's error, and no vertex"))
+        .map_or(Ok(()), |span| fault(span, Cause::FailedCell))
 }

@@ -5,10 +5,8 @@ use itertools::Itertools;
 
 use super::fields::{Field, Fields};
 use super::records::{is_digits, is_real};
-use crate::formats::Format;
-use crate::formats::read::fault::{Parsed, fault, fault_with, shortened};
+use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::functions;
-use crate::formats::read::options::Remedy;
 use crate::formats::read::raw::Notes;
 use crate::formats::read::text::content_lines;
 use crate::support::rows::Rows;
@@ -16,8 +14,6 @@ use crate::{Names, Progress, Vertex};
 
 /// How many lines are looked at to say what a table is.
 const SAMPLE: usize = 200;
-
-pub(super) const AS_LINES: &[Remedy] = &[Remedy::Format(Format::Lines)];
 
 /// Whether a word is a decimal or a fraction. `1e5` could well be a name.
 fn is_decimal(word: &str) -> bool {
@@ -34,16 +30,15 @@ pub(super) fn check_label(field: &Field) -> Parsed<()> {
         return Ok(());
     }
     let cause = if is_decimal(label) {
-        "is a decimal, so these rows look like coordinates or weights, and not like sets of vertices"
+        Cause::DecimalField
     } else if label.ends_with(':') {
-        "has a colon, so these rows look like named sets or the adjacency lists of a graph; give one \
-            facet or edge on each line"
+        Cause::ColonInField
     } else if label.chars().all(|c| c.is_ascii_punctuation() || "–—→".contains(c)) {
-        "is punctuation, and would be read as a vertex; part the vertices by spaces or commas"
+        Cause::Punctuation
     } else {
         return Ok(());
     };
-    fault_with(field.span.clone(), format!("`{}` {cause}", shortened(label)), AS_LINES)
+    fault(field.span.clone(), cause)
 }
 
 /// Whether there are rows, all of numbers and of one length.
@@ -62,11 +57,7 @@ fn has_weights(text: &str, rows: &[Vec<Field>]) -> bool {
 }
 
 fn weights<T>(row: &[Field]) -> Parsed<T> {
-    fault_with(
-        row[row.len() - 1].span.clone(),
-        "the last column has decimals, so it looks like weights, and not like vertices; remove it",
-        AS_LINES,
-    )
+    fault(row[row.len() - 1].span.clone(), Cause::Weights)
 }
 
 /// Refuses a column that reads as vertices without an error: weights such as `2.0`, or the letter
@@ -80,12 +71,9 @@ pub(super) fn refuse_other_columns(text: &str, start: usize, progress: &Progress
     }
     let is_edge = |row: &&Vec<Field>| matches!(row.as_slice(), [e, u, v] if e.label == "e" && u.is_number() && v.is_number());
     match rows.iter().find(is_edge) {
-        Some(edge) if 2 * rows.iter().filter(is_edge).count() > rows.len().max(3) => fault_with(
-            edge[0].span.clone(),
-            "these look like the edges of a DIMACS graph, but its line `p edge`, with the numbers \
-                of vertices and edges, is missing",
-            AS_LINES,
-        ),
+        Some(edge) if 2 * rows.iter().filter(is_edge).count() > rows.len().max(3) => {
+            fault(edge[0].span.clone(), Cause::HeadlessDimacs)
+        }
         _ => Ok(()),
     }
 }
@@ -122,11 +110,9 @@ pub(super) fn note_header(names: &Names, sets: &Rows<Vertex>, notes: &mut Notes)
 pub(super) fn refuse_call(text: &str, start: usize) -> Parsed<()> {
     let Ok(line) = content_lines(text, start).exactly_one() else { return Ok(()) };
     match functions::named(line.first_word()) {
-        Some(function) if line.text.split_whitespace().skip(1).all(is_digits) => fault_with(
-            line.span,
-            format!("`{}` is a function, which is written {}", function.name, function.usage()),
-            AS_LINES,
-        ),
+        Some(function) if line.text.split_whitespace().skip(1).all(is_digits) => {
+            fault(line.span, Cause::UnbracketedCall(function))
+        }
         _ => Ok(()),
     }
 }
@@ -180,11 +166,5 @@ pub(super) fn refuse_other_tables(text: &str, start: usize, progress: &Progress)
     let is_square =
         rows.len() == row.len() && fields().all(|field| matches!(&*field.label, "0" | "1"));
     let what = if is_square { "an adjacency matrix, coordinates" } else { "coordinates, a matrix" };
-    fault(
-        row[0].span.start..row[row.len() - 1].span.end,
-        format!(
-            "these rows repeat numbers, so they are not sets of vertices but {what} or exponents; \
-                exponents need a first line with the numbers of rows and columns"
-        ),
-    )
+    fault(row[0].span.start..row[row.len() - 1].span.end, Cause::RepeatedNumbers(what))
 }

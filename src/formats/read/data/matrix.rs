@@ -1,7 +1,7 @@
 //! 4ti2 matrices: the numbers of rows and columns, the exponents, and perhaps a line of names.
 
 use super::records::{Word, skip_blank};
-use crate::formats::read::fault::{Parsed, fault, located};
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::fragments::name_at;
 use crate::formats::read::raw::Raw;
 use crate::formats::read::text::{is_newline, is_space};
@@ -15,7 +15,7 @@ fn word<'a>(text: &'a str, at: &mut usize, what: &str) -> Parsed<Word<'a>> {
     let start = skip_blank(text, *at);
     if start == text.len() {
         let end = text.trim_end().len();
-        return fault(end..end, format!("expected {what}, but the text ends"));
+        return fault(end..end, Cause::TextEnds(what.into()));
     }
     let digits = text[start..].bytes().take_while(u8::is_ascii_digit).count();
     *at = start + digits;
@@ -53,9 +53,9 @@ pub(super) fn read(text: &str, mut at: usize, progress: &Progress) -> Parsed<Raw
         0 => Names::numbered("x", columns),
         count if count == columns => located(Names::new(names), start..at)?,
         count if count > columns => {
-            return fault(start..at, format!("there are more names than the {columns} columns"));
+            return fault(start..at, Cause::TooManyNames(columns));
         }
-        count => return fault(start..at, format!("there are {count} names for {columns} columns")),
+        count => return fault(start..at, Cause::TooFewNames(count, columns)),
     };
     Ok(Raw::Monomials(names, generators))
 }

@@ -9,7 +9,7 @@ use itertools::Itertools;
 
 use super::numbered::NumberedSets;
 use super::records::{Record, Records, Word, check_count, is_digits, is_real};
-use crate::formats::read::fault::{Parsed, fault, located, shortened};
+use crate::formats::read::fault::{Cause, Parsed, fault, located, shortened};
 use crate::formats::read::raw::{Named, Notes, Raw};
 
 use crate::{Limit, Names, Progress, Vertex};
@@ -19,16 +19,11 @@ fn check_corners(corners: usize, face: Range<usize>) -> Parsed<()> {
     if corners <= 3 {
         return Ok(());
     }
-    fault(
-        face,
-        format!(
-            "this face is a polygon with {corners} corners, not a simplex; triangulate the mesh"
-        ),
-    )
+    fault(face, Cause::Polygon(corners))
 }
 
 fn no_faces<T>(span: Range<usize>) -> Parsed<T> {
-    fault(span, "this mesh has the coordinates of points, but no faces")
+    fault(span, Cause::NoFaces)
 }
 
 /// A mesh on all of its vertices.
@@ -171,13 +166,9 @@ fn obj_vertex(corner: Word, vertices: usize) -> Parsed<usize> {
     let number = corner.text.split('/').next().unwrap_or_default();
     let size = Word { text: number.strip_prefix('-').unwrap_or(number), ..corner };
     match size.natural("the number of a vertex")? {
-        size if size == 0 || size > vertices => fault(
-            corner.span(),
-            format!(
-                "there is no vertex {}: {vertices} come before this line, numbered from 1",
-                shortened(number)
-            ),
-        ),
+        size if size == 0 || size > vertices => {
+            fault(corner.span(), Cause::NoObjVertex(shortened(number), vertices))
+        }
         size if number.starts_with('-') => Ok(vertices - size),
         size => Ok(size - 1),
     }
@@ -213,7 +204,7 @@ pub(super) fn read_obj(
             }
             word if APPEARANCE.contains(&word) => continue,
             "cstype" | "deg" | "curv" | "curv2" | "surf" => {
-                return fault(span, "this is a free-form curve or surface; export it as triangles");
+                return fault(span, Cause::FreeForm);
             }
             _ => return statement.unexpected("a statement of OBJ, such as `v` or `f`"),
         };
@@ -225,7 +216,7 @@ pub(super) fn read_obj(
             }
         }
         if corners.len() < size {
-            return fault(span, format!("`{}` needs at least {size} vertices", statement.text));
+            return fault(span, Cause::TooFewCorners(statement.text.into(), size));
         }
         if size == 3 {
             check_corners(corners.len(), span)?;

@@ -3,7 +3,7 @@
 use super::numbered::hypergraph;
 use super::records::{Word, skip_blank};
 use crate::Progress;
-use crate::formats::read::fault::{Parsed, fault};
+use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::labels::Labels;
 use crate::formats::read::options::ReadOptions;
 use crate::formats::read::raw::Raw;
@@ -21,7 +21,7 @@ impl<'a> Scanner<'a> {
         let after = rest.trim_start_matches(|c: char| c.is_alphanumeric() || "_:;.[]".contains(c));
         self.at = self.text.len() - after.len();
         if self.at == start {
-            return fault(start..start + 1, "expected the name of an edge or a vertex");
+            return fault(start..start + 1, Cause::Lacks("the name of an edge or a vertex".into()));
         }
         Ok(Word { text: &self.text[start..self.at], start })
     }
@@ -30,7 +30,7 @@ impl<'a> Scanner<'a> {
     fn either(&mut self, first: char, second: char) -> Parsed<bool> {
         let at = skip_blank(self.text, self.at);
         if !self.text[at..].starts_with([first, second]) {
-            return fault(at..at + 1, format!("expected `{first}` or `{second}`"));
+            return fault(at..at + 1, Cause::Lacks(format!("`{first}` or `{second}`")));
         }
         self.at = at + 1;
         Ok(self.text[at..].starts_with(first))
@@ -41,7 +41,10 @@ impl<'a> Scanner<'a> {
         let name = self.name()?;
         self.at = skip_blank(self.text, self.at);
         if !self.text[self.at..].starts_with('(') {
-            return fault(name.span(), "expected the vertices of this edge, in round brackets");
+            return fault(
+                name.span(),
+                Cause::Lacks("the vertices of this edge, in round brackets".into()),
+            );
         }
         self.at += 1;
         add(self.name()?)?;
@@ -84,7 +87,7 @@ pub(super) fn read(
     }
     let end = skip_blank(text, scanner.at);
     if end < text.len() {
-        return fault(end..end + 1, "the full stop before this has ended the hypergraph");
+        return fault(end..end + 1, Cause::PastFullStop);
     }
     Ok(match labels.finish() {
         Raw::UndeclaredSets(names, sets) => hypergraph(names, sets, options),

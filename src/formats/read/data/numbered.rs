@@ -1,7 +1,7 @@
 //! Collecting sets whose vertices are numbered in a range that a header declares.
 
 use super::records::Word;
-use crate::formats::read::fault::{Parsed, fault, shortened};
+use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::options::{ReadOptions, Sets};
 use crate::formats::read::raw::{Notes, Raw};
 use crate::support::rows::Rows;
@@ -44,11 +44,7 @@ impl NumberedSets {
     pub fn add(&mut self, word: Word) -> Parsed<()> {
         let number = word.natural("the number of a vertex")?;
         if !(self.first..self.first + self.count).contains(&number) {
-            let (number, count, first) = (shortened(word.text), self.count, self.first);
-            return fault(
-                word.span(),
-                format!("there is no vertex {number}: there are {count}, numbered from {first}"),
-            );
+            return fault(word.span(), Cause::NoNumberedVertex(self.count, self.first));
         }
         self.add_index(number - self.first);
         Ok(())

@@ -6,11 +6,10 @@ use std::ops::Range;
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::foreign::POLYTOPE;
 use super::numbered::numerals;
 use super::records::{Records, Word, line_end, skip_blank};
 use crate::compute::dual::stanley_reisner_complex;
-use crate::formats::read::fault::{Parsed, fault, located};
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::raw::{Notes, Raw};
 use crate::formats::read::text::is_space;
 use crate::support::rows::Rows;
@@ -90,11 +89,7 @@ impl Properties {
         let count = count.unwrap_or(needed(&self.sets));
         located(Limit::VERTICES.check(count), self.span.clone())?;
         if needed(&self.sets) > count {
-            let cause = format!(
-                "these faces need {} vertices, but {count} are declared",
-                needed(&self.sets)
-            );
-            return fault(self.span, cause);
+            return fault(self.span, Cause::TooFewVertices(needed(&self.sets), count));
         }
         let names = match (self.labels.map(Names::new), own_numbers) {
             (Some(Ok(labels)), _) => labels,
@@ -150,7 +145,9 @@ fn words<'a>(text: &'a str, name: &str) -> Option<impl Iterator<Item = Word<'a>>
 pub(super) fn read_sections(text: &str, notes: &mut Notes, progress: &Progress) -> Parsed<Raw> {
     let faces = FACE_SECTIONS.iter().find_map(|&(name, faces)| Some((faces, heading(text, name)?)));
     let points = || POLYTOPE_SECTIONS.iter().find_map(|name| heading(text, name));
-    let Some((faces, span)) = faces else { return fault(points().unwrap_or(0..0), POLYTOPE) };
+    let Some((faces, span)) = faces else {
+        return fault(points().unwrap_or(0..0), Cause::Polytope);
+    };
     let mut properties = Properties::new(faces, span.clone());
     let mut records = Records::new(text, span.end, progress);
     while let Some(record) = records.next()?
@@ -158,7 +155,7 @@ pub(super) fn read_sections(text: &str, notes: &mut Notes, progress: &Progress) 
     {
         // The facets of a polytope are rows of coefficients, with no braces.
         if !record.rest().starts_with(['{', '[']) {
-            return fault(record.span(), POLYTOPE);
+            return fault(record.span(), Cause::Polytope);
         }
         read_faces(text, record.span(), &mut properties, progress)?;
     }
@@ -191,6 +188,6 @@ fn read_faces(
     if rest.is_empty() {
         Ok(())
     } else {
-        fault(line, "expected a face in braces, such as `{0 1 2}`")
+        fault(line, Cause::Lacks("a face in braces, such as `{0 1 2}`".into()))
     }
 }

@@ -6,8 +6,8 @@
 use super::numbered::{NumberedSets, hypergraph};
 use super::records::{Record, Records, check_count, is_digits};
 use crate::formats::Format;
-use crate::formats::read::fault::{Parsed, fault, fault_with, shortened};
-use crate::formats::read::options::{ReadOptions, Remedy};
+use crate::formats::read::fault::{Cause, Parsed, fault, shortened};
+use crate::formats::read::options::ReadOptions;
 use crate::formats::read::raw::{Notes, Raw};
 use crate::{Limit, Progress};
 
@@ -35,15 +35,7 @@ impl Body {
             "sp" | "max" | "min" | "asn" => "a directed network",
             _ => "a problem of an unknown kind",
         };
-        fault_with(
-            problem.span(),
-            format!(
-                "`p {}` heads {what}; of the DIMACS and PACE files, those of graphs (`p edge`) \
-                    and of hitting sets (`p hs`) are read",
-                shortened(name)
-            ),
-            &[Remedy::Format(Format::Lines)],
-        )
+        fault(problem.span(), Cause::OtherProblem(shortened(name), what))
     }
 }
 
@@ -83,7 +75,7 @@ pub(super) fn read(
     const HEADER: &str = "a problem line, such as `p edge 5 4` or `p hs 5 3`";
     let mut records = Records::new(text, start, progress);
     let Some(mut header) = next_uncommented(&mut records)? else {
-        return fault(start..start, format!("expected {HEADER}"));
+        return fault(start..start, Cause::Lacks(HEADER.into()));
     };
     let first = header.word(HEADER)?;
     if first.text != "p" {

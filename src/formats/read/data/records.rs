@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::formats::read::fault::{Parsed, fault, located, shortened};
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::text::{is_newline, is_space, starts_comment};
 use crate::{Limit, Progress};
 
@@ -66,7 +66,7 @@ impl Word<'_> {
 
     /// The refusal of this word where `what` should be.
     pub fn unexpected<T>(self, what: &str) -> Parsed<T> {
-        fault(self.span(), format!("expected {what}, found `{}`", shortened(self.text)))
+        fault(self.span(), Cause::Expected(what.into()))
     }
 
     /// The word as a natural number. One too large for the type is past every limit anyway.
@@ -95,10 +95,10 @@ impl Word<'_> {
             return Ok(self.count("an exponent", Limit::EXPONENT)? as u32);
         }
         if self.text.strip_prefix(['-', '−', '–']).is_some_and(is_real) {
-            return fault(self.span(), "a negative exponent: a monomial has none");
+            return fault(self.span(), Cause::NegativeExponent);
         }
         if self.text.split(['.', '/']).all(is_digits) {
-            return fault(self.span(), "a fractional exponent: a monomial has none");
+            return fault(self.span(), Cause::FractionalExponent);
         }
         self.unexpected("an exponent")
     }
@@ -128,7 +128,7 @@ impl<'a> Record<'a> {
     pub fn word(&mut self, what: &str) -> Parsed<Word<'a>> {
         match self.next() {
             Some(word) => Ok(word),
-            None => fault(self.at..self.at, format!("expected {what}, but the line ends")),
+            None => fault(self.at..self.at, Cause::LineEnds(what.into())),
         }
     }
 
@@ -203,8 +203,7 @@ impl<'a> Records<'a> {
     /// The next line, which must be there.
     pub fn record(&mut self, what: &str) -> Parsed<Record<'a>> {
         let end = self.text.trim_end_matches(|c| is_space(c) || is_newline(c)).len();
-        self.next()?
-            .map_or_else(|| fault(end..end, format!("expected {what}, but the text ends")), Ok)
+        self.next()?.map_or_else(|| fault(end..end, Cause::TextEnds(what.into())), Ok)
     }
 }
 
@@ -213,11 +212,10 @@ pub(super) fn check_count(
     header: Range<usize>,
     announced: usize,
     found: usize,
-    items: &str,
+    items: &'static str,
 ) -> Parsed<()> {
     if announced == found {
         return Ok(());
     }
-    let doubt = if found < announced { "; is the file cut short?" } else { "" };
-    fault(header, format!("the header announces {announced} {items}, but there are {found}{doubt}"))
+    fault(header, Cause::WrongCount(announced, items, found))
 }

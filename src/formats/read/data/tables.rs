@@ -7,9 +7,7 @@ use rustc_hash::FxHashSet;
 use super::fields::{Field, Fields};
 use super::records::is_real;
 use crate::Progress;
-use crate::formats::Format;
-use crate::formats::read::fault::{Parsed, fault_with};
-use crate::formats::read::options::Remedy;
+use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::text::{KEYWORDS, Line, content_lines, has_structure};
 use crate::formats::read::word::{is_letter, is_wordy, pieces};
 
@@ -119,14 +117,7 @@ fn is_matrix(text: &str, start: usize, progress: &Progress) -> Parsed<bool> {
         return Ok(are_names && !fields.next_row(&mut row, progress)?);
     }
     if could_be_sets {
-        return fault_with(
-            header,
-            format!(
-                "these rows could be a {height}×{width} matrix of exponents or the facets of a \
-                    complex; put facets in braces, or name the format"
-            ),
-            &[Remedy::Format(Format::FourTiTwo), Remedy::Format(Format::Lines)],
-        );
+        return fault(header, Cause::MatrixOrFacets(height, width));
     }
     Ok(true)
 }
@@ -165,10 +156,5 @@ fn are_lines(text: &str, start: usize, progress: &Progress) -> Parsed<bool> {
     if continued && !padded || products && typed {
         return Ok(false);
     }
-    fault_with(
-        lines.first().map_or(start..start, |line| line.span.clone()),
-        "these lines could be the generators of an ideal or the facets of a complex; put the ideal \
-            in ( ) or the facets in { }, or name the format",
-        &[Remedy::Format(Format::Text), Remedy::Format(Format::Lines)],
-    )
+    fault(lines.first().map_or(start..start, |line| line.span.clone()), Cause::GeneratorsOrFacets)
 }

@@ -6,8 +6,7 @@ use itertools::Itertools;
 
 use crate::Progress;
 use crate::formats::notation::is_numeral;
-use crate::formats::read::fault::{Parsed, fault, fault_with, shortened};
-use crate::formats::read::options::{Remedy, Sets};
+use crate::formats::read::fault::{Cause, Parsed, fault, shortened};
 use crate::formats::read::raw::Raw;
 use crate::formats::read::text::content_lines;
 use crate::formats::read::word::{is_full_width, is_letter, is_wordy, pieces};
@@ -24,10 +23,7 @@ pub(super) fn refuse_full_width(text: &str, start: usize, progress: &Progress) -
         if let Some((at, wide)) =
             wide.and_then(|wide| Some((line.span.start + line.text.find(wide)?, wide)))
         {
-            return fault(
-                at..at + wide.len_utf8(),
-                format!("`{wide}` is a full-width character; write the plain one"),
-            );
+            return fault(at..at + wide.len_utf8(), Cause::FullWidth);
         }
     }
     Ok(())
@@ -73,9 +69,5 @@ pub(crate) fn refuse_run_together(text: &str, span: Range<usize>, raw: &Raw) -> 
     } else {
         format!("the facet {{{set}}}; write facets so")
     };
-    fault_with(
-        line.span,
-        format!("`{label}` could be one vertex or {other}, or say that the sets are facets"),
-        &[Remedy::Sets(Sets::Facets)],
-    )
+    fault(line.span, Cause::RunTogether(label, other))
 }

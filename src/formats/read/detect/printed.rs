@@ -4,50 +4,25 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-use crate::formats::read::fault::{Parsed, fault};
+use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::word::{is_letter, is_wordy, pieces};
 
-const MACAULAY2: &str = "this is printed Macaulay2 output, whose exponents and subscripts stand on \
-    other lines; paste the input, or the result of `toString I`";
+const FACETS: &str = "`simplicialComplex` and the result of `toString facets D`";
+const SAGE_FACETS: &str = "the result of `[list(f) for f in K.facets()]`";
+const OSCAR_FACETS: &str = "the result of `println(collect.(facets(K)))`";
+const OSCAR_GENERATORS: &str = "the result of `println(join(gens(I), \", \"))`";
 
-/// The start of a printed form, and what to paste in its place.
-const SUMMARIES: [(&str, &str); 9] = [
-    (
-        "simplicialComplex |",
-        "this is how Macaulay2 prints a complex, which does not part its vertices; paste `simplicialComplex` and the result of `toString facets D`",
-    ),
-    (
-        "new SimplicialComplex from",
-        "this is how Macaulay2 stores a complex; paste `simplicialComplex` and the result of `toString facets D`",
-    ),
-    (
-        "| ",
-        "this is how Macaulay2 prints a matrix, which leaves out `*` and `^`; paste the result of `toString ideal M`",
-    ),
-    (
-        "Simplicial complex with",
-        "this is Sage's summary of a complex, without its facets; paste the result of `[list(f) for f in K.facets()]`",
-    ),
-    (
-        "Abstract simplicial complex of",
-        "this is OSCAR's summary of a complex; paste the result of `println(collect.(facets(K)))`",
-    ),
-    (
-        "Ideal with ",
-        "this is OSCAR's summary of an ideal; paste the result of `println(join(gens(I), \", \"))`",
-    ),
-    (
-        "<two-sided ideal",
-        "this is GAP's summary of an ideal; paste the result of `GeneratorsOfIdeal(I);`",
-    ),
-    (
-        "<SimplicialComplex",
-        "this is GAP's summary of a complex; paste the result of `SCFacets(K);`",
-    ),
-    (
-        "[SimplicialComplex",
-        "this is GAP's summary of a complex; paste the result of `SCFacets(K);`",
-    ),
+/// The start of a printed form, what that makes it, and what to paste in its place.
+const SUMMARIES: [(&str, &str, &str); 9] = [
+    ("simplicialComplex |", "how Macaulay2 prints a complex, with its vertices joined", FACETS),
+    ("new SimplicialComplex from", "how Macaulay2 stores a complex", FACETS),
+    ("| ", "how Macaulay2 prints a matrix, with no `*` or `^`", "the result of `toString ideal M`"),
+    ("Simplicial complex with", "Sage's summary of a complex, without its facets", SAGE_FACETS),
+    ("Abstract simplicial complex of", "OSCAR's summary of a complex", OSCAR_FACETS),
+    ("Ideal with ", "OSCAR's summary of an ideal", OSCAR_GENERATORS),
+    ("<two-sided ideal", "GAP's summary of an ideal", "the result of `GeneratorsOfIdeal(I);`"),
+    ("<SimplicialComplex", "GAP's summary of a complex", "the result of `SCFacets(K);`"),
+    ("[SimplicialComplex", "GAP's summary of a complex", "the result of `SCFacets(K);`"),
 ];
 
 fn head(text: &str) -> &str {
@@ -86,7 +61,7 @@ pub(crate) fn refuse_raised_exponents(text: &str) -> Parsed<()> {
         .lines()
         .tuple_windows()
         .find(is_raised)
-        .map_or(Ok(()), |(above, _)| fault(span_in(text, above), MACAULAY2))
+        .map_or(Ok(()), |(above, _)| fault(span_in(text, above), Cause::RaisedExponents))
 }
 
 /// Refuses a printed form that has lost a part of its object, and says how to get all of it.
@@ -102,7 +77,9 @@ pub(crate) fn refuse_summary(text: &str) -> Parsed<()> {
         return Ok(());
     }
     let summary = SUMMARIES.iter().find(|summary| result.starts_with(summary.0));
-    summary.map_or(Ok(()), |(_, advice)| fault(span_in(text, line), *advice))
+    summary.map_or(Ok(()), |(_, what, advice)| {
+        fault(span_in(text, line), Cause::Summary(what, advice))
+    })
 }
 
 /// Refuses an ideal that Macaulay2 has printed on several lines, even if only one is pasted.
@@ -129,7 +106,10 @@ pub(super) fn refuse_split_lines(text: &str) -> Parsed<()> {
                 .next()
                 .is_some_and(|inside| inside.chars().chain([')']).tuple_windows().any(is_gap))
     };
-    head(text).lines().find(has_gaps).map_or(Ok(()), |line| fault(span_in(text, line), MACAULAY2))
+    head(text)
+        .lines()
+        .find(has_gaps)
+        .map_or(Ok(()), |line| fault(span_in(text, line), Cause::RaisedExponents))
 }
 
 /// Whether a text of Singular's has no ring, and monomials such as `x2y` that can only be short

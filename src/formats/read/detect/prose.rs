@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use crate::Progress;
 use crate::formats::notation::printable;
-use crate::formats::read::fault::{Parsed, fault, shortened};
+use crate::formats::read::fault::{Cause, Parsed, fault, shortened};
 use crate::formats::read::raw::Notes;
 use crate::formats::read::text::{is_newline, starts_comment};
 use crate::formats::read::word::COMPLEX_LETTERS;
@@ -106,11 +106,7 @@ pub(super) fn formulas_only<'a>(
             !inside.contains('=') && !inside.contains("\\coloneqq") && !is_ring
         };
         if let Some(open) = formulas.iter().find(is_open).filter(|_| formulas.len() > 1) {
-            return fault(
-                open.clone(),
-                "only the words around this formula say what it is; give the ideal or the complex \
-                    as one formula, such as `$I = (x^2, xy)$`",
-            );
+            return fault(open.clone(), Cause::FormulaInWords);
         }
         let says = |word| outside.iter().any(|span| piece(span).contains(word));
         let has = |mark: &str| formulas.iter().any(|span| piece(span).contains(mark));
@@ -118,11 +114,7 @@ pub(super) fn formulas_only<'a>(
             && !says("ideal")
             && !COMPLEX_LETTERS.into_iter().chain(["\\{", "[["]).any(has)
         {
-            return fault(
-                formulas[0].clone(),
-                "the words speak of a complex, but this alone is an ideal; write the facets as \
-                    sets, or as in `$\\Delta = \\langle abc, cd \\rangle$`",
-            );
+            return fault(formulas[0].clone(), Cause::ComplexInWords);
         }
         let first = printable(&shortened(piece(words).trim())).into_owned();
         notes.push(format!("the words outside the formulas, from `{first}` on, were not read"));

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use crate::formats::notation::printable;
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Parsed, fault, shortened};
+use crate::formats::read::fault::{Cause, Parsed, fault, shortened};
 use crate::formats::read::functions;
 use crate::formats::read::raw::Notes;
 use crate::formats::read::text::{Line, content_lines, is_keyword};
@@ -36,10 +36,7 @@ pub(super) fn skip(text: &str, dialect: Dialect, notes: &mut Notes) -> Parsed<us
     } else if words(&first).flat_map(str::chars).unique().all(|letter| body.contains(letter)) {
         false
     } else if !is_prose(&first) && words(&first).any(is_wordy) && !first.text.contains(',') {
-        let cause = format!(
-            "`{shown}` could be a title or a generator; put `#` before a title, or begin with a line `vars …`"
-        );
-        return fault(first.span, cause);
+        return fault(first.span, Cause::TitleOrGenerator(shown));
     } else {
         is_prose(&first)
     };

@@ -4,14 +4,9 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::evaluator::{Context, Evaluator};
-use super::pitfalls::UPPER_INDEX;
 use super::value::{Form, Generators, Monomial, Operand, RingId, Value, normalize};
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Parsed, fault, located};
-use crate::formats::read::messages::{
-    COEFFICIENT, FRACTIONAL, FROBENIUS, NEGATIVE, POLYNOMIAL, QUOTIENT_RING, SECOND_EXPONENT,
-    TWO_RINGS,
-};
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::ranges;
 use crate::formats::read::tree::{Bracket, Expr, Link, Node, Operator};
 use crate::objects::ideal::{multiply, power, product};
@@ -19,8 +14,7 @@ use crate::support::rows::Rows;
 use crate::{Error, Limit, MonomialIdeal, Power};
 
 fn checked<'a>(number: Option<i64>, span: Range<usize>) -> Parsed<Value<'a>> {
-    number
-        .map_or_else(|| fault(span, "this number is too large"), |number| Ok(Value::Number(number)))
+    number.map_or_else(|| fault(span, Cause::TooLarge), |number| Ok(Value::Number(number)))
 }
 
 /// The word of a factor such as `xy` or `xy^2`.
@@ -53,7 +47,7 @@ impl<'a> Evaluator<'a> {
                 continue;
             }
             if link.operator == Operator::Over && matches!(left, Value::Ring(_)) {
-                return fault(left_span.start..right.span.end, QUOTIENT_RING);
+                return fault(left_span.start..right.span.end, Cause::QuotientRing);
             }
             let value = self.value(right)?;
             match link.operator {
@@ -111,15 +105,15 @@ impl<'a> Evaluator<'a> {
                 checked(a.checked_sub(*b), span)
             }
             (Operator::Minus, Value::Monomial(_), _) | (Operator::Minus, _, Value::Monomial(_)) => {
-                fault(sign, POLYNOMIAL)
+                fault(sign, Cause::Polynomial)
             }
             (Operator::Over, Value::Field(None), Value::Number(size)) => Ok(Self::field(*size)),
             (Operator::Over, Value::Number(_), Value::Number(_))
                 if self.context == Context::Number =>
             {
-                fault(span, FRACTIONAL)
+                fault(span, Cause::FractionalExponent)
             }
-            (Operator::Over, Value::Number(_), Value::Number(_)) => fault(span, COEFFICIENT),
+            (Operator::Over, Value::Number(_), Value::Number(_)) => fault(span, Cause::Coefficient),
             (Operator::Divide, Value::Number(a @ 0..), Value::Number(b @ 1..)) => {
                 Ok(Value::Number(a / b))
             }
@@ -165,7 +159,7 @@ impl<'a> Evaluator<'a> {
             (Value::Ideal(_) | Value::Complex(_), _) | (_, Value::Ideal(_) | Value::Complex(_)) => {
             }
             (a, b) if is_principal(a) && is_principal(b) && self.context != Context::Generator => {}
-            _ => return fault(sign, POLYNOMIAL),
+            _ => return fault(sign, Cause::Polynomial),
         }
         let (mut sum, other) = self.in_one_ring(left, right)?;
         self.append(Rc::make_mut(&mut sum.rows), &other.rows, &span)?;
@@ -205,7 +199,7 @@ impl<'a> Evaluator<'a> {
                 self.ideal_of([(other, span.clone())], Some(ring), &span).map(Value::Ideal)
             }
             (Value::Monomial(_a), Value::Monomial(_b)) if self.dialect.is_script() => {
-                fault(span, TWO_RINGS)
+                fault(span, Cause::TwoRings)
             }
             (a, b) if a.is_list() || b.is_list() => self.not_evaluated(&span),
             (a, b) => {
@@ -238,10 +232,10 @@ impl<'a> Evaluator<'a> {
     ) -> Parsed<Value<'a>> {
         let raising = base.span.end..span.end;
         if matches!(exponent.node, Node::Group(Bracket::Square, _)) {
-            return fault(raising, FROBENIUS);
+            return fault(raising, Cause::Frobenius);
         }
         if self.is_upper_index(base, exponent) {
-            return fault(raising, UPPER_INDEX);
+            return fault(raising, Cause::UpperIndex);
         }
         let k = self.exponent(exponent)?;
         self.rings[RingId::UNDECLARED].variables.signs.caret = true;
@@ -269,7 +263,7 @@ impl<'a> Evaluator<'a> {
             (value, Node::Power(_), _)
                 if self.dialect.is_script() || !matches!(value, Value::Ideal(_)) =>
             {
-                fault(raising, SECOND_EXPONENT)
+                fault(raising, Cause::SecondExponent)
             }
             (Value::Monomials(list), Node::Group(Bracket::Round, _), _) => {
                 self.power_of_tuple(list, k, span)
@@ -297,7 +291,7 @@ impl<'a> Evaluator<'a> {
         };
         let place = &exponent.span;
         match self.number(exponent)? {
-            ..0 => fault(place.clone(), NEGATIVE),
+            ..0 => fault(place.clone(), Cause::NegativeExponent),
             k => located(k.try_into().map_err(|_| Error::Limit(Limit::EXPONENT)), place.clone()),
         }
     }
@@ -339,7 +333,7 @@ impl<'a> Evaluator<'a> {
                 Value::Ideal(Generators::new(ideal.ring, rows, Form::Minimal))
             }
             other => {
-                return fault(span.clone(), format!("{} has no power that is read", other.kind()));
+                return fault(span.clone(), Cause::NoPower(other.kind()));
             }
         })
     }

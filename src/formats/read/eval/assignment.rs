@@ -8,8 +8,7 @@ use super::scope::{Likeness, Unknown};
 use super::value::{Form, Generators, Item, Value};
 use crate::Names;
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Fault, Parsed, fault, located};
-use crate::formats::read::messages::QUOTIENT_RING;
+use crate::formats::read::fault::{Cause, Fault, Parsed, fault, located};
 use crate::formats::read::tree::{Bracket, Expr, Manner, Node};
 use crate::support::rows::Rows;
 
@@ -59,10 +58,7 @@ impl<'a> Evaluator<'a> {
             (Manner::Typed("ideal" | "poly" | "int" | "def"), Some(name))
                 if expr.any(&|part| part.word() == Some(name)) =>
             {
-                return fault(
-                    span.clone(),
-                    format!("this declares `{name}` anew, which empties it before it is used"),
-                );
+                return fault(span.clone(), Cause::DeclaredAnew(name.clone()));
             }
             _ => {}
         }
@@ -72,10 +68,7 @@ impl<'a> Evaluator<'a> {
         }
         // The generator of a field, as in `K.<a> = GF(4)`, is no variable.
         for generator in self.announced_variables.take().unwrap_or_default() {
-            let cause = Fault::at(
-                span.clone(),
-                format!("`{generator}` is a coefficient: a monomial has none"),
-            );
+            let cause = Fault::At(span.clone(), Cause::FieldGenerator(generator.clone()));
             let unknown = Unknown { cause: cause.into(), likeness: Likeness::Other, effects: None };
             self.scope.define(Some(&generator), Err(unknown), span.clone(), self.progress)?;
         }
@@ -111,7 +104,7 @@ impl<'a> Evaluator<'a> {
                 self.ideal_of(items.into_iter().map(Item::located), ring, span).map(Value::Ideal)
             }
             "int" | "bigint" => self.number(expr).map(Value::Number),
-            "qring" => fault(span.clone(), QUOTIENT_RING),
+            "qring" => fault(span.clone(), Cause::QuotientRing),
             "def" | "poly" | "list" | "ring" => {
                 match (kind, self.within(context, |this| this.value(expr))?) {
                     ("list", value) if !value.is_list() => self.packed(vec![value], span),
@@ -207,7 +200,7 @@ impl<'a> Evaluator<'a> {
             return Ok(());
         }
         if names.len() != self.rings[ring].variables.names().len() {
-            return fault(span.clone(), "there is not one name for each variable");
+            return fault(span.clone(), Cause::NamesForVariables);
         }
         self.rings[ring].printed_names = Some(names);
         Ok(())

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::evaluator::{Context, Evaluator};
 use super::value::{Item, RingId, Value};
-use crate::formats::read::fault::{Parsed, fault, located, shortened};
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::functions::{self, Arguments, CONSTRUCTORS, Function, Parameter};
 use crate::formats::read::tree::{Bracket, Expr, Node};
 use crate::formats::read::word::is_letter;
@@ -54,16 +54,15 @@ impl<'a> Evaluator<'a> {
         if let Some(names) = self.spelled(call)? {
             return self.named(&names, call);
         }
-        let nearest = functions::nearest(name).signature;
         fault(
             span.start..span.end.min(span.start + name.len()),
-            format!("`{}` is not a function; the nearest is {nearest}", shortened(name)),
+            Cause::UnknownFunction(name.into()),
         )
     }
 
     fn apply(
         &mut self,
-        function: &Function,
+        function: &'static Function,
         exprs: &[Expr<'a>],
         span: &Range<usize>,
     ) -> Parsed<Value<'a>> {
@@ -91,7 +90,7 @@ impl<'a> Evaluator<'a> {
                 }
             }
         } else {
-            return fault(span.clone(), format!("this function is written {}", function.usage()));
+            return fault(span.clone(), Cause::Usage(function));
         }
         let source = self.objects(function, values, &mut arguments)?;
         if let (Some(Parameter::Vertices), Some(expr)) = (function.takes.last(), exprs.last()) {
@@ -123,13 +122,7 @@ impl<'a> Evaluator<'a> {
                 (Value::Monomial(_), Parameter::Complex)
                     if self.text[span.clone()].chars().all(is_letter) =>
                 {
-                    return fault(
-                        span.clone(),
-                        format!(
-                            "`{}` is not a complex that an earlier line defines",
-                            self.quote(span)
-                        ),
-                    );
+                    return fault(span.clone(), Cause::UndefinedComplex);
                 }
                 (_, Parameter::Complex) => return self.mismatch(&value, span, "a complex"),
                 _ => {

@@ -7,7 +7,7 @@ use super::evaluator::{Context, Evaluator};
 use super::value::{Complex, Generators, Item, Value};
 use crate::compute::dual::stanley_reisner_complex;
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Parsed, fault, located};
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::labels::Labels;
 use crate::formats::read::ranges;
 use crate::formats::read::raw::Raw;
@@ -47,7 +47,7 @@ impl<'a> Evaluator<'a> {
                 continue;
             };
             let (1.., Some((_, &last))) = (place, labels.next()) else {
-                return fault(dots.clone(), "a range needs a first and a last vertex");
+                return fault(dots.clone(), Cause::OpenRange("vertex"));
             };
             let ((first, from), (last, to)) =
                 (self.label(sets, row[place - 1], false)?, self.label(sets, last, true)?);
@@ -208,10 +208,7 @@ impl<'a> Evaluator<'a> {
                     [monomial.factors[0].variable as usize]
                     .clone())
             }
-            _ => fault(
-                span.clone(),
-                format!("this holds {}, where a vertex is needed", value.kind()),
-            ),
+            _ => fault(span.clone(), Cause::Holds(value.kind(), "a vertex")),
         };
         self.unpacked(list, span)?.into_iter().map(label).collect()
     }
@@ -229,10 +226,7 @@ impl<'a> Evaluator<'a> {
         }
         for set in self.unpacked(list, span)? {
             if !set.is_list() {
-                return fault(
-                    span.clone(),
-                    format!("this holds {}, where a list of vertices is needed", set.kind()),
-                );
+                return fault(span.clone(), Cause::Holds(set.kind(), "a list of vertices"));
             }
             self.labels_in(&set, span)?
                 .iter()
@@ -279,10 +273,7 @@ impl<'a> Evaluator<'a> {
             }
             None if arguments.is_empty() => ("", Value::List([].into())),
             _ => {
-                return fault(
-                    span.clone(),
-                    "a complex is read from the list of its facets, and not from other properties such as its non-faces",
-                );
+                return fault(span.clone(), Cause::NotByFacets);
             }
         };
         let is_empty = matches!(&list, Value::List(items) if items.is_empty());
@@ -318,10 +309,7 @@ impl<'a> Evaluator<'a> {
 
     pub(super) fn check_squarefree(monomials: &Generators, span: &Range<usize>) -> Parsed<()> {
         if monomials.rows.items().iter().any(|power| power.exponent > 1) {
-            return fault(
-                span.clone(),
-                "the monomials of a simplicial complex or a graph must be squarefree",
-            );
+            return fault(span.clone(), Cause::NotSquarefree);
         }
         Ok(())
     }
@@ -375,7 +363,7 @@ impl<'a> Evaluator<'a> {
             {
                 Ok(listed(Raw::Sets(names, sets)))
             }
-            _ => fault(span.clone(), "there is not one label for each vertex"),
+            _ => fault(span.clone(), Cause::LabelsForVertices),
         }
     }
 }

@@ -7,16 +7,10 @@ use itertools::Itertools;
 use super::evaluator::Evaluator;
 use super::value::{Form, Generators, Item, Monomial, RingId, Value, normalize};
 use crate::Power;
-use crate::formats::read::fault::{Parsed, fault, located};
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::ranges;
 use crate::formats::read::tree::{Expr, Link, Operator};
 use crate::support::rows::Rows;
-
-pub(super) const ELLIPSIS: &str = "an ellipsis is read between monomials of one shape whose indices all go up \
-    together, as in `x1^2, ..., x9^2` or `x1x2, x2x3, ..., x8x9`";
-
-const IN_PRODUCT: &str = "in a product, an ellipsis is read between two variables with the same \
-    exponent, as in `x1^2 * ... * x9^2`";
 
 impl<'a> Evaluator<'a> {
     /// The monomials after the last of `items`, up to `last`.
@@ -36,13 +30,13 @@ impl<'a> Evaluator<'a> {
         let (from, before) = (recent.next().flatten(), recent.next().flatten());
         let known = self.rings[RingId::UNDECLARED].variables.names().len();
         let (Some(from), Value::Monomial(to)) = (from, self.value(last)?) else {
-            return fault(span, ELLIPSIS);
+            return fault(span, Cause::Ellipsis);
         };
         if from.ring != to.ring || from.factors.len() != to.factors.len() {
-            return fault(span, ELLIPSIS);
+            return fault(span, Cause::Ellipsis);
         }
         if from.factors.iter().zip(&to.factors).any(|(a, b)| a.exponent != b.exponent) {
-            return fault(span, "the powers around an ellipsis must have the same exponent");
+            return fault(span, Cause::EllipsisExponents);
         }
         let gap_before = items.last().map_or("", |item| &self.text[item.span.end..span.start]);
         let dots = self.text[span.start..last.span.start].trim();
@@ -85,14 +79,14 @@ impl<'a> Evaluator<'a> {
         let (Value::Monomial(mut product), Value::Monomial(end), true) =
             (left, self.value(&last.operand)?, is_product)
         else {
-            return fault(dots.clone(), IN_PRODUCT);
+            return fault(dots.clone(), Cause::EllipsisInProduct);
         };
         let ([earlier @ .., from], [to, rest @ ..]) = (&product.factors[..], &end.factors[..])
         else {
-            return fault(dots.clone(), IN_PRODUCT);
+            return fault(dots.clone(), Cause::EllipsisInProduct);
         };
         if product.ring != end.ring || from.exponent != to.exponent {
-            return fault(dots.clone(), IN_PRODUCT);
+            return fault(dots.clone(), Cause::EllipsisInProduct);
         }
         let variables = &mut self.rings[product.ring].variables;
         let name = |power: &Power| variables.names()[power.variable as usize].as_str();
@@ -128,7 +122,7 @@ impl<'a> Evaluator<'a> {
         };
         let columns = between(from, to)?;
         if !columns.iter().map(Vec::len).filter(|&length| length > 1).all_equal() {
-            return fault(span.clone(), ELLIPSIS);
+            return fault(span.clone(), Cause::Ellipsis);
         }
         // The monomial before, if it is of the same shape, must be one step back.
         let before = before.filter(|before| before.factors.len() == from.factors.len());
@@ -142,10 +136,7 @@ impl<'a> Evaluator<'a> {
                 |columns: &[Vec<String>]| columns.iter().map(|names| names.len() > 1).collect_vec();
             let (so_far, ahead) = (moving(&steps), moving(&columns));
             if so_far != ahead && so_far.contains(&true) && ahead.contains(&true) {
-                return fault(
-                    span.clone(),
-                    "the indices before this ellipsis do not go up as those after it would; write it out",
-                );
+                return fault(span.clone(), Cause::EllipsisSteps);
             }
         }
         Ok(columns)

@@ -9,7 +9,7 @@ use super::scope::Scope;
 use super::value::{RingId, Value};
 use crate::Progress;
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Fault, Parsed, fault, shortened};
+use crate::formats::read::fault::{Cause, Fault, Parsed, fault, shortened};
 use crate::formats::read::options::Assignment;
 use crate::formats::read::raw::Notes;
 
@@ -123,16 +123,13 @@ impl<'a> Evaluator<'a> {
         &self,
         value: &Value,
         span: &Range<usize>,
-        needed: &str,
+        needed: &'static str,
     ) -> Parsed<T> {
-        fault(
-            span.clone(),
-            format!("`{}` is {}, where {needed} is needed", self.quote(span), value.kind()),
-        )
+        fault(span.clone(), Cause::Mismatch(value.kind(), needed))
     }
 
     pub(super) fn not_evaluated<T>(&self, span: &Range<usize>) -> Parsed<T> {
-        fault(span.clone(), format!("`{}` is not evaluated", self.quote(span)))
+        fault(span.clone(), Cause::NotEvaluated)
     }
 
     /// Makes the variables of a ring known by their names, in place of what those meant.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::evaluator::{Context, Evaluator};
 use super::value::{Factors, Form, Generators, Monomial, Value};
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Parsed, fault};
+use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::tree::{Expr, Node};
 
 impl<'a> Evaluator<'a> {
@@ -25,7 +25,7 @@ impl<'a> Evaluator<'a> {
             }
             Node::Negative(operand) => match self.value(operand)? {
                 Value::Number(number) if number > i64::MIN => Ok(Value::Number(-number)),
-                _ => fault(span.start..operand.span.start, "a sign: a monomial has no coefficient"),
+                _ => fault(span.start..operand.span.start, Cause::Sign),
             },
             Node::Power(parts) => self.power(&parts[0], &parts[1], span),
             Node::Chain(links) => self.chain(links),
@@ -37,12 +37,8 @@ impl<'a> Evaluator<'a> {
             Node::Ring(ring) => self.declared_ring(ring, span),
             Node::Sets(sets) if is_script => Ok(Value::Sets(sets.clone())),
             Node::Sets(sets) => self.listed_complex(sets),
-            Node::Dots { .. } => {
-                fault(span.clone(), "an ellipsis must stand between two entries of a list")
-            }
-            Node::Infinity => {
-                fault(span.clone(), "only a saturation, as in `I : J^∞`, has this exponent")
-            }
+            Node::Dots { .. } => fault(span.clone(), Cause::LoneEllipsis),
+            Node::Infinity => fault(span.clone(), Cause::InfiniteExponent),
             Node::Keyword(..) | Node::Monomials(_) => self.not_evaluated(span),
         }
     }
@@ -109,11 +105,7 @@ impl<'a> Evaluator<'a> {
                     && (self.dialect == Dialect::Macaulay2
                         || !matches!(indices, [Expr { node: Node::Number(_), .. }])) =>
             {
-                fault(
-                    expr.span.clone(),
-                    "a ring over another polynomial ring, where it is open which names are coefficients; \
-                    declare all the variables in one ring",
-                )
+                fault(expr.span.clone(), Cause::Tower)
             }
             // Macaulay2's `1_R` and `0_R`.
             (Value::Number(number @ (0 | 1)), [ring]) if !is_index => {
@@ -160,7 +152,7 @@ impl<'a> Evaluator<'a> {
         let position =
             if index < 0 && first == 0 { index + length } else { index.saturating_sub(first) };
         if !(0..length).contains(&position) {
-            return fault(span.clone(), format!("there is no entry {index} in a list of {length}"));
+            return fault(span.clone(), Cause::NoEntry(index, length));
         }
         Ok(match &container {
             Value::Monomials(list) => Value::Monomial(list.monomial(position as usize)),
@@ -173,10 +165,7 @@ impl<'a> Evaluator<'a> {
     pub(super) fn length(&self, list: &Value, span: &Range<usize>) -> Parsed<usize> {
         match list {
             Value::Monomials(Generators { rows, form: Form::Listed, .. }) => Ok(rows.len()),
-            Value::Monomials(_) => fault(
-                span.clone(),
-                "the order and number of these generators are the system's own choice",
-            ),
+            Value::Monomials(_) => fault(span.clone(), Cause::UnknownOrder),
             Value::List(items) => Ok(items.len()),
             Value::Sets(sets) => Ok(sets.rows.len()),
             _ => self.not_evaluated(span),

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::evaluator::{Context, Evaluator};
 use super::value::{Factors, Form, Generators, Item, Monomial, RingId, Value};
-use crate::formats::read::fault::{Parsed, fault, located};
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::tree::Expr;
 use crate::{Limit, Names, Power};
 
@@ -17,10 +17,7 @@ impl<'a> Evaluator<'a> {
         let before = &self.text[..span.start.min(self.text.floor_char_boundary(1 << 16))];
         let has_graphs = before.contains("\"Graphs\"");
         if has_graphs && before.contains("\"EdgeIdeals\"") {
-            return fault(
-                span.clone(),
-                "both Graphs and EdgeIdeals are loaded, and they give this graph different variables",
-            );
+            return fault(span.clone(), Cause::TwoGraphPackages);
         }
         let items = self.within(Context::Generator, |this| this.items(exprs))?;
         let edges = match &items[..] {
@@ -57,7 +54,7 @@ impl<'a> Evaluator<'a> {
                 Factors::from_slice(ends.rows.items()),
             ))),
             Value::Monomial(_) | Value::Ideal(_) => Ok(edge),
-            _ => fault(span.clone(), "the vertices of this graph must be variables of its ring"),
+            _ => fault(span.clone(), Cause::GraphOutsideRing),
         };
         let monomials = edges.into_iter().map(monomial).collect::<Parsed<Vec<_>>>()?;
         self.ideal_of(monomials.into_iter().map(|edge| (edge, span.clone())), ring, span)
@@ -82,7 +79,7 @@ impl<'a> Evaluator<'a> {
         for edge in self.unpacked(edges, span)? {
             let ends = self.labels_in(&edge, span)?;
             if ends.len() != 2 {
-                return fault(span.clone(), "an edge of a graph has two vertices");
+                return fault(span.clone(), Cause::NoEdge);
             }
             products.push(ends.into_iter().map(&mut number).collect::<Factors>());
         }

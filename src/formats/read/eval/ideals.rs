@@ -6,8 +6,7 @@ use std::rc::Rc;
 use super::evaluator::{Context, Evaluator};
 use super::value::{Complex, Factors, Form, Generators, Operand, RingId, Value, normalize};
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Parsed, fault, located};
-use crate::formats::read::messages::{COEFFICIENT, POLYNOMIAL, TWO_RINGS, expected};
+use crate::formats::read::fault::{Cause, Parsed, expected, fault, located};
 use crate::formats::read::word::{is_letter, is_word_character};
 use crate::support::rows::Rows;
 use crate::{Limit, MonomialIdeal, Object, Power, Progress};
@@ -38,9 +37,9 @@ impl<'a> Evaluator<'a> {
                 return self.mismatch(&value, span, "a monomial");
             }
             Value::Number(..0) => {
-                return fault(span.clone(), "a sign: a monomial has no coefficient");
+                return fault(span.clone(), Cause::Sign);
             }
-            Value::Number(_) => return fault(span.clone(), COEFFICIENT),
+            Value::Number(_) => return fault(span.clone(), Cause::Coefficient),
             Value::Zero(ring) => {
                 self.gather_list(
                     all,
@@ -126,14 +125,14 @@ impl<'a> Evaluator<'a> {
             if let Some(bad) = entry.find(|c: char| !is_word_character(c) && !c.is_whitespace()) {
                 let is_sum = entry[bad..].starts_with(['+', '-']);
                 return if is_sum {
-                    fault(at + bad..at + bad + 1, POLYNOMIAL)
+                    fault(at + bad..at + bad + 1, Cause::Polynomial)
                 } else {
                     expected(self.text, at + bad, "a monomial such as `x2y`")
                 };
             }
             for word in entry.split_whitespace() {
                 if !word.starts_with(is_letter) {
-                    return fault(span, COEFFICIENT);
+                    return fault(span, Cause::Coefficient);
                 }
                 self.rings[ring].variables.short_monomial(word, &span, &mut factors)?;
             }
@@ -173,7 +172,7 @@ impl<'a> Evaluator<'a> {
             return Ok(a.ring);
         }
         if self.dialect.is_script() {
-            return fault(span.clone(), TWO_RINGS);
+            return fault(span.clone(), Cause::TwoRings);
         }
         self.rings.common(a, b, span, self.progress)
     }

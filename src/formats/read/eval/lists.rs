@@ -4,11 +4,10 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-use super::ellipsis::ELLIPSIS;
 use super::evaluator::{Context, Evaluator};
 use super::value::{Factors, Form, Generators, Item, Monomial, RingId, Value, normalize};
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Parsed, fault, located};
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 
 use crate::formats::read::tree::{Bracket, Expr, Label, MonomialRun, Node, Operator};
 use crate::support::rows::Rows;
@@ -34,7 +33,7 @@ impl<'a> Evaluator<'a> {
             match &expr.node {
                 Node::Monomials(run) => self.run(run, &span, &mut items)?,
                 Node::Dots { .. } => {
-                    let Some(last) = exprs.next() else { return fault(span, ELLIPSIS) };
+                    let Some(last) = exprs.next() else { return fault(span, Cause::Ellipsis) };
                     let filled = self.ellipsis(&items, last, span.start..last.span.end)?;
                     items.push(filled);
                 }
@@ -200,9 +199,9 @@ impl<'a> Evaluator<'a> {
         let lacks_set =
             matches!(first.value, Value::Complex(_)) && !matches!(second.value, Value::Complex(_));
         let cause = if lacks_set {
-            "expected a set of vertices in brackets, like those before"
+            Cause::Lacks("a set of vertices in brackets, like those before".into())
         } else {
-            "this does not go with what came before; give one ideal or one complex"
+            Cause::MixedObjects
         };
         fault(second.span.clone(), cause)
     }
@@ -221,13 +220,10 @@ impl<'a> Evaluator<'a> {
         match exprs {
             [only] if has_range || bracket == Bracket::Round => return self.value(only),
             _ if has_range => {
-                return fault(
-                    span.clone(),
-                    "this range could go by ones or by longer steps; write it out",
-                );
+                return fault(span.clone(), Cause::LongerSteps);
             }
             [_, _, ..] if bracket == Bracket::Round && self.dialect == Dialect::Gap => {
-                return fault(span.clone(), "a permutation: in GAP, a set is in square brackets");
+                return fault(span.clone(), Cause::Permutation);
             }
             _ => {}
         }

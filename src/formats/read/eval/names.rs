@@ -9,7 +9,7 @@ use super::value::{Factors, Monomial, RingId, Value};
 use crate::Limit;
 use crate::formats::notation::is_numeral;
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Parsed, fault, located, shortened};
+use crate::formats::read::fault::{Cause, Parsed, fault, located, shortened};
 use crate::formats::read::functions::{self, CONSTRUCTORS};
 use crate::formats::read::ranges;
 use crate::formats::read::tree::{Bracket, Expr, Node, Operator};
@@ -142,30 +142,22 @@ impl<'a> Evaluator<'a> {
         let cause = if vocabulary::is_earlier_result(word, self.dialect)
             && (is_declared || self.context != Context::Generator)
         {
-            format!("`{word}` stands for an earlier result, which is not kept; give that a name")
+            Cause::EarlierResult(word.into())
         } else if self.context == Context::Number {
-            let advice = if is_script {
-                String::new()
-            } else {
-                format!("; define it on an earlier line, as in `{} = 3`", shortened(word))
-            };
-            format!("`{}` is not a whole number that the text defines{advice}", shortened(word))
+            Cause::UndefinedNumber(shortened(word))
         } else if is_script
             && self.context != Context::Generator
             && (ring == RingId::UNDECLARED || word.len() > 2 && self.dialect != Dialect::Singular)
         {
-            format!("`{}` is not defined in this text", shortened(word))
+            Cause::Undefined(shortened(word))
         } else if is_script || is_whole || ring != RingId::UNDECLARED {
             return Ok(());
         } else if let Some(function) = functions::named(word) {
-            format!("`{word}` is a function, which is written {}", function.usage())
+            Cause::UncalledFunction(function)
         } else if !self.scope.names.is_empty()
             && let Some(name) = pieces(word).find(|piece| self.scope.has(piece))
         {
-            format!(
-                "`{}` is not defined, and holds the defined name `{name}`; write each `*`",
-                shortened(word)
-            )
+            Cause::HoldsName(shortened(word), name.into())
         } else {
             return Ok(());
         };
@@ -310,9 +302,8 @@ impl<'a> Evaluator<'a> {
 
     fn natural(&self, value: &Value, span: &Range<usize>) -> Parsed<u32> {
         match value {
-            Value::Number(number) => u32::try_from(*number).or_else(|_| {
-                fault(span.clone(), format!("the subscript {number} is out of range"))
-            }),
+            Value::Number(number) => u32::try_from(*number)
+                .or_else(|_| fault(span.clone(), Cause::SubscriptOutOfRange(*number))),
             other => self.mismatch(other, span, "a whole number"),
         }
     }

@@ -9,8 +9,7 @@ use super::value::{Form, RingId, Value};
 use crate::formats::notation::{SUBSCRIPTS, counted, printable};
 use crate::formats::read::contents::{Contents, Entry, Found};
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Fault, Parsed, fault, shortened};
-use crate::formats::read::messages::{NO_OBJECT, expected};
+use crate::formats::read::fault::{Cause, Fault, Parsed, expected, fault, shortened};
 use crate::formats::read::raw::Raw;
 use crate::formats::read::tree::Expr;
 use crate::support::rows::Rows;
@@ -116,7 +115,7 @@ impl<'a> Evaluator<'a> {
             .map(|index| &self.scope.definitions[index])
             .filter(|late| !late.is_used)
         {
-            return fault(late.span.clone(), "the vertices must be declared before the facets");
+            return fault(late.span.clone(), Cause::LateVertices);
         }
         let all = std::mem::take(&mut self.scope.definitions).into_iter().enumerate();
         let (mut all, mut joined) =
@@ -226,7 +225,7 @@ impl<'a> Evaluator<'a> {
         for (name, value) in values {
             let found = value.and_then(|value| self.found(value, name.as_deref(), doubts, &span));
             if let Err(cause) = &found
-                && matches!(**cause, Fault::Stopped(_))
+                && cause.is_stop()
             {
                 return Err(cause.clone());
             }
@@ -304,11 +303,17 @@ impl<'a> Evaluator<'a> {
             Raw::Monomials(self.rings.names(self.rings.current()?), Rows::default())
         } else {
             return match self.skipped.cause.take().map(|cause| *cause) {
-                Some(Fault::At { span, cause, limit: None, .. }) => {
-                    fault(span, format!("{cause}, and the text gives no ideal or complex"))
+                Some(Fault::At(span, cause))
+                    if !matches!(cause, Cause::Library(crate::Error::Limit(_))) =>
+                {
+                    fault(span, Cause::NoObject(cause.into()))
                 }
                 Some(other) => Err(other.into()),
-                None => expected(self.text, self.text.len(), NO_OBJECT),
+                None => expected(
+                    self.text,
+                    self.text.len(),
+                    "an ideal or a complex, such as `x^2y, yz` or `{1,2}, {2,3}`",
+                ),
             };
         };
         Ok(Entry::from(raw))

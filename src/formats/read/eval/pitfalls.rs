@@ -2,14 +2,10 @@
 
 use super::evaluator::Evaluator;
 use super::value::{Monomial, Value};
-use crate::formats::read::fault::{Parsed, fault, shortened};
+use crate::formats::read::fault::{Cause, Parsed, fault, shortened};
 use crate::formats::read::functions::CONSTRUCTORS;
-use crate::formats::read::messages::NOT_COMMUTATIVE;
 use crate::formats::read::tree::{Bracket, Expr, Node};
 use crate::formats::read::word::is_letter;
-
-pub(super) const UPPER_INDEX: &str =
-    "this could be an exponent or an upper index; write `x^2`, or two subscripts as in `x_{1,2}`";
 
 impl Evaluator<'_> {
     /// Refuses a word beside an ideal, as in `rad (x,y)`, `I mod J` or `P(I)`, which is no product.
@@ -28,19 +24,14 @@ impl Evaluator<'_> {
             && !self.rings.has_declared()
             && !self.text[word.span.clone()].contains(char::is_uppercase)
         {
-            return fault(
-                after.span.clone(),
-                format!(
-                    "`{name}` could be the ring or a variable; leave out the ring, or write the `*`"
-                ),
-            );
+            return fault(after.span.clone(), Cause::RingOrVariable(name.into()));
         }
         if matches!(word.word(), Some("k" | "K"))
             && matches!(after.node, Node::Group(Bracket::Angle, _))
             && !self.scope.has(&self.text[word.span.clone()])
             && !self.rings.has_declared()
         {
-            return fault(word.span.start..after.span.end, NOT_COMMUTATIVE);
+            return fault(word.span.start..after.span.end, Cause::NotCommutative);
         }
         let typeset = match &word.node {
             Node::Quoted(name) if self.text[word.span.clone()].ends_with('}') => Some(&**name),
@@ -60,13 +51,7 @@ impl Evaluator<'_> {
                     || matches!(&after.node, Node::Group(_, inside) if matches!(&inside[..], [only] if is_defined(only))));
         let is_long = text.chars().count() > if is_ideal(left) { 1 } else { 2 };
         if is_ideal(right) && !self.rings.has_declared() && (is_long || is_applied) {
-            return fault(
-                word.span.clone(),
-                format!(
-                    "`{}` is no function or operator; for a product with an ideal, write the `*`",
-                    shortened(text)
-                ),
-            );
+            return fault(word.span.clone(), Cause::WordBesideIdeal(shortened(text)));
         }
         Ok(())
     }

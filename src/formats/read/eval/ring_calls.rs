@@ -5,8 +5,7 @@ use std::ops::Range;
 use super::evaluator::{Context, Evaluator};
 use super::value::{Form, Generators, Monomial, RingId, Value};
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Parsed, fault, located};
-use crate::formats::read::messages::NOT_COMMUTATIVE;
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::ranges;
 use crate::formats::read::tree::{self, Bracket, Expr, Node, Operator};
 use crate::formats::read::vocabulary::Operation;
@@ -85,7 +84,7 @@ impl<'a> Evaluator<'a> {
                     .map(|last| self.end_of_range(last).map(|name| (name, last.span.end)))
                     .transpose()?;
                 let (Some(first), Some((Some(last), end))) = (names.pop(), last) else {
-                    return fault(expr.span.clone(), "a range needs a first and a last variable");
+                    return fault(expr.span.clone(), Cause::OpenRange("variable"));
                 };
                 // Two dots always go by ones in a ring, as in `QQ[t, x..z]`.
                 ranges::check_step(
@@ -170,7 +169,7 @@ impl<'a> Evaluator<'a> {
             _ => None,
         };
         let letters: Option<Vec<String>> = self.unpacked(&list, span)?.iter().map(letter).collect();
-        letters.map_or_else(|| fault(span.clone(), "`vars` is read for the 52 letters only"), Ok)
+        letters.map_or_else(|| fault(span.clone(), Cause::PastLetters), Ok)
     }
 
     /// Whether the options of a ring give some variable a degree other than 1. What cannot be
@@ -217,7 +216,7 @@ impl<'a> Evaluator<'a> {
                 Node::Keyword("SkewCommutative" | "WeylAlgebra", value)
                     if !matches!(&self.text[value.span.clone()], "false" | "{}") =>
                 {
-                    return fault(option.span.clone(), NOT_COMMUTATIVE);
+                    return fault(option.span.clone(), Cause::NotCommutative);
                 }
                 Node::Keyword("Variables" | "Inverses" | "var_array", _) => {
                     return self.not_evaluated(&option.span);
@@ -227,7 +226,7 @@ impl<'a> Evaluator<'a> {
         }
         if !self.dialect.is_script() && !self.rings[RingId::UNDECLARED].variables.names().is_empty()
         {
-            return fault(span.clone(), "the variables must be declared before the generators");
+            return fault(span.clone(), Cause::LateVariables);
         }
         let is_announced = self.announced_variables.is_some();
         let names =
@@ -371,7 +370,7 @@ impl<'a> Evaluator<'a> {
             (Dialect::Oscar, []) => ("x", 1),
             (Dialect::Gap, []) => ("x_", 1),
             _ => {
-                return fault(span.clone(), "there is not one name for each variable of this ring");
+                return fault(span.clone(), Cause::NamesForVariables);
             }
         };
         Ok((first..first + count).map(|index| format!("{stem}{index}")).collect())

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::value::{Generators, Monomial, RingId};
 use super::variables::Variables;
-use crate::formats::read::fault::{Fault, Parsed, fault, located, shortened};
+use crate::formats::read::fault::{Cause, Fault, Parsed, fault, located, shortened};
 use crate::support::rows::Rows;
 use crate::{Names, Power, Progress};
 
@@ -169,10 +169,7 @@ impl Rings {
                     new[old] = variable;
                 }
                 _ => {
-                    return fault(
-                        span.clone(),
-                        format!("`{}` is not a variable of this ring", shortened(&names[old])),
-                    );
+                    return fault(span.clone(), Cause::NotInRing(shortened(&names[old])));
                 }
             }
         }

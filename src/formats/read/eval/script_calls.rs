@@ -7,8 +7,7 @@ use super::value::{Factors, Form, Generators, Item, Monomial, RingId, Value};
 use crate::MonomialIdeal;
 use crate::compute::dual::{IdealDual, Method, dual_complex, stanley_reisner_ideal};
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Parsed, fault, located, shortened};
-use crate::formats::read::messages::{NOT_COMMUTATIVE, QUOTIENT_RING};
+use crate::formats::read::fault::{Cause, Parsed, fault, located, shortened};
 use crate::formats::read::tree::{Bracket, Expr, Node};
 use crate::formats::read::vocabulary::{self, Operation};
 use crate::formats::read::word::looks_like_variables;
@@ -18,13 +17,13 @@ const STRATEGIES: [&str; 4] = ["Strategy", "MinimalGenerators", "algorithm", "co
 
 fn unknown_function<T>(name: &str, span: &Range<usize>) -> Parsed<T> {
     let cause = if vocabulary::is_quotient_ring(name) {
-        QUOTIENT_RING.into()
+        Cause::QuotientRing
     } else if vocabulary::is_non_commutative_ring(name) {
-        NOT_COMMUTATIVE.into()
+        Cause::NotCommutative
     } else if name.contains("Polytope") || name.contains("Polyhedron") {
-        "a polytope, which is not a simplicial complex".into()
+        Cause::Polytope
     } else {
-        format!("`{}` is not a function that is evaluated", shortened(name))
+        Cause::OtherFunction(shortened(name))
     };
     fault(span.clone(), cause)
 }
@@ -201,7 +200,7 @@ impl<'a> Evaluator<'a> {
     ) -> Parsed<Value<'a>> {
         let values: Vec<&Value> = items.iter().map(|item| &item.value).collect();
         match (operation, &values[..]) {
-            (Operation::Colon, [Value::Ring(_), ..]) => fault(span.clone(), QUOTIENT_RING),
+            (Operation::Colon, [Value::Ring(_), ..]) => fault(span.clone(), Cause::QuotientRing),
             (Operation::Intersect, [Value::Ideal(_) | Value::List(_), ..]) => {
                 self.intersection(items, span)
             }

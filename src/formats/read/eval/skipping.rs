@@ -10,8 +10,7 @@ use super::evaluator::Evaluator;
 use super::scope::{Likeness, Unknown};
 use super::value::Value;
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Fault, Parsed};
-use crate::formats::read::messages::QUOTIENT_RING;
+use crate::formats::read::fault::{Cause, Fault, Parsed};
 use crate::formats::read::script::Effects;
 use crate::formats::read::tree::{Action, Expr, Manner, Node, Statement};
 use crate::formats::read::vocabulary;
@@ -22,7 +21,7 @@ impl<'a> Evaluator<'a> {
         let span = &statement.span;
         let mut effects = Effects::of(self.text, span.clone(), self.dialect, self.progress)?;
         if self.text[span.start..].starts_with("qring") {
-            *cause = Fault::at(span.clone(), QUOTIENT_RING);
+            *cause = Fault::At(span.clone(), Cause::QuotientRing);
         }
         self.skipped.first =
             if self.skipped.count == 0 { span.clone() } else { self.skipped.first.clone() };
@@ -93,10 +92,7 @@ impl<'a> Evaluator<'a> {
     }
 
     fn may_change(&self, what: &str, span: &Range<usize>) -> Fault {
-        Fault::at(
-            span.clone(),
-            format!("{what} may be changed by `{}`, which is not evaluated", self.quote(span)),
-        )
+        Fault::At(span.clone(), Cause::MayChange(what.into()))
     }
 
     /// The name that a statement as a whole defines, and what its value may be.
@@ -120,7 +116,7 @@ impl<'a> Evaluator<'a> {
                 };
                 let declared = if let Manner::Typed(kind) = manner { typed(kind) } else { None };
                 let name = match self.target_name(first) {
-                    Err(fault) if matches!(*fault, Fault::Stopped(_)) => return Err(fault),
+                    Err(fault) if fault.is_stop() => return Err(fault),
                     name => name.ok().flatten(),
                 };
                 let likeness = declared.unwrap_or_else(|| self.likeness(value));

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::evaluator::Evaluator;
 use super::scope::Likeness;
 use super::value::{Form, Item, Monomial, RingId, Value, normalize};
-use crate::formats::read::fault::{Fault, Parsed, fault};
+use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::tree::{Action, Expr, Node, SetList, Statement};
 use crate::formats::read::word::COMPLEX_LETTERS;
 
@@ -22,7 +22,7 @@ impl<'a> Evaluator<'a> {
             self.scope.referred.clear();
             let variables = self.rings[RingId::UNDECLARED].variables.names().len();
             match self.statement(&statement) {
-                Err(cause) if self.dialect.is_script() && matches!(*cause, Fault::At { .. }) => {
+                Err(cause) if self.dialect.is_script() && !cause.is_stop() => {
                     self.rings[RingId::UNDECLARED].variables.truncate(variables, &statement.span);
                     self.announced_variables = None;
                     self.skip(&statement, cause)?;
@@ -44,7 +44,7 @@ impl<'a> Evaluator<'a> {
                         .iter()
                         .any(|own| matches!(own.content, Ok(Value::Complex(_))))
                 {
-                    return fault(span.clone(), "the vertices must be declared before the facets");
+                    return fault(span.clone(), Cause::LateVertices);
                 }
                 self.ground_set = Some((self.label_list(sets)?, span.clone()));
                 self.new_labels().map(drop)
@@ -115,13 +115,7 @@ impl<'a> Evaluator<'a> {
             other => other,
         };
         if was_variable && (value.is_object() || matches!(value, Value::Monomial(_))) {
-            return fault(
-                span.clone(),
-                format!(
-                    "`{name}` is used above, where it would be a variable; define it first, or \
-                        declare the variables"
-                ),
-            );
+            return fault(span.clone(), Cause::UsedAbove(name.into()));
         }
         if self.rings.variable(name).is_none() {
             self.bind(name, value, span)?;
@@ -130,10 +124,7 @@ impl<'a> Evaluator<'a> {
             self.bind(name, value, span)?;
             self.scope.names.remove(name);
         } else if !matches!(value, Value::Ring(_)) {
-            return fault(
-                span.clone(),
-                format!("`{name}` is a declared variable, and cannot be given a value"),
-            );
+            return fault(span.clone(), Cause::AssignedVariable(name.into()));
         }
         if let Some(last) = self.scope.definitions.last_mut() {
             last.is_part |= is_one_set;
@@ -217,12 +208,7 @@ impl<'a> Evaluator<'a> {
                 !last.is_used && (last.is_part || last.likeness() == Likeness::Surely)
             });
         match last.and_then(|last| last.name.as_deref()) {
-            Some(name) if is_piece => fault(
-                first.span.clone(),
-                format!(
-                    "this could belong to `{name}` or be another object; put a comma before it, or brackets around it"
-                ),
-            ),
+            Some(name) if is_piece => fault(first.span.clone(), Cause::PartOrObject(name.into())),
             _ => Ok(()),
         }
     }

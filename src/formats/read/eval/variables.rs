@@ -12,7 +12,7 @@ use smallvec::SmallVec;
 use super::value::Factors;
 use crate::formats::notation::{GREEK, is_numeral};
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Parsed, fault, located, shortened};
+use crate::formats::read::fault::{Cause, Parsed, fault, located, shortened};
 use crate::formats::read::ranges;
 use crate::formats::read::word::{PROSE, is_letter, is_wordy, pieces};
 use crate::{Limit, Names, Power};
@@ -133,12 +133,7 @@ impl Variables {
             .strip_prefix('_')
             .map_or_else(|| format!("{letter}_{rest}"), |index| format!("{letter}{index}"));
         if rest.ends_with(|c: char| c.is_ascii_digit()) && self.knows(&twin) {
-            return fault(
-                span.clone(),
-                format!(
-                    "`{twin}` and `{name}` could be one variable or two; spell them alike, or declare both"
-                ),
-            );
+            return fault(span.clone(), Cause::TwoSpellings(twin, name.into()));
         }
         located(Limit::VERTICES.check(self.names.len() + 1), span.clone())?;
         self.index.insert(name.into(), self.names.len() as u32);
@@ -150,11 +145,7 @@ impl Variables {
         let ring = shortened(&self.names.iter().take(40).join(", "));
         fault(
             span.clone(),
-            format!(
-                "`{}` is an undeclared variable: the ring has {}",
-                shortened(name),
-                if ring.is_empty() { "none" } else { &ring }
-            ),
+            Cause::Undeclared(shortened(name), if ring.is_empty() { "none".into() } else { ring }),
         )
     }
 
@@ -172,12 +163,7 @@ impl Variables {
             return Ok(());
         }
         if !self.declared && !is_whole && PROSE.contains(&text) {
-            return fault(
-                span.clone(),
-                format!(
-                    "`{text}` could be an English word or a product; leave out the words, or write the `*`"
-                ),
-            );
+            return fault(span.clone(), Cause::EnglishWord(text.into()));
         }
         let lettered_subscript = || text.split('_').skip(1).any(|part| part.starts_with(is_letter));
         if is_whole
@@ -260,14 +246,7 @@ impl Variables {
                 factors.extend(steps.map(|step| Power::new(step.1, 1)));
                 Ok(())
             }
-            _ => fault(
-                span.clone(),
-                format!(
-                    "`{}` can be cut into the declared variables in more than one way; put `*` \
-                        between them",
-                    shortened(text)
-                ),
-            ),
+            _ => fault(span.clone(), Cause::SeveralCuts(shortened(text))),
         }
     }
 
@@ -356,14 +335,7 @@ impl Variables {
             return Ok(());
         }
         let (letter, digits) = as_power(name).unwrap_or_default();
-        fault(
-            span.clone(),
-            format!(
-                "`{name}` could be a variable or the power {letter}^{digits}; write \
-                    `{letter}_{digits}` or `{letter}^{digits}`, or start with a line such as `vars \
-                    {letter} …`"
-            ),
-        )
+        fault(span.clone(), Cause::VariableOrPower(letter.into(), digits.into()))
     }
 
     /// The variables in the order of the ring. Undeclared ones are in order of first use, with
@@ -383,11 +355,5 @@ fn two_readings_of_word<T>(span: Range<usize>, word: &str) -> Parsed<T> {
     let unknown =
         if word.len() > 3 && is_wordy(word) { " is no function or defined name, and" } else { "" };
     let (product, word) = (shortened(&pieces(word).take(40).join("*")), shortened(word));
-    fault(
-        span,
-        format!(
-            "`{word}`{unknown} could be one variable or the product {product}; write the `*`, or \
-                declare the variables on a first line such as `vars {word} …`"
-        ),
-    )
+    fault(span, Cause::VariableOrProduct(word, unknown, product))
 }

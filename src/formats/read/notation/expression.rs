@@ -8,9 +8,8 @@ use super::sets::Place;
 use crate::formats::notation::{SUPERSCRIPTS, digit_in};
 use crate::formats::read::dialect::Dialect;
 use crate::formats::read::entries::Entries;
-use crate::formats::read::fault::{Parsed, fault, located};
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::functions::{self, CONSTRUCTORS};
-use crate::formats::read::messages::{COEFFICIENT, FRACTIONAL, FROBENIUS, NEGATIVE};
 use crate::formats::read::tree::{Bracket, Expr, Node, Operator};
 use crate::formats::read::word::{is_word_character, looks_like_variables};
 use crate::{Error, Limit};
@@ -87,16 +86,14 @@ impl<'a> Parser<'a> {
             {
                 None
             }
-            Token::Number => return fault(self.lexer.bump(), COEFFICIENT),
+            Token::Number => return fault(self.lexer.bump(), Cause::Coefficient),
             Token::Word if is_spaced && self.sees_spelled_cap(end) => infix(Token::Cap),
             Token::Word if !is_spaced && self.lexer.byte() != b'\\' => {
                 Some((Operator::Adjacent, PRODUCT))
             }
             Token::Word if self.sees_ring_after_ideal() || self.sees_next_definition(end) => None,
             Token::Word | Token::Open(..) if is_spaced && self.has_wide_gap(end) => {
-                let cause = "only layout parts these, so they could be one product or two entries; \
-                    put a comma or `\\cdot` between them";
-                return fault(end..self.lexer.at, cause);
+                return fault(end..self.lexer.at, Cause::PartedByLayout);
             }
             Token::Word | Token::Quote | Token::Open(..) | Token::Root => {
                 Some((Operator::Adjacent, PRODUCT))
@@ -140,7 +137,7 @@ impl<'a> Parser<'a> {
         while let Some(exponent) = self.exponent()? {
             if self.lexer.byte() == b'_' {
                 let at = self.lexer.at;
-                return fault(at..at + 1, "write the subscript before the exponent, as in `x_1^2`");
+                return fault(at..at + 1, Cause::SubscriptAfterExponent);
             }
             if matches!(base.node, Node::Power(_)) {
                 self.descend(exponent.span.clone())?;
@@ -164,12 +161,12 @@ impl<'a> Parser<'a> {
             return self.bare_exponent().map(Some);
         };
         if bracket == Bracket::Square {
-            return fault(caret.start..self.lexer.at + 1, FROBENIUS);
+            return fault(caret.start..self.lexer.at + 1, Cause::Frobenius);
         }
         let open = self.open()?;
         let inner = match self.lexer.peek() {
             Token::Open(Bracket::Square, _) => {
-                return fault(caret.start..self.lexer.at + 1, FROBENIUS);
+                return fault(caret.start..self.lexer.at + 1, Cause::Frobenius);
             }
             Token::Infinity => self.bare_exponent()?,
             _ => {
@@ -202,7 +199,7 @@ impl<'a> Parser<'a> {
                 && ahead.eat_any(&[".", "/"])
                 && !ahead.digits().is_empty()
         };
-        if is_fraction { fault(self.lexer.at..ahead.at, FRACTIONAL) } else { Ok(()) }
+        if is_fraction { fault(self.lexer.at..ahead.at, Cause::FractionalExponent) } else { Ok(()) }
     }
 
     fn bare_exponent(&mut self) -> Parsed<Expr<'a>> {
@@ -213,7 +210,7 @@ impl<'a> Parser<'a> {
             Token::Minus => {
                 self.lexer.bump();
                 self.lexer.digits();
-                return fault(start..self.lexer.at, NEGATIVE);
+                return fault(start..self.lexer.at, Cause::NegativeExponent);
             }
             Token::Infinity => {
                 self.lexer.bump();
@@ -241,7 +238,7 @@ impl<'a> Parser<'a> {
         }
         let span = start..self.lexer.at;
         let digits: Option<String> = raised.chars().map(|c| digit_in(&SUPERSCRIPTS, c)).collect();
-        let Some(digits) = digits else { return fault(span, NEGATIVE) };
+        let Some(digits) = digits else { return fault(span, Cause::NegativeExponent) };
         let value =
             located(digits.parse().map_err(|_| Error::Limit(Limit::EXPONENT)), span.clone())?;
         let number = Expr::new(Node::Number(value), span.clone());
@@ -267,7 +264,7 @@ impl<'a> Parser<'a> {
             Token::Number => {
                 if self.refuse_fraction().is_err() {
                     self.lexer.take_while(|c| c.is_ascii_digit() || matches!(c, '.' | '/'));
-                    return fault(start..self.lexer.at, COEFFICIENT);
+                    return fault(start..self.lexer.at, Cause::Coefficient);
                 }
                 let number = self.number()?;
                 // `1_R` is the 1 of the ring R.

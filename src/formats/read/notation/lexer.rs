@@ -6,8 +6,7 @@
 use std::ops::Range;
 
 use crate::formats::notation::SUPERSCRIPTS;
-use crate::formats::read::fault::{Parsed, fault};
-use crate::formats::read::messages::expected;
+use crate::formats::read::fault::{Cause, Parsed, expected, fault};
 use crate::formats::read::text::{is_newline, is_space, starts_comment};
 use crate::formats::read::tree::Bracket;
 use crate::formats::read::word::is_letter;
@@ -363,7 +362,7 @@ impl<'a> Lexer<'a> {
         loop {
             content += self.take_while(|c| c != close && c != '\\');
             if self.rest().is_empty() {
-                return fault(start..start + 1, "this quotation mark is not closed");
+                return fault(start..start + 1, Cause::UnclosedQuote);
             }
             if self.eat("\"\"") {
                 content += "\\\"";

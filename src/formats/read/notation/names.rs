@@ -6,7 +6,7 @@ use std::borrow::Cow;
 use super::lexer::Token;
 use super::parser::Parser;
 use crate::formats::notation::{GREEK, SUBSCRIPTS, digit_in};
-use crate::formats::read::fault::{Parsed, fault};
+use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::tree::{Expr, Node, Operator};
 use crate::formats::read::word::{PROSE, is_letter, is_word_character, looks_like_variables};
 
@@ -31,7 +31,7 @@ impl<'a> Parser<'a> {
             Token::Quote => {
                 let text = self.lexer.string()?;
                 if text.is_empty() {
-                    return fault(start..self.lexer.at, "a name cannot be empty");
+                    return fault(start..self.lexer.at, Cause::EmptyName);
                 }
                 return Ok(Some(Expr::new(Node::Quoted(text.into()), start..self.lexer.at)));
             }
@@ -39,8 +39,7 @@ impl<'a> Parser<'a> {
                 (self.lexer.take_while(|c| is_word_character(c) || c == '\'').into(), false)
             }
             Token::Word if self.lexer.sees("\\text") && self.sees_words() => {
-                let cause = "these words are not read; give the formula without them";
-                return fault(start..start + "\\text".len(), cause);
+                return fault(start..start + "\\text".len(), Cause::WordsInFormula);
             }
             Token::Word if self.lexer.eat_any(&FONTS) => (self.latex_text()?.into(), true),
             Token::Word => {
@@ -196,7 +195,7 @@ impl<'a> Parser<'a> {
             text += lexer.take_while(|c| !matches!(c, '}' | '\\'));
             if lexer.eat("}") {
                 return if text.is_empty() {
-                    fault(start..lexer.at, "a name cannot be empty")
+                    fault(start..lexer.at, Cause::EmptyName)
                 } else {
                     Ok(text)
                 };
@@ -221,7 +220,9 @@ impl<'a> Parser<'a> {
         match self.name(false)? {
             None => Ok(None),
             Some(Expr { node: Node::Word(name) | Node::Quoted(name), .. }) => Ok(Some(name.into())),
-            Some(other) => fault(other.span, "expected a name whose subscripts are whole numbers"),
+            Some(other) => {
+                fault(other.span, Cause::Lacks("a name whose subscripts are whole numbers".into()))
+            }
         }
     }
 }

@@ -7,8 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::lexer::{Lexer, Token};
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Parsed, located};
-use crate::formats::read::messages::not_closed;
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::tree::Bracket;
 use crate::formats::read::word::{is_letter, is_word_character};
 use crate::{Limit, Progress};
@@ -90,7 +89,7 @@ impl<'a> Parser<'a> {
                 let opener = &self.lexer.text[open.span.clone()];
                 self.lexer.expected(&format!("`{}` to close `{opener}`", open.close))
             }
-            Token::End => not_closed(self.lexer.text, open.span.clone()),
+            Token::End => fault(open.span.clone(), Cause::NotClosed),
             _ => Ok(false),
         }
     }

@@ -3,8 +3,7 @@
 use super::lexer::{Lexer, Token};
 use super::parser::{Open, Parser};
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Parsed, fault};
-use crate::formats::read::messages::QUOTIENT_RING;
+use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::tree::{Expr, Node, Ring};
 use crate::formats::read::word::{is_letter, is_word_character};
 
@@ -57,7 +56,7 @@ impl<'a> Parser<'a> {
         let variables = self.variables(Some(&open))?;
         let end = self.lexer.at;
         if self.lexer.peek() == Token::Other && self.lexer.byte() == b'/' {
-            return fault(start..self.lexer.at + 1, QUOTIENT_RING);
+            return fault(start..self.lexer.at + 1, Cause::QuotientRing);
         }
         Ok(Expr::new(
             Node::Ring(Box::new(Ring { field, variables, order: Vec::new() })),
@@ -79,7 +78,7 @@ impl<'a> Parser<'a> {
     pub(super) fn ring_after_ideal(&mut self) -> Parsed<Option<Expr<'a>>> {
         let start = self.lexer.at;
         if self.lexer.eat(PRINTED_QUOTIENT) {
-            return fault(start..self.lexer.at, QUOTIENT_RING);
+            return fault(start..self.lexer.at, Cause::QuotientRing);
         }
         if self.lexer.eat_any(&PRINTED_RINGS) {
             return self.printed_ring(start).map(Some);

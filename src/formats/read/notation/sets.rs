@@ -7,7 +7,7 @@ use super::parser::{Open, Parser};
 use crate::Limit;
 use crate::formats::notation::{SUBSCRIPTS, SUPERSCRIPTS};
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Parsed, fault, located};
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::numbered_sets;
 use crate::formats::read::text::is_space;
 use crate::formats::read::tree::{Bracket, Expr, Label, Node, SetList};
@@ -280,11 +280,7 @@ impl<'a> Parser<'a> {
                 while let Token::Open(..) = self.lexer.peek_past_lines() {
                     self.open()?;
                 }
-                let opener = &self.lexer.text[open.span.clone()];
-                fault(
-                    open.span.clone(),
-                    format!("this `{opener}` is not closed before the next set opens"),
-                )
+                fault(open.span.clone(), Cause::UnclosedSet)
             }
             End::Statement => {
                 while self.lexer.peek() == Token::Comma && self.lexer.eat(",") {}

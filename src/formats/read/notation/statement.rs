@@ -7,7 +7,7 @@ use super::parser::Parser;
 use super::sets::Place;
 use crate::formats::read::dialect::Dialect;
 use crate::formats::read::entries::Entries;
-use crate::formats::read::fault::{Parsed, fault};
+use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::tree::{Action, Bracket, Expr, Manner, Node, Statement};
 use crate::formats::read::word::is_plain_name;
 
@@ -212,7 +212,7 @@ impl<'a> Parser<'a> {
             entries.push(self.lexer.text, entry, self.progress)?;
             let token = self.lexer.peek();
             match token {
-                Token::Close => return fault(self.lexer.bump(), "this bracket was never opened"),
+                Token::Close => return fault(self.lexer.bump(), Cause::NeverOpened),
                 Token::Comma | Token::Newline | Token::End | Token::Dots | Token::Subset => {}
                 _ if !needs_separator
                     || self.has_left_formula(end)

@@ -9,15 +9,11 @@ use super::rules::{ADJACENT, POWER, RING_BRACKET};
 use crate::formats::notation::{SUPERSCRIPTS, digit_in};
 use crate::formats::read::dialect::Dialect;
 use crate::formats::read::entries::Entries;
-use crate::formats::read::fault::{Parsed, fault, located};
-use crate::formats::read::messages::{COEFFICIENT, FRACTIONAL, not_closed};
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::numbered_sets;
 use crate::formats::read::tree::{Bracket, Expr, Label, Node, Operator, SetList};
 use crate::formats::read::word::looks_like_variables;
 use crate::{Error, Limit};
-
-pub(super) const COMPUTED_LIST: &str = "a list that a loop or a function makes is not evaluated; have the \
-    system print the result, and give that";
 
 /// A bracket and what closes it.
 fn bracket_of(open: &str) -> (Bracket, &'static str) {
@@ -135,7 +131,7 @@ impl<'a> Parser<'a> {
             return number(&digits, sign);
         }
         match self.token.kind {
-            Kind::Decimal => fault(self.token.span(), FRACTIONAL),
+            Kind::Decimal => fault(self.token.span(), Cause::FractionalExponent),
             Kind::Number => self.primary(),
             _ => self.nested(POWER),
         }
@@ -207,7 +203,7 @@ impl<'a> Parser<'a> {
         }
         let (at, start) = (self.token.start, left.span.start);
         if !is_call && self.token.kind == Kind::Number {
-            return fault(self.token.span(), COEFFICIENT);
+            return fault(self.token.span(), Cause::Coefficient);
         }
         let right = self.nested(ADJACENT)?;
         Ok(match left.node {
@@ -226,7 +222,7 @@ impl<'a> Parser<'a> {
         let token = self.token;
         let node = match token.kind {
             Kind::Number => return number(self.advance().text, token),
-            Kind::Decimal => return fault(token.span(), COEFFICIENT),
+            Kind::Decimal => return fault(token.span(), Cause::Coefficient),
             Kind::String(mark) => Node::Quoted(unquoted(self.advance(), mark)),
             Kind::Open => match self.sets()? {
                 Some(sets) => Node::Sets(Rc::new(sets)),
@@ -236,10 +232,7 @@ impl<'a> Parser<'a> {
                 Some(node) => node,
                 None if token.kind != Kind::Word => return self.expected("a monomial"),
                 None if self.lexer.is_keyword(token.text) => {
-                    return fault(
-                        token.span(),
-                        format!("a statement with `{}` is not evaluated", token.text),
-                    );
+                    return fault(token.span(), Cause::Keyword);
                 }
                 None => Node::Word(self.advance().text.into()),
             },
@@ -283,7 +276,7 @@ impl<'a> Parser<'a> {
                 let (open, text) = (self.second(), self.lexer.text);
                 let inside = &text[open.start + 1..];
                 let Some(length) = inside.find(bracket_of(open.text).1) else {
-                    return not_closed(text, open.span());
+                    return fault(open.span(), Cause::NotClosed);
                 };
                 self.move_to(open.start + length + 2);
                 let word =
@@ -305,7 +298,7 @@ impl<'a> Parser<'a> {
         self.brackets += 1;
         while self.token.text != close {
             match self.token.kind {
-                Kind::End => return not_closed(self.lexer.text, open.span()),
+                Kind::End => return fault(open.span(), Cause::NotClosed),
                 Kind::Close => {
                     return self.expected(&format!("`{close}` to close `{}`", open.text));
                 }
@@ -320,7 +313,7 @@ impl<'a> Parser<'a> {
             if is_parted && self.token.text == ")" {
                 bracket = Bracket::Tuple;
             } else if !is_parted && matches!(self.token.text, "->" | "for") {
-                return fault(self.token.span(), COMPUTED_LIST);
+                return fault(self.token.span(), Cause::ComputedList);
             } else if !is_parted && !ends_entry {
                 return self.expected(&format!("`,` or `{close}`"));
             }

@@ -4,8 +4,7 @@ use super::lexer::{Kind, Lexer, Token};
 use super::rules::SINGULAR_TYPES;
 use crate::Progress;
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Parsed, fault};
-use crate::formats::read::messages::not_closed;
+use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::text::is_newline;
 
 /// The end of the statement that starts where `lexer` is. One that never ends is an error, since
@@ -23,7 +22,7 @@ pub(super) fn end_of_statement(mut lexer: Lexer, progress: &Progress) -> Parsed<
         let counts_blocks = lexer.dialect != Dialect::Sage && brackets.is_empty();
         match token.kind {
             Kind::Unclosed => {
-                return fault(token.start..token.start + 1, "this string or comment is not closed");
+                return fault(token.start..token.start + 1, Cause::UnclosedString);
             }
             Kind::Open => brackets.push(token),
             Kind::Close => _ = brackets.pop(),
@@ -41,7 +40,7 @@ pub(super) fn end_of_statement(mut lexer: Lexer, progress: &Progress) -> Parsed<
         }
         let next = lexer.next_token();
         let has_ended = match brackets.last().or(blocks.last()) {
-            Some(open) if next.kind == Kind::End => return not_closed(lexer.text, open.span()),
+            Some(open) if next.kind == Kind::End => return fault(open.span(), Cause::NotClosed),
             Some(_) => false,
             None if next.kind == Kind::End => true,
             None if is_indented_block => {

@@ -4,8 +4,7 @@ use std::ops::Range;
 
 use super::lexer::{Kind, Lexer, Token};
 use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Parsed, located};
-use crate::formats::read::messages::expected;
+use crate::formats::read::fault::{Parsed, expected, located};
 use crate::{Limit, Progress};
 
 pub(crate) struct Parser<'a> {

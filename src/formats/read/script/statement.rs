@@ -1,12 +1,11 @@
 //! The statements of a script.
 
-use super::expression::COMPUTED_LIST;
 use super::extent::end_of_statement;
 use super::lexer::Kind;
 use super::parser::Parser;
 use crate::formats::read::dialect::Dialect;
 use crate::formats::read::entries::Entries;
-use crate::formats::read::fault::{Fault, Parsed, fault};
+use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::tree::{Action, Expr, Manner, Operator, Statement};
 
 impl<'a> Parser<'a> {
@@ -23,7 +22,7 @@ impl<'a> Parser<'a> {
             let start = self.token.start;
             let action = match self.action().and_then(|action| self.terminator().map(|()| action)) {
                 Ok(action) => action,
-                Err(fault) if matches!(*fault, Fault::Stopped(_)) => return Err(fault),
+                Err(fault) if fault.is_stop() => return Err(fault),
                 Err(fault) => {
                     (self.lexer.at, self.brackets, self.depth) = (start, 0, 0);
                     self.move_to(end_of_statement(self.lexer, self.progress)?);
@@ -46,8 +45,8 @@ impl<'a> Parser<'a> {
         match self.token.kind {
             Kind::Semicolon | Kind::Comma | Kind::End => Ok(()),
             _ if self.is_at_next_line() => Ok(()),
-            Kind::Close => fault(self.token.span(), "this bracket was never opened"),
-            _ if self.token.text == "for" => fault(self.token.span(), COMPUTED_LIST),
+            Kind::Close => fault(self.token.span(), Cause::NeverOpened),
+            _ if self.token.text == "for" => fault(self.token.span(), Cause::ComputedList),
             _ => self.expected("the end of the statement"),
         }
     }
