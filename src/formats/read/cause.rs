@@ -59,6 +59,7 @@ causes! { |text|
     RaisedExponents => "this is printed Macaulay2 output, whose exponents and subscripts stand on \
         other lines; paste the input, or the result of `toString I`";
     Summary(what: &'static str, advice: &'static str) => "this is {what}; paste {advice}";
+    AssignedEntry => "this changes an entry of a list, which is not evaluated; give the whole list";
     RepeatedVertex(label: String) => "vertex `{label}` is in this set twice";
     RepeatedBit(bit: String) => "`{bit}` is here twice, so this is no set of vertices; exponents, coordinates \
         and matrices are not read in this form";
@@ -104,7 +105,7 @@ causes! { |text|
     EarlierResult(word: String) => "`{word}` stands for an earlier result, which is not kept; \
         give that a name";
     UndefinedNumber(word: String) => "`{word}` is not a whole number that the text defines; \
-        define it on an earlier line";
+        define it on an earlier line, as in `{word} = 3`";
     Undefined(word: String) => "`{word}` is not defined in this text";
     HoldsName(word: String, name: String) => "`{word}` is not defined, and holds the defined name \
         `{name}`; write each `*`";
@@ -120,6 +121,10 @@ causes! { |text|
     DeclaredAnew(name: String) => "this declares `{name}` anew, which empties it before it is used";
     FieldGenerator(generator: String) => "`{generator}` is a coefficient: a monomial has none";
     NamesForVariables => "there is not one name for each variable";
+    NumberAsMonomial => "{}", match text.starts_with(char::is_alphabetic) {
+        true => Self::Mismatch("a number", "a monomial").message(text),
+        false => Self::Coefficient.message(text),
+    };
     UndefinedComplex => "`{text}` is not a complex that an earlier line defines";
     NotByFacets => "a complex is read from the list of its facets, and not from other properties \
         such as its non-faces";

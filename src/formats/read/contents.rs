@@ -15,6 +15,8 @@ pub(crate) struct Contents {
     pub unknown: Vec<(String, Box<Fault>)>,
     /// The names whose number the caller has overridden.
     pub numbers: Vec<String>,
+    /// The statements of a script that were passed over.
+    pub skipped: Vec<Range<usize>>,
     pub notes: Notes,
 }
 

@@ -64,8 +64,8 @@ pub(crate) fn apply_to_last(text: &str, function: &str, argument: &str) -> Optio
     data::detect(text, ReadOptions::default(), &progress).ok()?.is_none().then_some(())?;
     let detected = detect::detect(text, None, &mut Notes::default(), &progress).ok()?;
     (detected.format == Format::Text && detected.text == text).then_some(())?;
-    let statements = notation::Parser::new(text, detected.start, Dialect::Native, &progress)
-        .statements()
+    let statements = notation::Parser::new(text, detected.start, Dialect::ours(), &progress)
+        .statements(&mut Notes::default())
         .ok()?;
     let call = |input: &str| {
         if argument.is_empty() {

@@ -53,6 +53,11 @@ impl<'a> Entries<'a> {
         Ok(at)
     }
 
+    /// How many distinct bases the present run has.
+    pub fn bases(&self) -> usize {
+        self.run.as_ref().map_or(0, |run| run.monomials.bases.len())
+    }
+
     pub fn finish(mut self) -> Vec<Expr<'a>> {
         self.end_run();
         self.items

@@ -26,8 +26,8 @@ pub(crate) fn parse_point(text: &str, variables: &Names) -> Result<Vec<u32>, Rea
 
 fn monomial(text: &str, variables: &Names) -> Parsed<Vec<Power>> {
     let progress = Progress::new();
-    let expr = Parser::new(text, 0, Dialect::Native, &progress).lone_expression()?;
-    let evaluator = Evaluator::new(text, Dialect::Native, &progress);
+    let expr = Parser::new(text, 0, Dialect::ours(), &progress).lone_expression()?;
+    let evaluator = Evaluator::new(Dialect::ours(), &progress);
     let monomial = expr.map(|expr| evaluator.point(&expr, variables)).transpose()?.flatten();
     monomial.map_or_else(|| fault(0..text.len(), Cause::Lacks("one monomial".into())), Ok)
 }
@@ -40,12 +40,11 @@ pub(crate) fn parse_chains(text: &str, vertices: &Names) -> Result<Vec<Vec<Verte
 
 fn chains(text: &str, vertices: &Names) -> Parsed<Vec<Vec<Vertex>>> {
     let progress = Progress::new();
-    let lists = Parser::new(text, 0, Dialect::Native, &progress).chains()?;
+    let lists = Parser::new(text, 0, Dialect::ours(), &progress).chains()?;
     if lists.rows.is_empty() {
         return Ok(Vec::new());
     }
-    let (known, mut evaluator) =
-        (spellings(vertices), Evaluator::new(text, Dialect::Native, &progress));
+    let (known, mut evaluator) = (spellings(vertices), Evaluator::new(Dialect::ours(), &progress));
     let chain = |labels| {
         let mut chain = Vec::new();
         evaluator.each_label(&lists, labels, |label, span| {
@@ -88,15 +87,14 @@ pub(crate) fn declare_vertices(
     labels: &mut Labels,
     progress: &Progress,
 ) -> Parsed<usize> {
-    let mut parser = Parser::new(text, at, Dialect::Native, progress);
-    let vertices =
-        Evaluator::new(text, Dialect::Native, progress).label_list(&parser.ground_set()?)?;
+    let mut parser = Parser::new(text, at, Dialect::ours(), progress);
+    let vertices = Evaluator::new(Dialect::ours(), progress).label_list(&parser.ground_set()?)?;
     labels.declare(vertices, at..parser.position()).map(|()| parser.position())
 }
 
 /// The name, quoted or with subscripts, that starts at `at`, and where it ends.
 pub(crate) fn name_at(text: &str, at: usize) -> Parsed<Option<(String, usize)>> {
     let progress = Progress::new();
-    let mut parser = Parser::new(text, at, Dialect::Native, &progress);
+    let mut parser = Parser::new(text, at, Dialect::ours(), &progress);
     Ok(parser.literal_name()?.map(|name| (name, parser.position())))
 }

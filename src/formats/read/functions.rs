@@ -16,6 +16,9 @@ use crate::{
 /// The words that make an ideal of generators. They are syntax, and not in the table.
 pub(crate) const CONSTRUCTORS: [&str; 4] = ["ideal", "Ideal", "monomialIdeal", "MonomialIdeal"];
 
+/// The name under which `√I` is called, which no variable can hide.
+pub(crate) const ROOT: &str = "√";
+
 /// A function that a text may call.
 #[derive(Debug)]
 pub(crate) struct Function {
@@ -215,6 +218,7 @@ pub(crate) const FUNCTIONS: &[Function] = functions! { |a, p|
 };
 
 pub(crate) fn named(name: &str) -> Option<&'static Function> {
+    let name = if name == ROOT { "radical" } else { name };
     // No function has a digit, and most words of a large file do.
     FUNCTIONS
         .iter()

@@ -34,7 +34,6 @@ mod script;
 mod stages;
 mod text;
 mod tree;
-mod vocabulary;
 mod word;
 
 pub use document::{Document, Reading};

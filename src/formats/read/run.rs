@@ -35,7 +35,7 @@ pub(super) struct Run<'a> {
 fn is_base(expr: &Expr) -> bool {
     let are_numbers = |items: &[Expr]| items.iter().all(|i| matches!(i.node, Node::Number(_)));
     match &expr.node {
-        Node::Word(_) | Node::Quoted(_) => true,
+        Node::Word(_) | Node::Quoted(_) | Node::Typeset { .. } => true,
         Node::Call(_, indices) => are_numbers(indices),
         Node::Subscript(base, indices) | Node::Index(base, indices) => {
             is_base(base) && are_numbers(indices)

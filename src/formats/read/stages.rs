@@ -3,7 +3,7 @@
 use super::contents::{Contents, Entry};
 use super::detect::{self, Detected};
 use super::eval::Evaluator;
-use super::fault::Parsed;
+use super::fault::{Parsed, quoted};
 use super::options::{Assignment, ReadOptions};
 use super::raw::Notes;
 use super::{data, notation, script};
@@ -79,10 +79,18 @@ fn expressions(
     let statements = if dialect.is_script() {
         script::Parser::new(&text, start, dialect, progress).statements()?
     } else {
-        notation::Parser::new(&text, start, dialect, progress).statements()?
+        notation::Parser::new(&text, start, dialect, progress).statements(&mut notes)?
     };
-    let mut evaluator = Evaluator::new(&text, dialect, progress);
+    let mut evaluator = Evaluator::new(dialect, progress);
     evaluator.prepare(assignments, notes, has_short_monomials);
     evaluator.run_all(statements)?;
-    Ok((format, evaluator.contents()?))
+    let mut contents = evaluator.contents(text.trim_end().len())?;
+    if let Some(first) = contents.skipped.first() {
+        let first = printable(&quoted(&text, first)).into_owned();
+        contents.notes.push(match contents.skipped.len() {
+            1 => format!("the statement `{first}` was skipped"),
+            count => format!("{count} statements were skipped, the first of them `{first}`"),
+        });
+    }
+    Ok((format, contents))
 }

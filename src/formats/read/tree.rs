@@ -21,8 +21,13 @@ pub(crate) enum Node<'a> {
     Number(i64),
     /// A name, or several variables written without a sign between them.
     Word(Cow<'a, str>),
-    /// A string of a script; in notation, a word that quotes or a font mark as one name.
+    /// A string of a script; in notation, a name in quotes.
     Quoted(Cow<'a, str>),
+    /// A name that LaTeX sets in a font, or a Greek letter.
+    Typeset {
+        name: Cow<'a, str>,
+        has_font: bool,
+    },
     /// `x_i`, `x_(i,j)`, or Singular's `x(i)(j)`.
     Subscript(Box<Expr<'a>>, Vec<Expr<'a>>),
     /// `L[i]` or `L#i`, and also the ring `QQ[x,y]` of a script.
@@ -115,6 +120,8 @@ pub(crate) struct MonomialRun<'a> {
 /// Sets of vertex labels, stored without a node for each.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct SetList<'a> {
+    /// What the plain labels are parts of.
+    text: &'a str,
     pub rows: Rows<Label>,
     /// The labels that are not plain text.
     pub expressions: Vec<Expr<'a>>,
@@ -134,6 +141,34 @@ pub(crate) enum Label {
 pub(crate) struct Statement<'a> {
     pub action: Action<'a>,
     pub span: Range<usize>,
+    /// For a script, what it might change if it is not evaluated.
+    pub effects: Option<Rc<Effects<'a>>>,
+}
+
+/// What a statement of a script might change.
+#[derive(Clone, Debug, Default)]
+#[expect(clippy::struct_excessive_bools, reason = "they are independent findings")]
+pub(crate) struct Effects<'a> {
+    /// Its first token.
+    pub first: &'a str,
+    /// The name that the statement as a whole defines.
+    pub target: Option<&'a str>,
+    /// Whether it defines a function, whose effects wait until that is used.
+    pub is_function: bool,
+    /// The names that are given a value anywhere in it.
+    pub assigned: Vec<&'a str>,
+    pub deleted: Vec<&'a str>,
+    /// The names whose value may be changed in place, as by `L[1] = …` or a call that is not pure.
+    pub changed: Vec<&'a str>,
+    /// The names whose value, or a part of it, may be in what is assigned.
+    pub shared: Vec<&'a str>,
+    pub mentioned: Vec<&'a str>,
+    /// Whether variables may belong to another ring afterwards.
+    pub changes_ring: bool,
+    /// Whether it runs a string as code.
+    pub changes_everything: bool,
+    /// Whether it has a loop, a condition or a definition.
+    pub has_block: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -165,6 +200,8 @@ pub(crate) enum Manner<'a> {
     WithVariables(Vec<Expr<'a>>),
     /// `CoCoA`'s `use R ::= …`.
     Use,
+    /// With no `;` after it, as Singular prints the generators of an ideal.
+    Printed,
 }
 
 impl<'a> Expr<'a> {
@@ -174,6 +211,14 @@ impl<'a> Expr<'a> {
 
     pub fn word(&self) -> Option<&str> {
         if let Node::Word(word) = &self.node { Some(word) } else { None }
+    }
+
+    /// The text of a word, or of a name in quotes or in a font.
+    pub fn name(&self) -> Option<&Cow<'a, str>> {
+        match &self.node {
+            Node::Word(name) | Node::Quoted(name) | Node::Typeset { name, .. } => Some(name),
+            _ => None,
+        }
     }
 
     /// The length of a chain of operations, and otherwise 1.
@@ -229,6 +274,13 @@ impl<'a> Expr<'a> {
     }
 }
 
+impl<'a> Action<'a> {
+    /// The statement at `span` of a text that is no script.
+    pub fn at(self, span: Range<usize>) -> Statement<'a> {
+        Statement { action: self, span, effects: None }
+    }
+}
+
 impl Label {
     /// The label that is the text at `span`, which is not empty.
     #[inline]
@@ -236,19 +288,27 @@ impl Label {
         let end = NonZeroU32::new(span.end as u32).unwrap_or(NonZeroU32::MIN);
         Self::Plain { start: span.start as u32, end }
     }
-
-    /// Where the text of a plain label is.
-    #[inline]
-    pub fn span(self) -> Option<Range<usize>> {
-        if let Self::Plain { start, end } = self {
-            Some(start as usize..end.get() as usize)
-        } else {
-            None
-        }
-    }
 }
 
 impl<'a> SetList<'a> {
+    pub fn new(text: &'a str, is_enclosed: bool) -> Self {
+        Self { text, is_enclosed, ..Self::default() }
+    }
+
+    /// The text of a plain label, and where it is.
+    #[inline]
+    pub fn plain(&self, label: Label) -> Option<(&'a str, Range<usize>)> {
+        let Label::Plain { start, end } = label else { return None };
+        let span = start as usize..end.get() as usize;
+        Some((&self.text[span.clone()], span))
+    }
+
+    /// The number that a plain label is, unless it is in quotes.
+    pub fn number(&self, label: Label) -> Option<i64> {
+        let (digits, span) = self.plain(label)?;
+        digits.parse().ok().filter(|_| !self.text[..span.start].ends_with(['"', '\'']))
+    }
+
     pub fn expression(&self, label: Label) -> Option<&Expr<'a>> {
         if let Label::Expression(index) = label {
             self.expressions.get(index as usize)

@@ -14,7 +14,7 @@ use itertools::Itertools;
 pub(crate) use pitfalls::refuse_run_together;
 pub(crate) use printed::{refuse_raised_exponents, refuse_summary};
 
-use super::dialect::Dialect;
+use super::dialect::{Dialect, Feature};
 use super::fault::Parsed;
 use super::raw::Notes;
 use super::text::content_lines;
@@ -49,12 +49,12 @@ pub(crate) fn detect<'a>(
         !dialect.is_script() && Dialect::of(format).is_script() && !text.contains(['=', '(']);
     let dialect = match format {
         _ if format == seen || is_bare => dialect,
-        Format::Json | Format::Gap if !dialect.is_script() => Dialect::Native,
+        Format::Json | Format::Gap if !dialect.is_script() => Dialect::ours(),
         _ => Dialect::of(format),
     };
     let start = title::skip(&text, dialect, notes)?;
     let text = match dialect {
-        Dialect::Latex => prose::formulas_only(text, start, notes, progress)?,
+        _ if dialect.has(Feature::Typeset) => prose::formulas_only(text, start, notes, progress)?,
         _ => text,
     };
     pitfalls::refuse_full_width(&text, start, progress)?;
@@ -67,7 +67,7 @@ pub(crate) fn detect<'a>(
             .push("a lone 0 or 1 is read as the zero or unit ideal; write {0} or {1} for a vertex");
     }
     let has_short_monomials =
-        dialect == Dialect::Singular && printed::has_short_monomials(&text[start..]);
+        dialect.has(Feature::TypedNames) && printed::has_short_monomials(&text[start..]);
     if has_short_monomials {
         notes.push("with no ring declared, each letter was read as a variable and a number after it as its exponent");
     }

@@ -244,7 +244,7 @@ pub(super) fn by_content(
     };
     // The names of a census may hold `#`, which to GAP starts a comment.
     let is_census = format == Format::Gap && first.contains('#');
-    Ok((format, if is_census { Dialect::Native } else { Dialect::of(format) }))
+    Ok((format, if is_census { Dialect::ours() } else { Dialect::of(format) }))
 }
 
 /// The same for a text that has at most a ring or an `ideal(…)` to go by.
@@ -256,16 +256,16 @@ fn without_marks(head: &Head, compact: &str, text: &str) -> (Format, Dialect) {
     if head.is_latex()
         && (!is_script || !head.has_ring() || head.has(&["dots", "\\cdot", "\\langle"]))
     {
-        (Format::Latex, Dialect::Latex)
+        (Format::Latex, Dialect::of(Format::Latex))
     } else if is_script && head.has_ideal_in_ring() {
-        (Format::Oscar, Dialect::Oscar)
+        (Format::Oscar, Dialect::of(Format::Oscar))
     } else if is_script {
-        (Format::Macaulay2, Dialect::Macaulay2)
+        (Format::Macaulay2, Dialect::of(Format::Macaulay2))
     } else if head.has_ring() && !head.is_mathematical() {
-        (Format::Macaulay2, Dialect::Native)
+        (Format::Macaulay2, Dialect::ours())
     } else if compact.starts_with("[[") || head.has(&[":="]) && !head.is_mathematical() {
-        (Format::Gap, Dialect::Native)
+        (Format::Gap, Dialect::ours())
     } else {
-        (Format::Text, Dialect::Native)
+        (Format::Text, Dialect::ours())
     }
 }

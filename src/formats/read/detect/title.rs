@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use crate::formats::Format;
 use crate::formats::notation::printable;
 use crate::formats::read::dialect::Dialect;
 use crate::formats::read::fault::{Cause, Parsed, fault, shortened};
@@ -31,7 +32,7 @@ pub(super) fn skip(text: &str, dialect: Dialect, notes: &mut Notes) -> Parsed<us
             && is_prose(&first)
             && !first.text.contains([';', '(', '"'])
             && !["Define", "For", "Foreach", "If", "While", "Use"].contains(&first.first_word())
-    } else if dialect != Dialect::Native || !starts_with_monomial(&second) {
+    } else if dialect.table.format != Format::Text || !starts_with_monomial(&second) {
         words(&first).any(|word| word.chars().count() >= 3)
     } else if words(&first).flat_map(str::chars).unique().all(|letter| body.contains(letter)) {
         false

@@ -3,9 +3,9 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::evaluator::{Context, Evaluator};
+use super::evaluator::{Context, Evaluator, not_evaluated};
 use super::value::{Form, Generators, Monomial, Operand, RingId, Value, normalize};
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::Feature;
 use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::ranges;
 use crate::formats::read::tree::{Bracket, Expr, Link, Node, Operator};
@@ -122,20 +122,20 @@ impl<'a> Evaluator<'a> {
             }
             (Operator::Range, Value::Number(a), Value::Number(b)) => self.numbers(*a, *b, &span),
             (Operator::Colon, Value::Number(a), Value::Number(b))
-                if self.dialect == Dialect::Oscar =>
+                if self.has(Feature::TypeParameters) =>
             {
                 self.numbers(*a, *b, &span)
             }
             // In Macaulay2 `3:x` repeats x.
             (Operator::Colon, Value::Number(_), _) if self.dialect.is_script() => {
-                self.not_evaluated(&span)
+                not_evaluated(&span)
             }
             (Operator::Colon, ..) => self.combine(left, right, MonomialIdeal::colon),
             (Operator::Intersect, ..) => self.combine(left, right, MonomialIdeal::intersection),
             (Operator::Concatenate, a, b) if a.is_list() && b.is_list() => {
                 self.concatenated(vec![left.0, right.0], &span)
             }
-            _ => self.not_evaluated(&span),
+            _ => not_evaluated(&span),
         }
     }
 
@@ -152,10 +152,10 @@ impl<'a> Evaluator<'a> {
         };
         match (&left.0, &right.0) {
             (Value::Number(a), Value::Number(b)) => return checked(a.checked_add(*b), span),
-            (a, b) if a.is_list() && b.is_list() && self.dialect == Dialect::Sage => {
+            (a, b) if a.is_list() && b.is_list() && self.has(Feature::PlusJoinsLists) => {
                 return self.concatenated(vec![left.0, right.0], &span);
             }
-            (a, b) if a.is_list() || b.is_list() => return self.not_evaluated(&span),
+            (a, b) if a.is_list() || b.is_list() => return not_evaluated(&span),
             (Value::Ideal(_) | Value::Complex(_), _) | (_, Value::Ideal(_) | Value::Complex(_)) => {
             }
             (a, b) if is_principal(a) && is_principal(b) && self.context != Context::Generator => {}
@@ -194,14 +194,14 @@ impl<'a> Evaluator<'a> {
             }
             // Sage's `(x, y)*R`.
             (Value::Ring(ring), other) | (other, Value::Ring(ring))
-                if self.dialect != Dialect::Macaulay2 =>
+                if !self.has(Feature::Application) =>
             {
                 self.ideal_of([(other, span.clone())], Some(ring), &span).map(Value::Ideal)
             }
             (Value::Monomial(_a), Value::Monomial(_b)) if self.dialect.is_script() => {
                 fault(span, Cause::TwoRings)
             }
-            (a, b) if a.is_list() || b.is_list() => self.not_evaluated(&span),
+            (a, b) if a.is_list() || b.is_list() => not_evaluated(&span),
             (a, b) => {
                 let is_scaled = !(matches!(a, Value::Ideal(_)) && matches!(b, Value::Ideal(_)));
                 let (a, b) = self.in_one_ring((a, left.1), (b, right.1))?;
@@ -277,7 +277,7 @@ impl<'a> Evaluator<'a> {
                 if matches!((&value, node), (Value::Ideal(_), Node::Group(_, inner)) if !matches!(inner[..], [Expr { node: Node::Chain(_), .. }]))
                     && !self.dialect.is_script()
                 {
-                    self.notes.push(format!("`^{}` was read as the ordinary power; write symbolic_power(I, k) for the symbolic one", self.quote(&exponent.span)));
+                    self.notes.push(format!("`^({k})` was read as the ordinary power; write symbolic_power(I, {k}) for the symbolic one"));
                 }
                 self.raised(value, Some(k), span)
             }
@@ -304,11 +304,11 @@ impl<'a> Evaluator<'a> {
         k: u32,
         span: &Range<usize>,
     ) -> Parsed<Value<'a>> {
-        if self.dialect != Dialect::Singular {
+        if !self.has(Feature::WholePowers) {
             return self.raised(Value::Ideal(list), Some(k), span);
         }
         if k == 0 {
-            return self.not_evaluated(span);
+            return not_evaluated(span);
         }
         Self::raise_factors(Rc::make_mut(&mut list.rows).items_mut(), k, span)?;
         Ok(Value::Monomials(list))

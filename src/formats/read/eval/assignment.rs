@@ -3,11 +3,11 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::evaluator::{Context, Evaluator};
+use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
 use super::scope::{Likeness, Unknown};
 use super::value::{Form, Generators, Item, Value};
 use crate::Names;
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::Feature;
 use crate::formats::read::fault::{Cause, Fault, Parsed, fault, located};
 use crate::formats::read::tree::{Bracket, Expr, Manner, Node};
 use crate::support::rows::Rows;
@@ -29,23 +29,30 @@ impl<'a> Evaluator<'a> {
         manner: &Manner<'a>,
         span: &Range<usize>,
     ) -> Parsed<()> {
-        if let (Dialect::Singular, Node::Index(base, indices), Manner::Plain) =
-            (self.dialect, &target.node, manner)
+        if let (Node::Index(base, indices), Manner::Plain | Manner::Printed) =
+            (&target.node, manner)
+            && self.has(Feature::TypedNames)
             && let (Some(name), [index]) = (base.word(), &indices[..])
         {
-            return self.assign_generator(name, index, expr, span);
+            return self.assign_generator(
+                name,
+                index,
+                expr,
+                matches!(manner, Manner::Printed),
+                span,
+            );
         }
         let name = self.target_name(target)?;
         let kind = match (manner, name.as_deref().and_then(|name| self.scope.get(name))) {
             (Manner::Typed(kind), _) => *kind,
             // A name of Singular keeps the type that it was declared with.
             (_, Some(old))
-                if self.dialect == Dialect::Singular && old.likeness() == Likeness::Surely =>
+                if self.has(Feature::TypedNames) && old.likeness() == Likeness::Surely =>
             {
                 "ideal"
             }
             (Manner::Update, Some(old)) if old.likeness() == Likeness::List => {
-                return self.not_evaluated(span);
+                return not_evaluated(span);
             }
             _ => "def",
         };
@@ -110,7 +117,7 @@ impl<'a> Evaluator<'a> {
                     ("list", value) if !value.is_list() => self.packed(vec![value], span),
                     ("poly", Value::Number(0)) => Ok(Value::Zero(self.rings.current()?)),
                     ("poly", value) if !matches!(value, Value::Monomial(_) | Value::Number(1)) => {
-                        self.mismatch(&value, &expr.span, "a monomial")
+                        mismatch(&value, &expr.span, "a monomial")
                     }
                     ("ring", Value::Ring(ring)) => {
                         self.enter_ring(ring);
@@ -119,7 +126,7 @@ impl<'a> Evaluator<'a> {
                     (_, value) => Ok(value),
                 }
             }
-            _ => self.not_evaluated(span),
+            _ => not_evaluated(span),
         }
     }
 
@@ -131,13 +138,13 @@ impl<'a> Evaluator<'a> {
         span: &Range<usize>,
         is_copy: bool,
     ) -> Parsed<()> {
-        if let Node::Group(_, targets) = &target.node {
-            if let ([only], Dialect::Macaulay2 | Dialect::Polymake) = (&targets[..], self.dialect) {
+        if let Node::Group(bracket, targets) = &target.node {
+            if let ([only], Bracket::Round) = (&targets[..], bracket) {
                 return self.assign(only, value, span, is_copy);
             }
             let names = Self::spread(targets);
             if self.length(&value, span)? != names.len() {
-                return self.not_evaluated(span);
+                return not_evaluated(span);
             }
             let values = self.unpacked(&value, span)?;
             return names
@@ -145,18 +152,18 @@ impl<'a> Evaluator<'a> {
                 .zip(values)
                 .try_for_each(|(target, value)| self.assign(target, value, span, is_copy));
         }
-        let Some(name) = self.target_name(target)? else { return self.not_evaluated(span) };
+        let Some(name) = self.target_name(target)? else { return not_evaluated(span) };
         match (name.as_str(), &value) {
             ("vertices", list) if list.is_list() => {
                 self.ground_set =
                     self.labels_in(list, span).ok().map(|labels| (labels, span.clone()));
             }
-            ("Names", list) if self.dialect == Dialect::Cocoa && self.rings.has_declared() => {
+            ("Names", list) if self.has(Feature::UseStatements) && self.rings.has_declared() => {
                 self.rename_variables(list, span)?;
             }
             _ => {}
         }
-        if self.dialect == Dialect::Singular
+        if self.has(Feature::TypedNames)
             && !matches!(value, Value::Number(_) | Value::Ring(_) | Value::Text(_))
         {
             self.local_names.push(name.clone());
@@ -167,7 +174,7 @@ impl<'a> Evaluator<'a> {
             let other = &self.scope.definitions[index];
             if other.is_replaced || other.content.as_ref().is_ok_and(|value| self.is_mutable(value))
             {
-                self.scope.alias_last(index);
+                self.scope.alias(index, self.scope.definitions.len() - 1);
             }
         }
         Ok(())
@@ -212,14 +219,12 @@ impl<'a> Evaluator<'a> {
         name: &str,
         index: &Expr<'a>,
         expr: &Expr<'a>,
+        is_printed: bool,
         span: &Range<usize>,
     ) -> Parsed<()> {
         let (position, value) =
             (self.number(index)?, self.within(Context::Generator, |this| this.value(expr))?);
-        let (ring, is_printed) = (
-            self.rings.current()?,
-            !self.text[span.end..].trim_start_matches(' ').starts_with(';'),
-        );
+        let ring = self.rings.current()?;
         let generator = self.ideal((value, &expr.span), Some(ring))?;
         let starts_anew = position == 1 && (is_printed || !self.scope.has(name));
         let mut ideal = match self
@@ -240,7 +245,7 @@ impl<'a> Evaluator<'a> {
                 _ = self.scope.discard(index);
                 old
             }
-            _ => return self.not_evaluated(span),
+            _ => return not_evaluated(span),
         };
         // A 0, or a gap that Singular fills with 0, puts the generators out of step with their indices.
         let (place, count) = (position as usize - 1, ideal.rows.len());

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::evaluator::{Context, Evaluator};
+use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
 use super::value::{Item, RingId, Value};
 use crate::formats::read::fault::{Cause, Parsed, fault, located};
-use crate::formats::read::functions::{self, Arguments, CONSTRUCTORS, Function, Parameter};
+use crate::formats::read::functions::{self, Arguments, CONSTRUCTORS, Function, Parameter, ROOT};
 use crate::formats::read::tree::{Bracket, Expr, Node};
 use crate::formats::read::word::is_letter;
 use crate::{Object, Vertex};
@@ -15,7 +15,9 @@ impl<'a> Evaluator<'a> {
     /// function of its name.
     pub(super) fn is_factor(&self, name: &str, arguments: &[Expr]) -> bool {
         let is_short = name.chars().count() == 2
-            || self.rings.has_declared() && !name.chars().all(|c| is_letter(c) || c == '_');
+            || self.rings.has_declared()
+                && name != ROOT
+                && !name.chars().all(|c| is_letter(c) || c == '_');
         // What a function would take, and a list of generators would hardly start with.
         let is_argument = |argument: &Expr| {
             matches!(argument.node, Node::Number(_) | Node::Sets(_) | Node::Call(..))
@@ -35,8 +37,7 @@ impl<'a> Evaluator<'a> {
         exponent: Option<u32>,
     ) -> Parsed<Value<'a>> {
         let span = &call.span;
-        let is_root = !self.text[span.start..].starts_with(is_letter) && name == "radical";
-        if !is_root && self.is_factor(name, arguments) {
+        if self.is_factor(name, arguments) {
             let (word, bracket) =
                 (self.word(name, span, None)?, self.bracketed(Bracket::Round, arguments, span)?);
             let bracket = self.raised(bracket, exponent, span)?;
@@ -83,6 +84,9 @@ impl<'a> Evaluator<'a> {
                 match parameter {
                     Parameter::Number => arguments.numbers.push(self.number(expr)?),
                     Parameter::Vertices => {}
+                    Parameter::Complex if expr.word().is_some_and(|word| !self.scope.has(word)) => {
+                        return fault(expr.span.clone(), Cause::UndefinedComplex);
+                    }
                     _ => {
                         let value = self.within(Context::Anything, |this| this.value(expr))?;
                         values.push((value, &expr.span));
@@ -119,12 +123,7 @@ impl<'a> Evaluator<'a> {
                 (Value::Complex(complex), Parameter::Complex | Parameter::Either) => {
                     self.library_complex(complex, span)?.into()
                 }
-                (Value::Monomial(_), Parameter::Complex)
-                    if self.text[span.clone()].chars().all(is_letter) =>
-                {
-                    return fault(span.clone(), Cause::UndefinedComplex);
-                }
-                (_, Parameter::Complex) => return self.mismatch(&value, span, "a complex"),
+                (_, Parameter::Complex) => return mismatch(&value, span, "a complex"),
                 _ => {
                     let ideal = self.ideal((value, span), None)?;
                     source = Some(ideal.ring);
@@ -159,7 +158,7 @@ impl<'a> Evaluator<'a> {
                 });
             }
         }
-        meet.map_or_else(|| self.not_evaluated(span), Ok)
+        meet.map_or_else(|| not_evaluated(span), Ok)
     }
 
     /// The vertices of a complex that an argument names: a set, the name of one, or one vertex.
@@ -169,7 +168,9 @@ impl<'a> Evaluator<'a> {
             Node::Word(word) if !self.scope.has(word) => {
                 vec![self.with_numbers(word, false).into()]
             }
-            Node::Quoted(_) | Node::Subscript(..) => self.spelled(expr)?.unwrap_or_default(),
+            Node::Quoted(_) | Node::Typeset { .. } | Node::Subscript(..) => {
+                self.spelled(expr)?.unwrap_or_default()
+            }
             _ => match self.within(Context::Number, |this| this.value(expr))? {
                 Value::Number(number) => vec![number.to_string()],
                 Value::Complex(set) if set.sets.len() <= 1 => set
@@ -178,7 +179,7 @@ impl<'a> Evaluator<'a> {
                     .iter()
                     .map(|&vertex| set.names[vertex as usize].clone())
                     .collect(),
-                other => return self.mismatch(&other, &expr.span, "one set of vertices"),
+                other => return mismatch(&other, &expr.span, "one set of vertices"),
             },
         };
         match of {

@@ -3,10 +3,12 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::evaluator::{Context, Evaluator};
+use itertools::Itertools;
+
+use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
 use super::value::{Complex, Generators, Item, Value};
 use crate::compute::dual::stanley_reisner_complex;
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::Feature;
 use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::labels::Labels;
 use crate::formats::read::ranges;
@@ -36,8 +38,8 @@ impl<'a> Evaluator<'a> {
     ) -> Parsed<()> {
         let mut labels = row.iter().enumerate();
         while let Some((place, &label)) = labels.next() {
-            if let Some(span) = label.span() {
-                add(&self.text[span.clone()], span)?;
+            if let Some((name, span)) = sets.plain(label) {
+                add(name, span)?;
                 continue;
             }
             let Some(Expr { node: Node::Dots { by_ones }, span: dots }) = sets.expression(label)
@@ -73,21 +75,23 @@ impl<'a> Evaluator<'a> {
         ends_range: bool,
     ) -> Parsed<(Cow<'a, str>, Range<usize>)> {
         let Some(expr) = sets.expression(label) else {
-            let span = label.span().unwrap_or_default();
-            return Ok((self.text[span.clone()].into(), span));
+            let (name, span) = sets.plain(label).unwrap_or_default();
+            return Ok((name.into(), span));
         };
         let name = match &expr.node {
             Node::Word(word) if self.names_object(word) => {
                 let value = self.value(expr)?;
-                return self.mismatch(&value, &expr.span, "a vertex");
+                return mismatch(&value, &expr.span, "a vertex");
             }
             Node::Word(word) if self.scope.number(word).is_none() => {
                 self.with_numbers(word, ends_range).into_owned()
             }
-            Node::Quoted(_) | Node::Subscript(..) => match self.spelled(expr)?.as_deref() {
-                Some([name]) => name.clone(),
-                _ => return self.not_evaluated(&expr.span),
-            },
+            Node::Quoted(_) | Node::Typeset { .. } | Node::Subscript(..) => {
+                match self.spelled(expr)?.as_deref() {
+                    Some([name]) => name.clone(),
+                    _ => return not_evaluated(&expr.span),
+                }
+            }
             _ => self.number(expr)?.to_string(),
         };
         Ok((name.into(), expr.span.clone()))
@@ -171,7 +175,7 @@ impl<'a> Evaluator<'a> {
         let mut labels = self.new_labels()?;
         for (value, span) in values {
             let Value::Complex(complex) = &value else {
-                return self.mismatch(&value, &span, "a set of vertices");
+                return mismatch(&value, &span, "a set of vertices");
             };
             let Complex { names, sets, .. } = complex;
             for set in sets.iter() {
@@ -244,11 +248,14 @@ impl<'a> Evaluator<'a> {
         span: &Range<usize>,
     ) -> Parsed<Value<'a>> {
         let declared = self.new_labels().and_then(|labels| self.sets_in(list, labels, span));
-        match declared {
-            Err(_) if self.ground_set.is_some() => self.sets_in(list, Labels::default(), span),
-            raw => raw,
+        let Ok(Raw::Sets(names, sets)) = declared else {
+            return declared.or_else(|_| self.sets_in(list, Labels::default(), span)).map(listed);
+        };
+        if self.has(Feature::NamedGroundSet) && sets.items().iter().unique().count() < names.len() {
+            self.notes
+                .push("the list `vertices` was read as the ground set, with those in no face");
         }
-        .map(listed)
+        Ok(listed(Raw::Sets(names, sets)))
     }
 
     /// The complex that a system's constructor makes.
@@ -277,8 +284,7 @@ impl<'a> Evaluator<'a> {
             }
         };
         let is_empty = matches!(&list, Value::List(items) if items.is_empty());
-        let is_empty_face =
-            matches!(self.dialect, Dialect::Sage | Dialect::Oscar) || key == "INPUT_FACES";
+        let is_empty_face = self.has(Feature::NoVoidComplex) || key == "INPUT_FACES";
         match list {
             // To these systems the least complex is {∅}.
             _ if is_empty && is_empty_face => {
@@ -292,18 +298,17 @@ impl<'a> Evaluator<'a> {
                     stanley_reisner_complex(&self.library_ideal(ideal, span)?, self.progress);
                 self.adopt(located(complex, span.clone())?.into(), Some(ring))
             }
-            _ if self.dialect == Dialect::Polymake => {
-                self.polymake_complex(&list, key, arguments, span)
-            }
+            _ if self.has(Feature::Sigils) => self.polymake_complex(&list, key, arguments, span),
             Value::Monomials(_) => self.monomial_facets(list, span),
             Value::List(ref items)
                 if !is_empty
                     && items.iter().all(|item| !item.is_list())
-                    && self.dialect == Dialect::Macaulay2 =>
+                    && self.has(Feature::MonomialArguments) =>
             {
                 self.monomial_facets(list, span)
             }
-            _ => self.script_complex(&list, span),
+            _ if self.has(Feature::NamedGroundSet) => self.script_complex(&list, span),
+            _ => self.sets_in(&list, Labels::default(), span).map(listed),
         }
     }
 

@@ -38,12 +38,6 @@ impl<'a> Evaluator<'a> {
         if from.factors.iter().zip(&to.factors).any(|(a, b)| a.exponent != b.exponent) {
             return fault(span, Cause::EllipsisExponents);
         }
-        let gap_before = items.last().map_or("", |item| &self.text[item.span.end..span.start]);
-        let dots = self.text[span.start..last.span.start].trim();
-        if gap_before.trim().is_empty() && matches!(dots, "..." | "…") {
-            self.notes
-                .push("dots with no commas were read as a list; for a product, write `* ... *`");
-        }
         let columns =
             self.columns(before.filter(|before| before.ring == from.ring), &from, &to, &span)?;
         let (length, mut rows) = (columns.iter().map(Vec::len).max().unwrap_or(1), Rows::default());

@@ -8,13 +8,12 @@ use super::rings::Rings;
 use super::scope::Scope;
 use super::value::{RingId, Value};
 use crate::Progress;
-use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Cause, Fault, Parsed, fault, shortened};
+use crate::formats::read::dialect::{Dialect, Feature, Meaning};
+use crate::formats::read::fault::{Cause, Fault, Parsed, fault};
 use crate::formats::read::options::Assignment;
 use crate::formats::read::raw::Notes;
 
 pub(crate) struct Evaluator<'a> {
-    pub(super) text: &'a str,
     pub(super) dialect: Dialect,
     pub(super) progress: &'a Progress,
     pub(super) rings: Rings,
@@ -58,20 +57,29 @@ pub(super) enum Context {
 /// The statements of a script that were passed over.
 #[derive(Default)]
 pub(super) struct Skipped {
-    pub count: usize,
-    pub first: Range<usize>,
+    pub spans: Vec<Range<usize>>,
     /// Why one was not understood that might have given an object.
     pub cause: Option<Box<Fault>>,
     /// Whether that one seems only to ask about something.
     pub is_query: bool,
-    /// Whether one has loaded a file or a package, which may define any name.
+    /// Whether one has loaded a file, which may define any name.
     pub has_loaded: bool,
+    /// The strings of those that load packages.
+    pub packages: Vec<String>,
+}
+
+/// Refuses a value of the wrong type.
+pub(super) fn mismatch<T>(value: &Value, span: &Range<usize>, needed: &'static str) -> Parsed<T> {
+    fault(span.clone(), Cause::Mismatch(value.kind(), needed))
+}
+
+pub(super) fn not_evaluated<T>(span: &Range<usize>) -> Parsed<T> {
+    fault(span.clone(), Cause::NotEvaluated)
 }
 
 impl<'a> Evaluator<'a> {
-    pub fn new(text: &'a str, dialect: Dialect, progress: &'a Progress) -> Self {
+    pub fn new(dialect: Dialect, progress: &'a Progress) -> Self {
         Self {
-            text,
             dialect,
             progress,
             rings: Rings::new(),
@@ -111,25 +119,15 @@ impl<'a> Evaluator<'a> {
         result
     }
 
-    /// The start of the text at `span`, on one line, for a message.
-    pub(super) fn quote(&self, span: &Range<usize>) -> String {
-        let text = &self.text[span.clone()];
-        let line = text[..text.floor_char_boundary(80)].lines().next().unwrap_or_default();
-        shortened(line) + if line.len() <= 40 && line.len() < text.len() { "…" } else { "" }
+    pub(super) fn has(&self, feature: Feature) -> bool {
+        self.dialect.has(feature)
     }
 
-    /// Refuses a value of the wrong type.
-    pub(super) fn mismatch<T>(
-        &self,
-        value: &Value,
-        span: &Range<usize>,
-        needed: &'static str,
-    ) -> Parsed<T> {
-        fault(span.clone(), Cause::Mismatch(value.kind(), needed))
-    }
-
-    pub(super) fn not_evaluated<T>(&self, span: &Range<usize>) -> Parsed<T> {
-        fault(span.clone(), Cause::NotEvaluated)
+    /// What a name means to the system, unless the text has defined it.
+    pub(super) fn meaning(&self, name: &str) -> Option<Meaning> {
+        self.dialect
+            .meaning(name)
+            .filter(|_| !self.scope.has(name) && self.rings.variable(name).is_none())
     }
 
     /// Makes the variables of a ring known by their names, in place of what those meant.
@@ -142,7 +140,7 @@ impl<'a> Evaluator<'a> {
                 .into_iter()
                 .inspect(|local| self.local_names.push(local.0.clone())),
         );
-        self.rings.enter(ring, self.dialect == Dialect::Singular || !self.dialect.is_script());
+        self.rings.enter(ring, self.has(Feature::TypedNames) || !self.dialect.is_script());
         for name in self.rings[ring].variables.names() {
             self.scope.names.remove(name);
         }

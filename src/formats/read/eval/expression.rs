@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::evaluator::{Context, Evaluator};
+use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
 use super::value::{Factors, Form, Generators, Monomial, Value};
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::Feature;
 use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::tree::{Expr, Node};
 
@@ -16,10 +16,13 @@ impl<'a> Evaluator<'a> {
             Node::Number(number) => Ok(Value::Number(*number)),
             Node::Word(word) => self.word(word, span, None),
             Node::Quoted(text) if is_script => Ok(Value::Text(text.as_ref().into())),
-            Node::Quoted(name) if self.is_typeset_definition(name, span) => {
-                self.word(name, span, None)
+            Node::Quoted(name) => self.variables_of(name, true, span).map(Value::Monomial),
+            Node::Typeset { name, .. } if self.scope.has(name) => self.word(name, span, None),
+            Node::Typeset { name, .. } => {
+                let name =
+                    if name.contains('_') { self.with_numbers(name, false) } else { name.clone() };
+                self.variables_of(&name, true, span).map(Value::Monomial)
             }
-            Node::Quoted(name) => self.quoted(name, span).map(Value::Monomial),
             Node::Subscript(base, indices) | Node::Index(base, indices) => {
                 self.indexed(expr, base, indices)
             }
@@ -39,33 +42,22 @@ impl<'a> Evaluator<'a> {
             Node::Sets(sets) => self.listed_complex(sets),
             Node::Dots { .. } => fault(span.clone(), Cause::LoneEllipsis),
             Node::Infinity => fault(span.clone(), Cause::InfiniteExponent),
-            Node::Keyword(..) | Node::Monomials(_) => self.not_evaluated(span),
+            Node::Keyword(..) | Node::Monomials(_) => not_evaluated(span),
         }
-    }
-
-    /// Whether a name in one of LaTeX's fonts is a defined one.
-    fn is_typeset_definition(&self, name: &str, span: &Range<usize>) -> bool {
-        self.text[span.start..].starts_with('\\') && self.scope.has(name)
-    }
-
-    fn quoted(&mut self, name: &str, span: &Range<usize>) -> Parsed<Monomial> {
-        // A Greek letter may have a number as its subscript, but quotes keep a name as it is.
-        let is_typeset = self.text[span.start..].starts_with('\\') && name.contains('_');
-        let name = if is_typeset { self.with_numbers(name, false) } else { name.into() };
-        self.variables_of(&name, true, span)
     }
 
     pub(super) fn number(&mut self, expr: &Expr<'a>) -> Parsed<i64> {
         match self.within(Context::Number, |this| this.value(expr))? {
             Value::Number(number) => Ok(number),
-            other => self.mismatch(&other, &expr.span, "a whole number"),
+            other => mismatch(&other, &expr.span, "a whole number"),
         }
     }
 
     /// The variable, or the list of variables, that has the given names.
     pub(super) fn named(&mut self, names: &[String], expr: &Expr<'a>) -> Parsed<Value<'a>> {
         let is_whole = expr.any(&|part| {
-            matches!(part.node, Node::Quoted(_)) && part.span.start == expr.span.start
+            matches!(part.node, Node::Quoted(_) | Node::Typeset { .. })
+                && part.span.start == expr.span.start
         });
         let mut one = |name: &String| {
             if is_whole {
@@ -102,7 +94,7 @@ impl<'a> Evaluator<'a> {
             }
             (Value::Ring(_), _)
                 if is_index
-                    && (self.dialect == Dialect::Macaulay2
+                    && (self.has(Feature::Application)
                         || !matches!(indices, [Expr { node: Node::Number(_), .. }])) =>
             {
                 fault(expr.span.clone(), Cause::Tower)
@@ -117,7 +109,7 @@ impl<'a> Evaluator<'a> {
                 })
             }
             (container, [index]) => self.entry(container, index, &expr.span),
-            _ => self.not_evaluated(&expr.span),
+            _ => not_evaluated(&expr.span),
         }
     }
 
@@ -168,7 +160,7 @@ impl<'a> Evaluator<'a> {
             Value::Monomials(_) => fault(span.clone(), Cause::UnknownOrder),
             Value::List(items) => Ok(items.len()),
             Value::Sets(sets) => Ok(sets.rows.len()),
-            _ => self.not_evaluated(span),
+            _ => not_evaluated(span),
         }
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::evaluator::{Context, Evaluator};
+use super::evaluator::{Context, Evaluator, not_evaluated};
 use super::value::{Factors, Form, Generators, Item, Monomial, RingId, Value};
 use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::tree::Expr;
@@ -14,9 +14,9 @@ use crate::{Limit, Names, Power};
 impl<'a> Evaluator<'a> {
     /// `graph(R, {{a,b}, {b,c}})`, `graph {a*b, b*c}` or `graph {{1,2}, {2,3}}`.
     pub(super) fn graph(&mut self, exprs: &[Expr<'a>], span: &Range<usize>) -> Parsed<Value<'a>> {
-        let before = &self.text[..span.start.min(self.text.floor_char_boundary(1 << 16))];
-        let has_graphs = before.contains("\"Graphs\"");
-        if has_graphs && before.contains("\"EdgeIdeals\"") {
+        let is_loaded = |package| self.skipped.packages.iter().any(|own| own == package);
+        let has_graphs = is_loaded("Graphs");
+        if has_graphs && is_loaded("EdgeIdeals") {
             return fault(span.clone(), Cause::TwoGraphPackages);
         }
         let items = self.within(Context::Generator, |this| this.items(exprs))?;
@@ -31,7 +31,7 @@ impl<'a> Evaluator<'a> {
             [vertices, edges] if has_graphs => {
                 self.numbered_edges(Some(&vertices.value), &edges.value, span)
             }
-            _ => self.not_evaluated(span),
+            _ => not_evaluated(span),
         }?;
         Self::check_squarefree(&edges, span)?;
         Ok(Value::Graph(Generators { form: Form::Computed, ..edges }))

@@ -3,10 +3,10 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::evaluator::{Context, Evaluator};
+use super::evaluator::{Context, Evaluator, mismatch};
 use super::value::{Complex, Factors, Form, Generators, Operand, RingId, Value, normalize};
-use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Cause, Parsed, expected, fault, located};
+use crate::formats::read::dialect::Feature;
+use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::word::{is_letter, is_word_character};
 use crate::support::rows::Rows;
 use crate::{Limit, MonomialIdeal, Object, Power, Progress};
@@ -33,13 +33,10 @@ impl<'a> Evaluator<'a> {
         match value {
             Value::Number(1) => Rc::make_mut(&mut all.rows).push([]),
             Value::Number(0) => all.form = Form::Computed,
-            Value::Number(_) if self.text[span.start..].starts_with(is_letter) => {
-                return self.mismatch(&value, span, "a monomial");
-            }
             Value::Number(..0) => {
                 return fault(span.clone(), Cause::Sign);
             }
-            Value::Number(_) => return fault(span.clone(), Cause::Coefficient),
+            Value::Number(_) => return fault(span.clone(), Cause::NumberAsMonomial),
             Value::Zero(ring) => {
                 self.gather_list(
                     all,
@@ -69,14 +66,11 @@ impl<'a> Evaluator<'a> {
                     self.gather(all, item, span)?;
                 }
             }
-            Value::Text(_)
-                if self.dialect == Dialect::Macaulay2
-                    && self.text[span.start..].starts_with('"') =>
-            {
-                let list = self.short_monomials(span.start + 1..span.end - 1)?;
+            Value::Text(text) if self.has(Feature::MonomialArguments) => {
+                let list = self.short_monomials(&text, span)?;
                 self.gather_list(all, list, span)?;
             }
-            other => return self.mismatch(&other, span, "a monomial or an ideal"),
+            other => return mismatch(&other, span, "a monomial or an ideal"),
         }
         Ok(self.progress.afford(all.rows.bytes(), 1)?)
     }
@@ -117,18 +111,21 @@ impl<'a> Evaluator<'a> {
         )
     }
 
-    /// The content of Macaulay2's `"x2y,z3"`, which is the text at `span`.
-    fn short_monomials(&mut self, span: Range<usize>) -> Parsed<Generators> {
-        let (ring, mut rows, mut at) = (self.rings.current()?, Rows::default(), span.start);
-        for entry in self.text[span].split(',') {
-            let (span, mut factors) = (at..at + entry.len(), Factors::new());
-            if let Some(bad) = entry.find(|c: char| !is_word_character(c) && !c.is_whitespace()) {
-                let is_sum = entry[bad..].starts_with(['+', '-']);
-                return if is_sum {
-                    fault(at + bad..at + bad + 1, Cause::Polynomial)
-                } else {
-                    expected(self.text, at + bad, "a monomial such as `x2y`")
-                };
+    /// The monomials of Macaulay2's `"x2y,z3"`, a string that the expression at `whole` gave.
+    fn short_monomials(&mut self, text: &str, whole: &Range<usize>) -> Parsed<Generators> {
+        let (ring, mut rows, mut at) = (self.rings.current()?, Rows::default(), whole.start + 1);
+        let is_literal = whole.len() == text.len() + 2;
+        let place = |at, length| if is_literal { at..at + length } else { whole.clone() };
+        for entry in text.split(',') {
+            let (span, mut factors) = (place(at, entry.len()), Factors::new());
+            if let Some((bad, sign)) =
+                entry.match_indices(|c: char| !is_word_character(c) && !c.is_whitespace()).next()
+            {
+                let other = || Cause::Expected("a monomial such as `x2y`".into());
+                return fault(
+                    place(at + bad, sign.len()),
+                    if matches!(sign, "+" | "-") { Cause::Polynomial } else { other() },
+                );
             }
             for word in entry.split_whitespace() {
                 if !word.starts_with(is_letter) {
@@ -140,7 +137,7 @@ impl<'a> Evaluator<'a> {
                 normalize(&mut factors, &span)?;
                 located(rows.try_push(factors, self.progress), span.clone())?;
             }
-            at = span.end + 1;
+            at += entry.len() + 1;
         }
         Ok(Generators::new(ring, rows, Form::Listed))
     }
@@ -157,7 +154,7 @@ impl<'a> Evaluator<'a> {
             Value::Monomial(_) | Value::Zero(_) => {
                 self.ideal_of([(value, span.clone())], None, span)
             }
-            other => self.mismatch(&other, span, "an ideal"),
+            other => mismatch(&other, span, "an ideal"),
         }
     }
 

@@ -4,11 +4,9 @@
 //! about J, and reading I in its place would be a guess.
 
 use super::evaluator::Evaluator;
-use super::names::is_field_name;
 use super::scope::{Definition, Likeness};
-use crate::formats::read::script::Effects;
-use crate::formats::read::tree::{Expr, Node, Operator};
-use crate::formats::read::vocabulary::{self, Operation};
+use crate::formats::read::dialect::{Meaning, Operation};
+use crate::formats::read::tree::{Effects, Expr, Node, Operator};
 
 /// The word of `f`, `Tor_1` or `Ext^2`.
 fn leading_word<'e>(expr: &'e Expr) -> Option<&'e str> {
@@ -22,13 +20,26 @@ fn leading_word<'e>(expr: &'e Expr) -> Option<&'e str> {
 impl Evaluator<'_> {
     pub(super) fn likeness(&self, expr: &Expr) -> Likeness {
         match &expr.node {
-            Node::Word(word) if is_field_name(word) => Likeness::Ring,
+            Node::Word(word) if self.meaning(word) == Some(Meaning::KnownField) => Likeness::Ring,
             Node::Word(word) if self.may_come_from_elsewhere(word) => Likeness::Perhaps,
             Node::Word(word) => self.scope.get(word).map_or(Likeness::Other, Definition::likeness),
             Node::Ring(_) => Likeness::Ring,
             Node::Sets(_) => Likeness::List,
-            Node::Call(name, arguments) => self.likeness_of_call(name, arguments),
-            Node::Method(name, arguments) => self.likeness_of_call(name, arguments),
+            Node::Call(name, arguments) => {
+                let is_loaded = self.skipped.has_loaded && !self.scope.has(name);
+                self.likeness_of_call(
+                    self.meaning(name),
+                    arguments,
+                    is_loaded || self.gives_object(name),
+                )
+            }
+            // Sage's `simplicial_complexes.Torus()` has the telling word as its receiver.
+            Node::Method(name, arguments) => {
+                let is_made = arguments[0].word().is_some_and(|word| self.gives_object(word));
+                // A string has a method `join` too, so the receiver must tell.
+                let meaning = self.dialect.meaning(name).filter(|&own| own != Meaning::Object);
+                self.likeness_of_call(meaning, arguments, is_made)
+            }
             Node::Index(base, _) | Node::Subscript(base, _) => match self.likeness(base) {
                 Likeness::Ring if matches!(expr.node, Node::Index(..)) => Likeness::Ring,
                 Likeness::List | Likeness::ChangedList | Likeness::Perhaps => Likeness::Perhaps,
@@ -77,7 +88,7 @@ impl Evaluator<'_> {
         let is_capital = word.len() == 1 && word.starts_with(char::is_uppercase);
         !self.scope.has(word)
             && self.rings.variable(word).is_none()
-            && (vocabulary::is_earlier_result(word, self.dialect)
+            && (self.meaning(word) == Some(Meaning::EarlierResult)
                 || is_capital && self.skipped.has_loaded && self.rings.has_declared())
     }
 
@@ -85,75 +96,96 @@ impl Evaluator<'_> {
         exprs.into_iter().map(|expr| self.likeness(expr)).max().unwrap_or(Likeness::Other)
     }
 
-    fn likeness_of_call(&self, name: &str, arguments: &[Expr]) -> Likeness {
-        use Operation as Op;
+    /// A function of no known `meaning` may give an object if it takes one, or if it `may_make` one.
+    fn likeness_of_call(
+        &self,
+        meaning: Option<Meaning>,
+        arguments: &[Expr],
+        may_make: bool,
+    ) -> Likeness {
         let most = self.most_like(arguments);
-        let first = arguments.first().map_or(Likeness::Other, |first| self.likeness(first));
-        match vocabulary::operation(name, self.dialect).filter(|_| !self.scope.has(name)) {
-            Some(Op::Colon) if first == Likeness::Ring => Likeness::Ring,
-            // These also apply to modules, matrices and polynomials.
-            Some(Op::Dual | Op::Substitute | Op::Sum | Op::Product | Op::First)
-                if first >= Likeness::List =>
-            {
-                first.max(Likeness::Perhaps)
+        match meaning {
+            Some(Meaning::Evaluated(operation)) => {
+                let first = arguments.first().map_or(Likeness::Other, |first| self.likeness(first));
+                likeness_of_operation(operation, first)
             }
-            Some(
-                Op::Ideal
-                | Op::Reduce
-                | Op::Intersect
-                | Op::Colon
-                | Op::Saturate
-                | Op::Radical
-                | Op::SymbolicPower
-                | Op::MaximalIdeal
-                | Op::EdgeIdeal
-                | Op::CoverIdeal
-                | Op::Complex,
-            ) => Likeness::Surely,
-            Some(Op::Field | Op::PolynomialRing | Op::Grade | Op::RingOf | Op::Use) => {
+            Some(Meaning::Ring | Meaning::QuotientRing | Meaning::NonCommutativeRing) => {
                 Likeness::Ring
             }
-            Some(Op::Graph | Op::Convert | Op::Flatten | Op::Concatenate) => Likeness::List,
-            None if vocabulary::gives_ring(name) => Likeness::Ring,
-            None if vocabulary::is_decomposition(name) => Likeness::List,
-            None if vocabulary::is_query(name) => Likeness::Other,
-            // Sage's `simplicial_complexes.Torus()` has the telling word as its receiver.
-            None if most > Likeness::Other
-                || self.gives_object(name)
-                || [Some(name), arguments.first().and_then(Expr::word)]
-                    .into_iter()
-                    .flatten()
-                    .any(vocabulary::suggests_object) =>
-            {
-                Likeness::Perhaps
-            }
+            Some(Meaning::List) => Likeness::List,
+            Some(Meaning::Parts | Meaning::Applies) if most >= Likeness::Perhaps => Likeness::List,
+            Some(Meaning::Object | Meaning::Polytope) => Likeness::Perhaps,
+            None if most > Likeness::Other || may_make => Likeness::Perhaps,
             _ => Likeness::Other,
         }
     }
 
-    /// Whether a function of the script's own seems to make an object.
-    fn gives_object(&self, name: &str) -> bool {
-        let function = self
-            .scope
-            .get(name)
-            .and_then(|definition| definition.content.as_ref().err()?.effects.as_ref());
-        function.is_some_and(|effects| {
-            effects.mentioned.iter().any(|word| vocabulary::suggests_object(word))
-        })
+    /// Whether an expression gives a ring to a function that is not known, and so may be another.
+    pub(super) fn may_derive_ring(&self, expr: &Expr) -> bool {
+        matches!(&expr.node, Node::Call(name, arguments) if self.meaning(name).is_none()
+            && arguments.iter().any(|argument| self.likeness(argument) == Likeness::Ring))
     }
 
-    /// The same for a statement that has no tree, by the words in it.
+    /// Whether a function of the system makes objects.
+    fn is_constructor(&self, name: &str) -> bool {
+        self.likeness_of_call(self.meaning(name), &[], false) >= Likeness::Perhaps
+    }
+
+    /// Whether a function makes objects, or is the script's own and uses one that does.
+    fn gives_object(&self, name: &str) -> bool {
+        self.is_constructor(name)
+            || self
+                .scope
+                .function(name)
+                .is_some_and(|own| own.mentioned.iter().any(|word| self.is_constructor(word)))
+    }
+
+    /// Whether a statement has a function that gives no object.
+    pub(super) fn has_query(&self, effects: &Effects) -> bool {
+        let is_query = |word: &&str| {
+            matches!(
+                self.meaning(word),
+                Some(Meaning::Query | Meaning::Evaluated(Operation::Length))
+            )
+        };
+        effects.mentioned.iter().any(is_query)
+    }
+
+    /// The likeness of a statement that has no tree, by the words in it.
     pub(super) fn likeness_by_words(&self, effects: &Effects) -> Likeness {
         let words = || effects.mentioned.iter().filter(|&&word| Some(word) != effects.target);
         let is_object = |word: &&str| {
             self.scope.get(word).is_some_and(|own| own.likeness() >= Likeness::Perhaps)
         };
-        if words().any(|word| vocabulary::suggests_object(word) || self.gives_object(word))
-            || words().any(is_object) && !words().any(|word| vocabulary::is_query(word))
+        if words().any(|word| self.gives_object(word))
+            || words().any(is_object) && !self.has_query(effects)
         {
             Likeness::Perhaps
         } else {
             Likeness::List
         }
+    }
+}
+
+/// What an operation gives for a first argument of the given likeness.
+#[expect(clippy::match_same_arms, reason = "the arms group the operations")]
+fn likeness_of_operation(operation: Operation, first: Likeness) -> Likeness {
+    use Operation as Op;
+    match operation {
+        Op::Colon if first == Likeness::Ring => Likeness::Ring,
+        // These also apply to modules, matrices and polynomials.
+        Op::Dual | Op::Substitute | Op::Sum | Op::Product | Op::First
+            if first >= Likeness::List =>
+        {
+            first.max(Likeness::Perhaps)
+        }
+        Op::Ideal | Op::MonomialIdeal | Op::Reduce | Op::Complex => Likeness::Surely,
+        Op::Intersect | Op::Colon | Op::Saturate | Op::Radical => Likeness::Surely,
+        Op::SymbolicPower | Op::MaximalIdeal | Op::EdgeIdeal | Op::CoverIdeal => Likeness::Surely,
+        Op::Field | Op::PolynomialRing | Op::Grade | Op::RingOf | Op::Use => Likeness::Ring,
+        Op::Graph | Op::Convert | Op::Matrix | Op::Map | Op::Flatten | Op::Concatenate => {
+            Likeness::List
+        }
+        _ => Likeness::Other,
     }
 }

@@ -4,12 +4,12 @@ use std::ops::Range;
 
 use itertools::Itertools;
 
-use super::evaluator::{Context, Evaluator};
+use super::evaluator::{Context, Evaluator, mismatch};
 use super::value::{Factors, Form, Generators, Item, Monomial, RingId, Value, normalize};
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::Feature;
 use crate::formats::read::fault::{Cause, Parsed, fault, located};
 
-use crate::formats::read::tree::{Bracket, Expr, Label, MonomialRun, Node, Operator};
+use crate::formats::read::tree::{Bracket, Expr, Label, MonomialRun, Node, Operator, SetList};
 use crate::support::rows::Rows;
 use crate::{Limit, Power};
 
@@ -23,6 +23,12 @@ struct Bases {
 
 fn is_range(expr: &Expr) -> bool {
     matches!(&expr.node, Node::Chain(links) if links.last().is_some_and(|link| link.operator == Operator::Range))
+}
+
+/// The number or the string that a script's label is.
+fn constant<'a>(sets: &SetList, label: Label) -> Value<'a> {
+    let string = || Value::Text(sets.plain(label).unwrap_or_default().0.into());
+    sets.number(label).map_or_else(string, Value::Number)
 }
 
 impl<'a> Evaluator<'a> {
@@ -40,15 +46,10 @@ impl<'a> Evaluator<'a> {
                 _ => {
                     let value = self.value(expr)?;
                     // `x(1..3)` stands for its variables, and an array of Perl for its entries.
-                    let is_run = match self.dialect {
-                        Dialect::Polymake => {
-                            value.is_list()
-                                && ["@", "qw"]
-                                    .iter()
-                                    .any(|mark| self.text[span.start..].starts_with(mark))
-                        }
-                        dialect => !dialect.is_script() && matches!(value, Value::Monomials(_)),
-                    };
+                    let is_array = expr.word().is_some_and(|word| word.starts_with('@'))
+                        || matches!(expr.node, Node::Group(Bracket::Tuple, _));
+                    let is_run = self.has(Feature::Sigils) && is_array && value.is_list()
+                        || !self.dialect.is_script() && matches!(value, Value::Monomials(_));
                     items.push(Item { value, span, is_run });
                 }
             }
@@ -181,17 +182,7 @@ impl<'a> Evaluator<'a> {
         {
             return Self::mixed(first, second);
         }
-        self.note_missing_comma(exprs);
         self.ideal_of(items.into_iter().map(Item::located), None, span).map(Value::Ideal)
-    }
-
-    /// In a list with commas, a line that ends without one may have been broken inside a monomial.
-    fn note_missing_comma(&mut self, exprs: &[Expr]) {
-        let gaps = exprs.windows(2).map(|pair| &self.text[pair[0].span.end..pair[1].span.start]);
-        let is_line_end = |gap: &str| gap.contains('\n') && gap.trim().is_empty();
-        if gaps.clone().any(is_line_end) && gaps.clone().any(|gap| gap.contains(',')) {
-            self.notes.push("a line end with no comma was read as parting two generators");
-        }
     }
 
     /// Refuses two neighbours in a list, of which at least one is a complex.
@@ -214,7 +205,7 @@ impl<'a> Evaluator<'a> {
         span: &Range<usize>,
     ) -> Parsed<Value<'a>> {
         // Outside Macaulay2, `[1..4]` is the range itself, and `[1,3..7]` has longer steps.
-        let has_range = self.dialect != Dialect::Macaulay2
+        let has_range = !self.has(Feature::Application)
             && bracket == Bracket::Square
             && exprs.iter().any(is_range);
         match exprs {
@@ -222,7 +213,7 @@ impl<'a> Evaluator<'a> {
             _ if has_range => {
                 return fault(span.clone(), Cause::LongerSteps);
             }
-            [_, _, ..] if bracket == Bracket::Round && self.dialect == Dialect::Gap => {
+            [_, _, ..] if bracket == Bracket::Round && self.has(Feature::Permutations) => {
                 return fault(span.clone(), Cause::Permutation);
             }
             _ => {}
@@ -285,18 +276,10 @@ impl<'a> Evaluator<'a> {
             Value::Sets(sets) => Ok(sets
                 .rows
                 .iter()
-                .map(|row| Value::List(row.iter().map(|&label| self.constant(label)).collect()))
+                .map(|row| Value::List(row.iter().map(|&label| constant(sets, label)).collect()))
                 .collect()),
-            other => self.mismatch(other, span, "a list"),
+            other => mismatch(other, span, "a list"),
         }
-    }
-
-    /// The number or the string that a script's label is.
-    fn constant(&self, label: Label) -> Value<'a> {
-        let span = label.span().unwrap_or_default();
-        let is_quoted = self.text[..span.start].ends_with(['"', '\'']);
-        let number = self.text[span.clone()].parse().ok().filter(|_| !is_quoted);
-        number.map_or_else(|| Value::Text(self.text[span].into()), Value::Number)
     }
 
     pub(super) fn concatenated(

@@ -3,26 +3,17 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::evaluator::{Context, Evaluator};
+use super::evaluator::{Context, Evaluator, mismatch};
 use super::scope::Likeness;
 use super::value::{Factors, Monomial, RingId, Value};
 use crate::Limit;
 use crate::formats::notation::is_numeral;
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::{Feature, Meaning};
 use crate::formats::read::fault::{Cause, Parsed, fault, located, shortened};
 use crate::formats::read::functions::{self, CONSTRUCTORS};
 use crate::formats::read::ranges;
 use crate::formats::read::tree::{Bracket, Expr, Node, Operator};
-use crate::formats::read::vocabulary;
 use crate::formats::read::word::{looks_like_variables, pieces};
-
-/// The fields that need no definition.
-const FIELDS: [&str; 9] =
-    ["QQ", "ZZ", "RR", "CC", "Rationals", "Integers", "QQbar", "integer", "real"];
-
-pub(super) fn is_field_name(name: &str) -> bool {
-    FIELDS.contains(&name)
-}
 
 impl<'a> Evaluator<'a> {
     /// A word with the bound numbers in its subscripts written out: `x_n` as `x_7`. After a
@@ -118,7 +109,7 @@ impl<'a> Evaluator<'a> {
         let variables = &mut self.rings[ring].variables;
         if self.has_short_monomials && ring == RingId::UNDECLARED {
             variables.short_monomial(word, span, &mut factors)?;
-        } else if self.dialect == Dialect::Latex && is_whole && CONSTRUCTORS.contains(&word) {
+        } else if self.dialect.has(Feature::Typeset) && is_whole && CONSTRUCTORS.contains(&word) {
             // Macaulay2 typesets a principal ideal without brackets, so the word multiplies by 1.
         } else {
             variables.resolve(word, is_whole, span, self.dialect, &mut factors)?;
@@ -139,7 +130,7 @@ impl<'a> Evaluator<'a> {
     ) -> Parsed<()> {
         let is_script = self.dialect.is_script();
         let is_declared = ring != RingId::UNDECLARED;
-        let cause = if vocabulary::is_earlier_result(word, self.dialect)
+        let cause = if self.meaning(word) == Some(Meaning::EarlierResult)
             && (is_declared || self.context != Context::Generator)
         {
             Cause::EarlierResult(word.into())
@@ -147,7 +138,7 @@ impl<'a> Evaluator<'a> {
             Cause::UndefinedNumber(shortened(word))
         } else if is_script
             && self.context != Context::Generator
-            && (ring == RingId::UNDECLARED || word.len() > 2 && self.dialect != Dialect::Singular)
+            && (ring == RingId::UNDECLARED || word.len() > 2 && !self.has(Feature::ShortMonomials))
         {
             Cause::Undefined(shortened(word))
         } else if is_script || is_whole || ring != RingId::UNDECLARED {
@@ -184,12 +175,10 @@ impl<'a> Evaluator<'a> {
             }
             return Ok(product);
         }
-        if self.dialect.is_script() && self.rings.variable(word).is_none() {
-            match word {
-                "basering" | "CurrentRing" => return Ok(Value::Ring(self.rings.current()?)),
-                _ if is_field_name(word) => return Ok(Value::Field(None)),
-                _ => {}
-            }
+        match self.meaning(word) {
+            Some(Meaning::CurrentRing) => return Ok(Value::Ring(self.rings.current()?)),
+            Some(Meaning::KnownField) => return Ok(Value::Field(None)),
+            _ => {}
         }
         let mut monomial = self.variables_of(word, false, span)?;
         let kept = self.factors_before_exponent(&monomial);
@@ -201,7 +190,7 @@ impl<'a> Evaluator<'a> {
 
     /// How many variables of a word an exponent after it leaves alone.
     pub(super) fn factors_before_exponent(&self, word: &Monomial) -> usize {
-        if self.dialect == Dialect::Singular { 0 } else { word.factors.len().saturating_sub(1) }
+        if self.has(Feature::WholePowers) { 0 } else { word.factors.len().saturating_sub(1) }
     }
 
     /// The names that an expression such as `x`, `x_(i,j)` or `x(1..3)` spells; none if it is
@@ -209,7 +198,9 @@ impl<'a> Evaluator<'a> {
     pub(super) fn spelled(&mut self, expr: &Expr<'a>) -> Parsed<Option<Vec<String>>> {
         let (stems, indices) = match &expr.node {
             Node::Word(word) => return Ok(Some(vec![self.with_numbers(word, false).into()])),
-            Node::Quoted(name) => return Ok(Some(vec![name.to_string()])),
+            Node::Quoted(name) | Node::Typeset { name, .. } => {
+                return Ok(Some(vec![name.to_string()]));
+            }
             Node::Subscript(base, indices) | Node::Index(base, indices) => {
                 if base.word().is_some_and(|word| self.can_be_indexed(word)) {
                     return Ok(None);
@@ -234,7 +225,7 @@ impl<'a> Evaluator<'a> {
     fn can_be_indexed(&self, name: &str) -> bool {
         self.dialect.is_script()
             && self.scope.get(name).map_or_else(
-                || is_field_name(name),
+                || self.meaning(name) == Some(Meaning::KnownField),
                 |definition| {
                     definition.likeness() != Likeness::Other
                         || definition.content.is_err()
@@ -273,10 +264,10 @@ impl<'a> Evaluator<'a> {
         span: &Range<usize>,
     ) -> Parsed<Vec<String>> {
         let suffix = match &index.node {
-            Node::Quoted(text) => text.to_string(),
+            Node::Quoted(text) | Node::Typeset { name: text, .. } => text.to_string(),
             Node::Word(word) if !self.scope.has(word) => word.to_string(),
             Node::Chain(links)
-                if self.dialect != Dialect::Macaulay2
+                if !self.has(Feature::Application)
                     && links.iter().any(|link| link.operator == Operator::Range) =>
             {
                 let (last, first) = links.split_last().unwrap_or((&links[0], &[]));
@@ -304,7 +295,7 @@ impl<'a> Evaluator<'a> {
         match value {
             Value::Number(number) => u32::try_from(*number)
                 .or_else(|_| fault(span.clone(), Cause::SubscriptOutOfRange(*number))),
-            other => self.mismatch(other, span, "a whole number"),
+            other => mismatch(other, span, "a whole number"),
         }
     }
 

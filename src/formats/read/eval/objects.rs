@@ -6,10 +6,10 @@ use std::rc::Rc;
 use super::evaluator::Evaluator;
 use super::scope::{Definition, Likeness};
 use super::value::{Form, RingId, Value};
-use crate::formats::notation::{SUBSCRIPTS, counted, printable};
+use crate::formats::notation::SUBSCRIPTS;
 use crate::formats::read::contents::{Contents, Entry, Found};
-use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Cause, Fault, Parsed, expected, fault, shortened};
+use crate::formats::read::dialect::Feature;
+use crate::formats::read::fault::{Cause, Fault, Parsed, fault, shortened};
 use crate::formats::read::raw::Raw;
 use crate::formats::read::tree::Expr;
 use crate::support::rows::Rows;
@@ -56,8 +56,9 @@ impl<'a> Evaluator<'a> {
         Ok((ideal.rows.len() == 1 && ideal.ring == ring).then(|| ideal.rows[0].to_vec()))
     }
 
-    /// The objects that the statements have given, of which there is at least one.
-    pub fn contents(mut self) -> Parsed<Contents> {
+    /// The objects that the statements have given, of which there is at least one. The text
+    /// ends at `end`.
+    pub fn contents(mut self, end: usize) -> Parsed<Contents> {
         let definitions = self.with_parts_joined()?;
         let claims: Vec<Claim> =
             definitions.iter().map(|(_, definition)| self.claim(definition)).collect();
@@ -89,7 +90,7 @@ impl<'a> Evaluator<'a> {
             }
         }
         if contents.entries.is_empty() {
-            contents.entries.push(self.without_definitions()?);
+            contents.entries.push(self.without_definitions(end)?);
         }
         if let Some(name) = passed_over {
             self.notes.push(format!(
@@ -97,7 +98,6 @@ impl<'a> Evaluator<'a> {
                 shortened(&name)
             ));
         }
-        self.note_skipped();
         self.note_undefined_ideal();
         let numbers = self
             .overrides
@@ -105,7 +105,7 @@ impl<'a> Evaluator<'a> {
             .filter(|given| given.1)
             .map(|given| given.0.name.clone())
             .collect();
-        Ok(Contents { numbers, notes: self.notes, ..contents })
+        Ok(Contents { numbers, notes: self.notes, skipped: self.skipped.spans, ..contents })
     }
 
     /// The definitions that still hold, each with its number, and numbered parts made into one.
@@ -206,7 +206,7 @@ impl<'a> Evaluator<'a> {
             {
                 let named = |(index, item): (i64, &Value<'a>)| {
                     let own = |name: &String| {
-                        if self.dialect == Dialect::Macaulay2 {
+                        if self.has(Feature::Application) {
                             format!("{name}#{index}")
                         } else {
                             format!("{name}[{index}]")
@@ -296,7 +296,7 @@ impl<'a> Evaluator<'a> {
 
     /// What a text with no object stands for: after `vertices` the void complex, and after `vars`
     /// the zero ideal.
-    fn without_definitions(&mut self) -> Parsed<Entry> {
+    fn without_definitions(&mut self, end: usize) -> Parsed<Entry> {
         let raw = if self.ground_set.is_some() && !self.dialect.is_script() {
             self.new_labels()?.finish()
         } else if self.has_vars_line {
@@ -309,10 +309,11 @@ impl<'a> Evaluator<'a> {
                     fault(span, Cause::NoObject(cause.into()))
                 }
                 Some(other) => Err(other.into()),
-                None => expected(
-                    self.text,
-                    self.text.len(),
-                    "an ideal or a complex, such as `x^2y, yz` or `{1,2}, {2,3}`",
+                None => fault(
+                    end..end,
+                    Cause::TextEnds(
+                        "an ideal or a complex, such as `x^2y, yz` or `{1,2}, {2,3}`".into(),
+                    ),
                 ),
             };
         };
@@ -327,19 +328,6 @@ impl<'a> Evaluator<'a> {
             && capitals.all(|name| name.starts_with(['I', 'J', 'K', 'L']))
         {
             self.notes.push(format!("`{name}` is not defined, and was read as a variable"));
-        }
-    }
-
-    fn note_skipped(&mut self) {
-        let first = self.quote(&self.skipped.first);
-        match self.skipped.count {
-            0 => {}
-            1 => self.notes.push(format!("the statement `{}` was skipped", printable(&first))),
-            count => self.notes.push(format!(
-                "{} were skipped, the first of them `{}`",
-                counted(count, "statement"),
-                printable(&first)
-            )),
         }
     }
 }

@@ -7,6 +7,13 @@ use crate::formats::read::functions::CONSTRUCTORS;
 use crate::formats::read::tree::{Bracket, Expr, Node};
 use crate::formats::read::word::is_letter;
 
+fn has_capital(expr: &Expr) -> bool {
+    expr.any(&|part| match &part.node {
+        Node::Call(name, _) => name.contains(char::is_uppercase),
+        _ => part.name().is_some_and(|name| name.contains(char::is_uppercase)),
+    })
+}
+
 impl Evaluator<'_> {
     /// Refuses a word beside an ideal, as in `rad (x,y)`, `I mod J` or `P(I)`, which is no product.
     pub(super) fn check_adjacent(
@@ -22,19 +29,18 @@ impl Evaluator<'_> {
         if let Some(name) = after.word().filter(is_capital).filter(|name| !self.scope.has(name))
             && is_ideal(left)
             && !self.rings.has_declared()
-            && !self.text[word.span.clone()].contains(char::is_uppercase)
+            && !has_capital(word)
         {
             return fault(after.span.clone(), Cause::RingOrVariable(name.into()));
         }
-        if matches!(word.word(), Some("k" | "K"))
+        if word.word().is_some_and(|field| matches!(field, "k" | "K") && !self.scope.has(field))
             && matches!(after.node, Node::Group(Bracket::Angle, _))
-            && !self.scope.has(&self.text[word.span.clone()])
             && !self.rings.has_declared()
         {
             return fault(word.span.start..after.span.end, Cause::NotCommutative);
         }
         let typeset = match &word.node {
-            Node::Quoted(name) if self.text[word.span.clone()].ends_with('}') => Some(&**name),
+            Node::Typeset { name, has_font: true } => Some(&**name),
             _ => None,
         };
         let Some(text) = word
@@ -47,7 +53,7 @@ impl Evaluator<'_> {
         let is_defined = |only: &Expr| only.word().is_some_and(|name| self.scope.has(name));
         let is_applied = typeset.is_some()
             || text.starts_with(char::is_uppercase)
-                && (!self.text[after.span.clone()].contains(char::is_uppercase)
+                && (!has_capital(after)
                     || matches!(&after.node, Node::Group(_, inside) if matches!(&inside[..], [only] if is_defined(only))));
         let is_long = text.chars().count() > if is_ideal(left) { 1 } else { 2 };
         if is_ideal(right) && !self.rings.has_declared() && (is_long || is_applied) {

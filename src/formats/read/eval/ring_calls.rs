@@ -2,13 +2,12 @@
 
 use std::ops::Range;
 
-use super::evaluator::{Context, Evaluator};
+use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
 use super::value::{Form, Generators, Monomial, RingId, Value};
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::{Feature, Operation};
 use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::ranges;
 use crate::formats::read::tree::{self, Bracket, Expr, Node, Operator};
-use crate::formats::read::vocabulary::Operation;
 use crate::{Limit, Names, Power};
 
 /// The term orders and options whose arguments are the degrees of the variables.
@@ -25,6 +24,38 @@ fn names_in_string(text: &str) -> Vec<String> {
         return vec![plain_name(text)];
     }
     text.split([',', ' ']).filter(|part| !part.is_empty()).map(plain_name).collect()
+}
+
+/// Whether the options of a ring give some variable a degree other than 1. What cannot be
+/// evaluated counts as doing so.
+fn has_weights(options: &[Expr]) -> bool {
+    options.iter().any(|option| match &option.node {
+        Node::Keyword(name, value) if WEIGHTS.contains(name) && *name != "Weights" => {
+            !are_ones(value)
+        }
+        Node::Call(name, weights) if WEIGHTS.contains(&&**name) => {
+            !weights.iter().all(|weight| are_ones(weight))
+        }
+        Node::Call(name, arguments) if name == "TermOrder" => arguments
+            .get(1)
+            .is_some_and(|weights| matches!(weights.node, Node::Group(..)) && !are_ones(weights)),
+        Node::Keyword("order", value) => has_weights(std::slice::from_ref(value)),
+        Node::Group(_, parts) => has_weights(parts),
+        _ => false,
+    })
+}
+
+fn are_ones(weights: &Expr) -> bool {
+    match &weights.node {
+        Node::Number(weight) => *weight == 1,
+        Node::Group(_, items) => items.iter().all(are_ones),
+        Node::Sets(sets) => sets.rows.items().iter().all(|&label| sets.number(label) == Some(1)),
+        // Macaulay2's `{3:1}` repeats the 1.
+        Node::Chain(links) => {
+            matches!(&links[1..], [last] if last.operator == Operator::Colon && are_ones(&last.operand))
+        }
+        _ => false,
+    }
 }
 
 impl<'a> Evaluator<'a> {
@@ -50,7 +81,7 @@ impl<'a> Evaluator<'a> {
         };
         match if let Value::Number(size) = value { Self::field(size) } else { value } {
             Value::Field(characteristic) => Ok(characteristic),
-            other => self.mismatch(&other, &field.span, "a field of coefficients"),
+            other => mismatch(&other, &field.span, "a field of coefficients"),
         }
     }
 
@@ -70,7 +101,7 @@ impl<'a> Evaluator<'a> {
         }
         match self.value(expr)? {
             Value::Ring(ring) => Ok(ring),
-            other => self.mismatch(&other, &expr.span, "a ring"),
+            other => mismatch(&other, &expr.span, "a ring"),
         }
     }
 
@@ -132,7 +163,7 @@ impl<'a> Evaluator<'a> {
             // A list of variables may have a name, but any other name is about to be a variable.
             Node::Word(word)
                 if is_script
-                    && self.dialect != Dialect::Singular
+                    && !self.has(Feature::TypedNames)
                     && self.scope.get(word).is_some_and(|d| self.holds_names(&d.content)) => {}
             _ => {
                 if let Some(names) = self.spelled(expr)? {
@@ -154,7 +185,7 @@ impl<'a> Evaluator<'a> {
     /// Whether the value of a name, and not the name, is what a ring is declared with.
     fn holds_names<E>(&self, content: &Result<Value, E>) -> bool {
         match content {
-            Ok(Value::Text(_) | Value::Monomial(_)) => self.dialect != Dialect::Cocoa,
+            Ok(Value::Text(_) | Value::Monomial(_)) => !self.has(Feature::UseStatements),
             Ok(value) => value.is_list(),
             Err(_) => true,
         }
@@ -172,38 +203,6 @@ impl<'a> Evaluator<'a> {
         letters.map_or_else(|| fault(span.clone(), Cause::PastLetters), Ok)
     }
 
-    /// Whether the options of a ring give some variable a degree other than 1. What cannot be
-    /// evaluated counts as doing so.
-    fn has_weights(&mut self, options: &[Expr<'a>]) -> bool {
-        options.iter().any(|option| match &option.node {
-            Node::Keyword(name, value) if WEIGHTS.contains(name) && *name != "Weights" => {
-                !self.are_ones(value)
-            }
-            Node::Call(name, weights) if WEIGHTS.contains(&&**name) => {
-                !weights.iter().all(|weight| self.are_ones(weight))
-            }
-            Node::Call(name, arguments) if name == "TermOrder" => {
-                arguments.get(1).is_some_and(|weights| {
-                    matches!(weights.node, Node::Group(..)) && !self.are_ones(weights)
-                })
-            }
-            Node::Keyword("order", value) => self.has_weights(std::slice::from_ref(value)),
-            Node::Group(_, parts) => self.has_weights(parts),
-            _ => false,
-        })
-    }
-
-    fn are_ones(&mut self, weights: &Expr<'a>) -> bool {
-        let text = &self.text[weights.span.clone()];
-        // Macaulay2's `{3:1}` repeats the 1.
-        text.trim_matches(['{', '}', '(', ')'])
-            .split_once(':')
-            .is_some_and(|(_, weight)| weight.trim() == "1")
-            || text
-                .split([',', '{', '}', '(', ')', '[', ']', ' '])
-                .all(|weight| matches!(weight, "" | "1"))
-    }
-
     fn new_ring(
         &mut self,
         names: Vec<String>,
@@ -214,12 +213,13 @@ impl<'a> Evaluator<'a> {
         for option in options {
             match &option.node {
                 Node::Keyword("SkewCommutative" | "WeylAlgebra", value)
-                    if !matches!(&self.text[value.span.clone()], "false" | "{}") =>
+                    if value.word() != Some("false")
+                        && !matches!(&value.node, Node::Group(_, none) if none.is_empty()) =>
                 {
                     return fault(option.span.clone(), Cause::NotCommutative);
                 }
                 Node::Keyword("Variables" | "Inverses" | "var_array", _) => {
-                    return self.not_evaluated(&option.span);
+                    return not_evaluated(&option.span);
                 }
                 _ => {}
             }
@@ -233,12 +233,11 @@ impl<'a> Evaluator<'a> {
             located(Names::new(self.announced_variables.take().unwrap_or(names)), span.clone())?;
         let ring = self.rings.add(names, self.progress)?;
         (self.rings[ring].characteristic, self.rings[ring].is_weighted) =
-            (characteristic, self.has_weights(options));
-        match self.dialect {
-            Dialect::Sage | Dialect::Gap | Dialect::Oscar | Dialect::Cocoa if !is_announced => {
-                self.rings.offer(ring);
-            }
-            _ => self.enter_ring(ring),
+            (characteristic, has_weights(options));
+        if is_announced || self.has(Feature::NewRingIsCurrent) {
+            self.enter_ring(ring);
+        } else {
+            self.rings.offer(ring);
         }
         Ok(ring)
     }
@@ -290,7 +289,7 @@ impl<'a> Evaluator<'a> {
     /// A new ring as its system returns it. OSCAR adds the variables, in lists of the given sizes
     /// or, for no size, one on its own.
     fn with_variables(&self, ring: RingId, sizes: &[Option<usize>]) -> Value<'a> {
-        if self.dialect != Dialect::Oscar {
+        if !self.has(Feature::RingWithVariables) {
             return Value::Ring(ring);
         }
         let mut variables = 0..self.rings[ring].variables.names().len() as u32;
@@ -314,7 +313,7 @@ impl<'a> Evaluator<'a> {
         arguments: &[Expr<'a>],
         span: &Range<usize>,
     ) -> Parsed<Value<'a>> {
-        let [first, rest @ ..] = arguments else { return self.not_evaluated(span) };
+        let [first, rest @ ..] = arguments else { return not_evaluated(span) };
         let is_numbers = |expr: &Expr| {
             matches!(&expr.node, Node::Group(_, items) if items.iter().all(|item| matches!(item.node, Node::Number(_))))
                 || matches!(expr.node, Node::Sets(_))
@@ -351,7 +350,7 @@ impl<'a> Evaluator<'a> {
             groups.iter().map(|names| Some(names.len()).filter(|_| !is_single)).collect();
         let ring = self.new_ring(groups.concat(), characteristic, rest, span)?;
         self.rings[ring].is_weighted |=
-            rest.iter().any(|weights| is_numbers(weights) && !self.are_ones(weights));
+            rest.iter().any(|weights| is_numbers(weights) && !are_ones(weights));
         Ok(self.with_variables(ring, &sizes))
     }
 
@@ -363,15 +362,13 @@ impl<'a> Evaluator<'a> {
         span: &Range<usize>,
     ) -> Parsed<Vec<String>> {
         located(Limit::VERTICES.check(count), span.clone())?;
-        let (stem, first) = match (self.dialect, &names[..]) {
-            (Dialect::Oscar, [stem]) => (stem.as_str(), 1),
+        let (first, is_always_stem) =
+            (self.dialect.first_index(), self.has(Feature::RingWithVariables));
+        let stem = match (&names[..], self.dialect.table.default_stem) {
+            ([stem], _) if is_always_stem || first == 0 && count != 1 => stem,
             _ if names.len() as i64 == count => return Ok(names),
-            (Dialect::Sage, [stem]) => (stem.as_str(), 0),
-            (Dialect::Oscar, []) => ("x", 1),
-            (Dialect::Gap, []) => ("x_", 1),
-            _ => {
-                return fault(span.clone(), Cause::NamesForVariables);
-            }
+            ([], Some(stem)) => stem,
+            _ => return fault(span.clone(), Cause::NamesForVariables),
         };
         Ok((first..first + count).map(|index| format!("{stem}{index}")).collect())
     }
@@ -379,7 +376,7 @@ impl<'a> Evaluator<'a> {
     /// OSCAR's `:x => 1:5`, which names `x[1]` to `x[5]`, or `"x#" => 1:5`, which names `x1` to `x5`.
     fn numbered_names(&mut self, stem: &Expr<'a>, range: &Expr<'a>) -> Parsed<Vec<String>> {
         let (Node::Quoted(stem), indices) = (&stem.node, self.value(range)?) else {
-            return self.not_evaluated(&stem.span);
+            return not_evaluated(&stem.span);
         };
         let name = |index: &String| {
             if stem.contains('#') { stem.replace('#', index) } else { format!("{stem}_{index}") }
@@ -394,10 +391,10 @@ impl<'a> Evaluator<'a> {
         span: &Range<usize>,
     ) -> Parsed<Value<'a>> {
         let [_, Expr { node: Node::Quoted(name), .. }] = arguments else {
-            return self.not_evaluated(span);
+            return not_evaluated(span);
         };
         if name.is_empty() {
-            return self.not_evaluated(span);
+            return not_evaluated(span);
         }
         let variable = self.rings[RingId::UNDECLARED].variables.named(name, span)?;
         Ok(Value::Monomial(Monomial::variable(RingId::UNDECLARED, variable)))

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::value::Value;
 use crate::Progress;
 use crate::formats::read::fault::{Fault, Parsed};
-use crate::formats::read::script::Effects;
+use crate::formats::read::tree::Effects;
 
 /// What a value that is not known may be, from the least to the most like an object.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -83,6 +83,11 @@ impl<'a> Scope<'a> {
         self.names.contains_key(name)
     }
 
+    /// What using a name does, if it is one of the script's own functions.
+    pub fn function(&self, name: &str) -> Option<&Rc<Effects<'a>>> {
+        self.get(name)?.content.as_ref().err()?.effects.as_ref()
+    }
+
     pub fn number(&self, name: &str) -> Option<i64> {
         if let Ok(Value::Number(number)) = self.get(name)?.content { Some(number) } else { None }
     }
@@ -136,10 +141,9 @@ impl<'a> Scope<'a> {
         content
     }
 
-    /// Notes that the last definition may share a list with another.
-    pub fn alias_last(&mut self, other: usize) {
-        let last = self.definitions.len() - 1;
-        self.definitions[last].aliases.push(other);
-        self.definitions[other].aliases.push(last);
+    /// Notes that two definitions may share a list.
+    pub fn alias(&mut self, a: usize, b: usize) {
+        self.definitions[a].aliases.push(b);
+        self.definitions[b].aliases.push(a);
     }
 }

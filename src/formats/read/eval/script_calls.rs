@@ -2,28 +2,24 @@
 
 use std::ops::Range;
 
-use super::evaluator::{Context, Evaluator};
+use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
 use super::value::{Factors, Form, Generators, Item, Monomial, RingId, Value};
 use crate::MonomialIdeal;
 use crate::compute::dual::{IdealDual, Method, dual_complex, stanley_reisner_ideal};
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::{Feature, Meaning, Operation};
 use crate::formats::read::fault::{Cause, Parsed, fault, located, shortened};
 use crate::formats::read::tree::{Bracket, Expr, Node};
-use crate::formats::read::vocabulary::{self, Operation};
 use crate::formats::read::word::looks_like_variables;
 
 /// The options that choose how a result is computed, and not what it is.
 const STRATEGIES: [&str; 4] = ["Strategy", "MinimalGenerators", "algorithm", "coerce"];
 
-fn unknown_function<T>(name: &str, span: &Range<usize>) -> Parsed<T> {
-    let cause = if vocabulary::is_quotient_ring(name) {
-        Cause::QuotientRing
-    } else if vocabulary::is_non_commutative_ring(name) {
-        Cause::NotCommutative
-    } else if name.contains("Polytope") || name.contains("Polyhedron") {
-        Cause::Polytope
-    } else {
-        Cause::OtherFunction(shortened(name))
+fn unknown_function<T>(name: &str, meaning: Option<Meaning>, span: &Range<usize>) -> Parsed<T> {
+    let cause = match meaning {
+        Some(Meaning::QuotientRing) => Cause::QuotientRing,
+        Some(Meaning::NonCommutativeRing) => Cause::NotCommutative,
+        Some(Meaning::Polytope) => Cause::Polytope,
+        _ => Cause::OtherFunction(shortened(name)),
     };
     fault(span.clone(), cause)
 }
@@ -41,7 +37,7 @@ impl<'a> Evaluator<'a> {
     ) -> Parsed<Value<'a>> {
         let span = &call.span;
         let is_free = !self.scope.has(name) && self.rings.variable(name).is_none();
-        if let Some(operation) = vocabulary::operation(name, self.dialect).filter(|_| is_free) {
+        if let Some(Meaning::Evaluated(operation)) = self.meaning(name) {
             return self.operate(operation, arguments, span);
         }
         if let Some(names) = self.spelled(call)? {
@@ -56,7 +52,7 @@ impl<'a> Evaluator<'a> {
             {
                 let right = self.list(Bracket::Round, arguments, span)?;
                 if matches!(right, Value::Number(_)) {
-                    return self.not_evaluated(span);
+                    return not_evaluated(span);
                 }
                 self.times((left, span), (right, &arguments[0].span))
             }
@@ -66,7 +62,7 @@ impl<'a> Evaluator<'a> {
             {
                 Ok(constant(ring, matches!(arguments[0].node, Node::Number(1))))
             }
-            _ => unknown_function(name, span),
+            _ => unknown_function(name, self.meaning(name), span),
         }
     }
 
@@ -76,11 +72,11 @@ impl<'a> Evaluator<'a> {
         name: &str,
         arguments: &[Expr<'a>],
     ) -> Parsed<Value<'a>> {
-        match vocabulary::operation(name, self.dialect) {
-            Some(operation) if self.dialect == Dialect::Sage => {
+        match self.dialect.meaning(name) {
+            Some(Meaning::Evaluated(operation)) if self.has(Feature::Methods) => {
                 self.operate(operation, arguments, &call.span)
             }
-            _ => unknown_function(name, &call.span),
+            meaning => unknown_function(name, meaning, &call.span),
         }
     }
 
@@ -94,12 +90,9 @@ impl<'a> Evaluator<'a> {
         let plain = &exprs[..exprs.len() - exprs.iter().rev().take_while(is_strategy).count()];
         match operation {
             Operation::Ideal => self.constructed_ideal(plain, span).map(Value::Ideal),
-            Operation::Reduce | Operation::ReducedGenerators => {
+            Operation::MonomialIdeal | Operation::Reduce | Operation::ReducedGenerators => {
                 // `std(i, hilb)` and `groebner_basis("singular")` take more than generators.
-                let is_constructor = self.dialect == Dialect::Macaulay2
-                    && self.text[span.start..].starts_with(['m', 'M'])
-                    && operation == Operation::Reduce;
-                let ideal = if is_constructor {
+                let ideal = if operation == Operation::MonomialIdeal {
                     self.constructed_ideal(plain, span)?
                 } else {
                     self.only_ideal(plain, span)?
@@ -108,10 +101,10 @@ impl<'a> Evaluator<'a> {
                     form: if ideal.form == Form::Minimal { Form::Minimal } else { Form::Computed },
                     ..ideal
                 };
-                Ok(if operation == Operation::Reduce {
-                    Value::Ideal(ideal)
-                } else {
+                Ok(if operation == Operation::ReducedGenerators {
                     Value::Monomials(ideal)
+                } else {
+                    Value::Ideal(ideal)
                 })
             }
             Operation::Complex => self.constructed_complex(exprs, span),
@@ -122,22 +115,24 @@ impl<'a> Evaluator<'a> {
             Operation::Field => self.constructed_field(exprs),
             Operation::Indeterminate => self.indeterminate(exprs, span),
             Operation::Generator => match exprs {
-                [index] if self.dialect == Dialect::Singular => {
+                [index] if self.has(Feature::TypedNames) => {
                     self.entry(Value::Ring(self.rings.current()?), index, span)
                 }
                 [container, index] => {
                     let container = self.value(container)?;
                     self.entry(container, index, span)
                 }
-                _ => self.not_evaluated(span),
+                _ => not_evaluated(span),
             },
             // Macaulay2's `map(target, source, entries)` is how `toExternalString` gives a matrix.
-            Operation::Flatten
-                if exprs.len() == 3 && self.text[span.start..].starts_with("map") =>
-            {
-                self.operate(operation, &exprs[2..], span)
+            Operation::Map if exprs.len() == 3 => {
+                self.operate(Operation::Matrix, &exprs[2..], span)
             }
-            Operation::Flatten | Operation::Convert | Operation::Product => {
+            Operation::Matrix
+            | Operation::Map
+            | Operation::Flatten
+            | Operation::Convert
+            | Operation::Product => {
                 let items = self.items(plain)?;
                 self.list_operation(operation, items, span)
             }
@@ -151,11 +146,11 @@ impl<'a> Evaluator<'a> {
     fn only_ideal(&mut self, exprs: &[Expr<'a>], span: &Range<usize>) -> Parsed<Generators> {
         // The number in `simplify(i, 2)` says which needless generators to drop.
         let ([expr] | [expr, Expr { node: Node::Number(2..), .. }]) = exprs else {
-            return self.not_evaluated(span);
+            return not_evaluated(span);
         };
         match self.within(Context::Anything, |this| this.value(expr))? {
             Value::Ideal(ideal) => Ok(ideal),
-            other => self.mismatch(&other, &expr.span, "an ideal"),
+            other => mismatch(&other, &expr.span, "an ideal"),
         }
     }
 
@@ -187,7 +182,7 @@ impl<'a> Evaluator<'a> {
                 let ideal = self.adopt(located(ideal, span.clone())?.into(), complex.ring)?;
                 self.ideal((ideal, span), None)
             }
-            Some(_) => self.not_evaluated(span),
+            Some(_) => not_evaluated(span),
             None => self.ideal_of(values, None, span),
         }
     }
@@ -211,7 +206,7 @@ impl<'a> Evaluator<'a> {
                     return self.combine(ideal, by, MonomialIdeal::colon);
                 }
                 let saturation = self.combine(ideal, by, MonomialIdeal::saturation)?;
-                let has_index = matches!(self.dialect, Dialect::Sage | Dialect::Singular);
+                let has_index = self.has(Feature::SaturationIndex);
                 Ok(if has_index {
                     Value::List([saturation, Value::SaturationIndex].into())
                 } else {
@@ -219,8 +214,7 @@ impl<'a> Evaluator<'a> {
                 })
             }
             (Operation::Saturate, [Value::Ideal(ideal)])
-                if matches!(self.dialect, Dialect::Macaulay2 | Dialect::Oscar)
-                    && ideal.ring != RingId::UNDECLARED =>
+                if !self.has(Feature::SaturationIndex) && ideal.ring != RingId::UNDECLARED =>
             {
                 let variables = Value::Ideal(self.variables_in(ideal.ring));
                 self.combine(
@@ -287,19 +281,20 @@ impl<'a> Evaluator<'a> {
         items: Vec<Item<'a>>,
         span: &Range<usize>,
     ) -> Parsed<Value<'a>> {
-        if operation == Operation::Convert
-            && items.len() > 1
-            && matches!(self.dialect, Dialect::Macaulay2 | Dialect::Polymake)
+        if operation == Operation::Convert && items.len() > 1 && self.has(Feature::ListsOfArguments)
         {
             return self.list_of(items, span);
         }
         let values: Vec<Value> = items.into_iter().map(|item| item.value).collect();
         match (operation, &values[..]) {
             (Operation::Convert, [list]) if list.is_list() => Ok(list.clone()),
-            (Operation::Flatten, [list @ Value::Monomials(_)]) => Ok(list.clone()),
+            (
+                Operation::Matrix | Operation::Map | Operation::Flatten,
+                [list @ Value::Monomials(_)],
+            ) => Ok(list.clone()),
             // Only a matrix of one row has its entries in the order typed.
-            (Operation::Flatten, [Value::List(rows)])
-                if rows.len() == 1 || !self.text[span.start..].starts_with("ma") =>
+            (Operation::Matrix | Operation::Map | Operation::Flatten, [Value::List(rows)])
+                if rows.len() == 1 || operation == Operation::Flatten =>
             {
                 let as_list = |row: &Value<'a>| {
                     if row.is_list() { row.clone() } else { Value::List([row.clone()].into()) }
@@ -334,7 +329,7 @@ impl<'a> Evaluator<'a> {
                     }
                 })
             }
-            _ => self.not_evaluated(span),
+            _ => not_evaluated(span),
         }
     }
 }

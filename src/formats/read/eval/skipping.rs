@@ -9,90 +9,116 @@ use rustc_hash::FxHashSet;
 use super::evaluator::Evaluator;
 use super::scope::{Likeness, Unknown};
 use super::value::Value;
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::{Feature, Meaning, Operation};
 use crate::formats::read::fault::{Cause, Fault, Parsed};
-use crate::formats::read::script::Effects;
-use crate::formats::read::tree::{Action, Expr, Manner, Node, Statement};
-use crate::formats::read::vocabulary;
+use crate::formats::read::tree::{Action, Effects, Expr, Manner, Node, Statement};
+
+fn may_change(what: impl Into<String>, span: &Range<usize>) -> Box<Fault> {
+    Fault::At(span.clone(), Cause::MayChange(what.into())).into()
+}
+
+/// What Singular's declaration of a name says of its value.
+fn likeness_of_type(kind: &str) -> Option<Likeness> {
+    match kind {
+        "ideal" => Some(Likeness::Surely),
+        "ring" | "qring" => Some(Likeness::Ring),
+        "list" => Some(Likeness::List),
+        "def" => None,
+        _ => Some(Likeness::Other),
+    }
+}
 
 impl<'a> Evaluator<'a> {
     /// Passes over a statement that failed for `cause`.
-    pub(super) fn skip(&mut self, statement: &Statement<'a>, mut cause: Box<Fault>) -> Parsed<()> {
+    pub(super) fn skip(
+        &mut self,
+        statement: &Statement<'a>,
+        effects: &Rc<Effects<'a>>,
+        cause: Box<Fault>,
+    ) -> Parsed<()> {
         let span = &statement.span;
-        let mut effects = Effects::of(self.text, span.clone(), self.dialect, self.progress)?;
-        if self.text[span.start..].starts_with("qring") {
-            *cause = Fault::At(span.clone(), Cause::QuotientRing);
-        }
-        self.skipped.first =
-            if self.skipped.count == 0 { span.clone() } else { self.skipped.first.clone() };
-        self.skipped.count += 1;
-        self.skipped.has_loaded |= self.is_set_up(span);
-        if vocabulary::clears_names(&self.text[span.clone()]) {
+        self.record_skipped(statement, effects, &cause);
+        if self.meaning(effects.first) == Some(Meaning::Restart) && effects.mentioned.len() == 1 {
             self.scope.names.clear();
             self.rings.leave_all();
             return Ok(());
         }
         if effects.is_function {
-            let name = effects.target;
             let unknown =
-                Unknown { cause, likeness: Likeness::Other, effects: Some(Rc::new(effects)) };
-            return self.scope.define(name, Err(unknown), span.clone(), self.progress).map(drop);
+                Unknown { cause, likeness: Likeness::Other, effects: Some(effects.clone()) };
+            return self
+                .scope
+                .define(effects.target, Err(unknown), span.clone(), self.progress)
+                .map(drop);
         }
-        let (target, likeness) = self.defined_by(statement, &effects)?;
-        effects.assigned.retain(|&name| Some(name) != target.as_deref());
+        let (target, likeness) = self.defined_by(statement, effects)?;
+        let was =
+            target.as_deref().map_or(Likeness::Other, |name| self.likeness_when_changed(name));
+        let shared = effects.shared.iter().filter_map(|name| self.mutable(name)).collect_vec();
         let is_simple = !effects.has_block && !matches!(statement.action, Action::Bare(_));
-        self.apply_effects(&effects, span, is_simple.then_some(&*cause))?;
-        let is_new_ring =
-            likeness == Likeness::Ring && target.is_some() && self.dialect == Dialect::Macaulay2;
-        if is_new_ring || effects.changes_ring {
+        self.use_functions(effects, span)?;
+        self.forget_changed(effects, target.as_deref(), span, is_simple.then_some(&*cause))?;
+        // In Macaulay2, a ring that is given a name takes over its variables.
+        let is_ring = likeness == Likeness::Ring
+            || matches!(&statement.action, Action::Assign { value, .. } if self.may_derive_ring(value));
+        if is_ring && target.is_some() && self.has(Feature::Application) || effects.changes_ring {
             self.leave_ring();
             // A block that moves between rings may have changed the names of any of them.
             if effects.has_block {
                 self.other_rings_names.clear();
             }
             self.rings.lose(if effects.has_block {
-                self.may_change("the ring", span).into()
+                may_change("the ring", span)
             } else {
                 cause.clone()
             });
         }
-        // Should the text give no object, the first statement that could have been meant to is blamed.
-        let is_query = effects.mentioned.iter().any(|name| vocabulary::is_query(name));
-        if !self.is_set_up(span)
-            && (self.skipped.cause.is_none() || self.skipped.is_query && !is_query)
-        {
-            (self.skipped.cause, self.skipped.is_query) = (Some(cause.clone()), is_query);
-        }
         if target.is_some() || likeness == Likeness::Surely {
-            let was =
-                target.as_deref().map_or(Likeness::Other, |name| self.likeness_when_changed(name));
             let likeness = if was >= Likeness::ChangedList { was.max(likeness) } else { likeness };
             let unknown = Unknown { cause, likeness, effects: None };
             self.scope.define(target.as_deref(), Err(unknown), span.clone(), self.progress)?;
-            self.share_lists(&effects, likeness);
+        }
+        // What it has assigned may hold parts of what it has used.
+        let holders = effects
+            .assigned
+            .iter()
+            .chain(&effects.changed)
+            .filter_map(|&name| self.scope.names.get(name))
+            .copied()
+            .collect_vec();
+        if !holders.is_empty() && !shared.is_empty() {
+            holders
+                .into_iter()
+                .chain(shared)
+                .tuple_windows()
+                .for_each(|(a, b)| self.scope.alias(a, b));
         }
         Ok(())
     }
 
-    fn is_set_up(&self, span: &Range<usize>) -> bool {
-        [
-            "import ",
-            "from ",
-            "using ",
-            "use ",
-            "needs",
-            "load",
-            "Load",
-            "LIB",
-            "restart",
-            "application",
-        ]
-        .iter()
-        .any(|word| self.text[span.start..].starts_with(word))
-    }
-
-    fn may_change(&self, what: &str, span: &Range<usize>) -> Fault {
-        Fault::At(span.clone(), Cause::MayChange(what.into()))
+    fn record_skipped(&mut self, statement: &Statement, effects: &Effects, cause: &Fault) {
+        let is_set_up = matches!(
+            self.meaning(effects.first),
+            Some(Meaning::SetUp | Meaning::Load | Meaning::Restart)
+        );
+        let (is_query, has_loaded) = (
+            self.has_query(effects),
+            effects.mentioned.iter().any(|name| self.meaning(name) == Some(Meaning::Load)),
+        );
+        let skipped = &mut self.skipped;
+        skipped.spans.push(statement.span.clone());
+        skipped.has_loaded |= has_loaded;
+        if let (Action::Bare(exprs), true) = (&statement.action, is_set_up)
+            && let [Expr { node: Node::Call(_, arguments), .. }] = &exprs[..]
+        {
+            skipped
+                .packages
+                .extend(arguments.first().and_then(Expr::name).map(ToString::to_string));
+        }
+        // Should the text give no object, the first statement that could have been meant to is blamed.
+        if !is_set_up && (skipped.cause.is_none() || skipped.is_query && !is_query) {
+            (skipped.cause, skipped.is_query) = (Some(cause.clone().into()), is_query);
+        }
     }
 
     /// The name that a statement as a whole defines, and what its value may be.
@@ -101,20 +127,14 @@ impl<'a> Evaluator<'a> {
         statement: &Statement<'a>,
         effects: &Effects<'a>,
     ) -> Parsed<(Option<String>, Likeness)> {
-        let typed = |kind: &str| match kind {
-            "ideal" => Some(Likeness::Surely),
-            "ring" | "qring" => Some(Likeness::Ring),
-            "list" => Some(Likeness::List),
-            "def" => None,
-            _ => Some(Likeness::Other),
-        };
         Ok(match &statement.action {
             Action::Assign { target, value, manner } => {
                 let first = match &target.node {
                     Node::Group(_, targets) => targets.first().unwrap_or(target),
                     _ => target,
                 };
-                let declared = if let Manner::Typed(kind) = manner { typed(kind) } else { None };
+                let declared =
+                    if let Manner::Typed(kind) = manner { likeness_of_type(kind) } else { None };
                 let name = match self.target_name(first) {
                     Err(fault) if fault.is_stop() => return Err(fault),
                     name => name.ok().flatten(),
@@ -132,17 +152,20 @@ impl<'a> Evaluator<'a> {
                 (None, exprs.first().map_or(Likeness::Other, |expr| self.likeness(expr)))
             }
             _ => {
-                let first = self.text[statement.span.start..]
-                    .split([' ', '(', '{', '"'])
-                    .next()
-                    .unwrap_or_default();
+                let is_typed = self.dialect.lists(self.dialect.table.types, effects.first);
                 let likeness = match effects.target {
-                    Some(_) if self.dialect == Dialect::Singular => typed(first)
-                        .filter(|_| Some(first) != effects.target)
+                    Some(_) => likeness_of_type(effects.first)
+                        .filter(|_| is_typed)
                         .unwrap_or_else(|| self.likeness_by_words(effects)),
-                    Some(_) => self.likeness_by_words(effects),
-                    None if vocabulary::suggests_object(first)
-                        && vocabulary::operation(first, self.dialect).is_some() =>
+                    None if matches!(
+                        self.meaning(effects.first),
+                        Some(Meaning::Evaluated(
+                            Operation::Ideal
+                                | Operation::MonomialIdeal
+                                | Operation::Complex
+                                | Operation::EdgeIdeal
+                        ))
+                    ) =>
                     {
                         Likeness::Surely
                     }
@@ -162,57 +185,40 @@ impl<'a> Evaluator<'a> {
         })
     }
 
-    /// Forgets what a statement, and the script's own functions that it uses, might change.
-    /// The names that a simple assignment gives a value are unknown for its `cause`.
-    fn apply_effects(
-        &mut self,
-        effects: &Effects<'a>,
-        span: &Range<usize>,
-        cause: Option<&Fault>,
-    ) -> Parsed<()> {
+    /// Forgets what the script's own functions might change, as far as a statement uses them.
+    fn use_functions(&mut self, effects: &Effects<'a>, span: &Range<usize>) -> Parsed<()> {
         let (mut seen, mut waiting) = (FxHashSet::default(), effects.mentioned.clone());
         while let Some(name) = waiting.pop() {
-            let function =
-                self.scope.get(name).and_then(|own| own.content.as_ref().err()?.effects.clone());
-            if let Some(function) = function.filter(|_| seen.insert(name)) {
-                self.forget_changed(&function, span, None)?;
-                if function.changes_ring && self.dialect != Dialect::Singular {
-                    self.rings.lose(self.may_change("the ring", span).into());
+            if let Some(function) = self.scope.function(name).filter(|_| seen.insert(name)).cloned()
+            {
+                self.forget_changed(&function, None, span, None)?;
+                if function.changes_ring && !self.has(Feature::TypedNames) {
+                    self.rings.lose(may_change("the ring", span));
                 }
                 waiting.extend(&function.mentioned);
             }
         }
-        self.forget_changed(effects, span, cause)
+        Ok(())
     }
 
+    /// Forgets what is changed, but for the `target` of an assignment. The other names that are
+    /// assigned are unknown for `cause`, if that is given.
     fn forget_changed(
         &mut self,
         effects: &Effects<'a>,
+        target: Option<&str>,
         span: &Range<usize>,
         cause: Option<&Fault>,
     ) -> Parsed<()> {
         if effects.changes_everything {
-            let in_order = self
-                .scope
-                .names
-                .iter()
-                .sorted_by_key(|binding| binding.1)
-                .map(|binding| binding.0.clone());
-            return in_order
-                .collect_vec()
-                .iter()
-                .try_for_each(|name| self.forget(name, span, None));
+            let names = self.scope.names.iter().sorted_by_key(|binding| binding.1);
+            let names = names.map(|binding| binding.0.clone()).collect_vec();
+            return names.iter().try_for_each(|name| self.forget(name, span, None));
         }
-        // A name of the statement's own, such as that of a loop, may stand for a part of any list.
-        let is_own = |name: &&str| effects.assigned.binary_search(name).is_ok();
-        let changes_any = effects.has_block && effects.mutated.iter().any(is_own);
-        for name in if changes_any { &effects.mentioned } else { &effects.mutated }
-            .iter()
-            .chain(&effects.passed)
-        {
-            self.forget_shared(name, span, effects.mutated.contains(name))?;
+        for name in &effects.changed {
+            self.forget_shared(name, span)?;
         }
-        for name in &effects.assigned {
+        for name in effects.assigned.iter().filter(|&&name| Some(name) != target) {
             self.forget(name, span, cause)?;
         }
         for name in &effects.deleted {
@@ -227,7 +233,7 @@ impl<'a> Evaluator<'a> {
     fn forget(&mut self, name: &str, span: &Range<usize>, cause: Option<&Fault>) -> Parsed<()> {
         let likeness = self.likeness_when_changed(name);
         let cause =
-            cause.map_or_else(|| self.may_change(&format!("`{name}`"), span), Fault::clone).into();
+            cause.map_or_else(|| may_change(format!("`{name}`"), span), |own| own.clone().into());
         let unknown = Unknown { cause, likeness, effects: None };
         self.scope.define(Some(name), Err(unknown), span.clone(), self.progress).map(drop)
     }
@@ -245,50 +251,39 @@ impl<'a> Evaluator<'a> {
 
     /// Whether a function can change a value that it is given.
     pub(super) fn is_mutable(&self, value: &Value) -> bool {
-        self.dialect.shares_lists()
-            && (value.is_list()
-                || self.dialect == Dialect::Sage && matches!(value, Value::Complex(_)))
+        self.has(Feature::SharedLists) && value.is_list()
+            || self.has(Feature::SharedComplexes) && matches!(value, Value::Complex(_))
+    }
+
+    /// The definition of a name, if its value can be changed in place or may hold one that can.
+    fn mutable(&self, name: &str) -> Option<usize> {
+        let definition = self.scope.get(name)?;
+        let is_mutable = definition
+            .content
+            .as_ref()
+            .map_or(!definition.aliases.is_empty(), |value| self.is_mutable(value));
+        is_mutable.then(|| self.scope.names[name])
     }
 
     /// Makes a name unknown if its value can be changed in place, and all that may share it.
-    fn forget_shared(&mut self, name: &str, span: &Range<usize>, is_mutated: bool) -> Parsed<()> {
-        let Some(&first) = self.scope.names.get(name) else { return Ok(()) };
-        let is_exposed =
-            self.scope.definitions[first].content.as_ref().map_or(is_mutated, |value| {
-                self.is_mutable(value)
-                    || is_mutated
-                        && matches!(value, Value::Complex(_))
-                        && self.dialect == Dialect::Gap
-            });
-        let (mut waiting, mut seen) =
-            (if is_exposed { vec![first] } else { Vec::new() }, FxHashSet::default());
+    fn forget_shared(&mut self, name: &str, span: &Range<usize>) -> Parsed<()> {
+        let (mut waiting, mut seen) = (Vec::from_iter(self.mutable(name)), FxHashSet::default());
         while let Some(index) = waiting.pop() {
             if seen.insert(index) {
                 waiting.extend(&self.scope.definitions[index].aliases);
             }
         }
         for index in seen.into_iter().sorted() {
-            let name = self.scope.definitions[index]
+            let definition = &self.scope.definitions[index];
+            let is_current = |name: &String| self.scope.names.get(name) == Some(&index);
+            if let Some(name) = definition
                 .name
                 .clone()
-                .filter(|name| self.scope.names.get(name) == Some(&index));
-            if let Some(name) = name.filter(|_| self.scope.definitions[index].content.is_ok()) {
+                .filter(|name| is_current(name) && definition.content.is_ok())
+            {
                 self.forget(&name, span, None)?;
             }
         }
         Ok(())
-    }
-
-    /// An unknown value may be a part of a list that its statement mentions.
-    fn share_lists(&mut self, effects: &Effects, likeness: Likeness) {
-        if self.dialect.shares_lists() && likeness >= Likeness::List {
-            for name in &effects.mentioned {
-                if let Some(&index) = self.scope.names.get(*name).filter(|&&i| {
-                    self.scope.definitions[i].content.as_ref().is_ok_and(Value::is_list)
-                }) {
-                    self.scope.alias_last(index);
-                }
-            }
-        }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::evaluator::Evaluator;
+use super::evaluator::{Evaluator, not_evaluated};
 use super::scope::Likeness;
 use super::value::{Form, Item, Monomial, RingId, Value, normalize};
 use crate::formats::read::fault::{Cause, Parsed, fault};
@@ -21,19 +21,19 @@ impl<'a> Evaluator<'a> {
             self.is_last = index + 1 == count;
             self.scope.referred.clear();
             let variables = self.rings[RingId::UNDECLARED].variables.names().len();
-            match self.statement(&statement) {
-                Err(cause) if self.dialect.is_script() && !cause.is_stop() => {
+            match (self.statement(&statement), &statement.effects) {
+                (Err(cause), Some(effects)) if !cause.is_stop() => {
                     self.rings[RingId::UNDECLARED].variables.truncate(variables, &statement.span);
                     self.announced_variables = None;
-                    self.skip(&statement, cause)?;
+                    self.skip(&statement, effects, cause)?;
                 }
-                result => result?,
+                (result, _) => result?,
             }
         }
         Ok(())
     }
 
-    fn statement(&mut self, Statement { action, span }: &Statement<'a>) -> Parsed<()> {
+    fn statement(&mut self, Statement { action, span, .. }: &Statement<'a>) -> Parsed<()> {
         match action {
             Action::Variables(variables) => self.declare_variables(variables, span),
             Action::Vertices(sets) => {
@@ -96,7 +96,6 @@ impl<'a> Evaluator<'a> {
         }
         let was_variable =
             self.rings[RingId::UNDECLARED].variables.knows(name) && !self.scope.has(name);
-        self.note_lost_brackets(&expr.span);
         let value = match self.value(expr)? {
             Value::Monomial(monomial) if monomial.is_bracketed => {
                 Value::Ideal(self.ideal((Value::Monomial(monomial), span), None)?)
@@ -130,16 +129,6 @@ impl<'a> Evaluator<'a> {
             last.is_part |= is_one_set;
         }
         Ok(())
-    }
-
-    /// Text that is copied from a PDF often has h and i in place of ⟨ and ⟩.
-    fn note_lost_brackets(&mut self, span: &Range<usize>) {
-        let inside = self.text[span.clone()].strip_prefix('h').and_then(|t| t.strip_suffix('i'));
-        if inside.is_some_and(|inside| inside.contains(',') && !inside.contains(['h', 'i'])) {
-            self.notes.push(
-                "`h` and `i` were read as variables; if they stand for ⟨ and ⟩, write ( and )",
-            );
-        }
     }
 
     /// `V = {…}` is the ground set, if it comes before the facets. Later it can only be a set to use.
@@ -186,7 +175,6 @@ impl<'a> Evaluator<'a> {
         self.check_continuation(exprs, &items[0])?;
         if items.iter().any(is_generator) {
             let span = items[0].span.start..items[items.len() - 1].span.end;
-            self.note_lost_brackets(&span);
             let ideal = self.ideal_of(items.into_iter().map(Item::located), None, &span)?;
             return self.scope.define(None, Ok(Value::Ideal(ideal)), span, self.progress).map(drop);
         }
@@ -225,14 +213,14 @@ impl<'a> Evaluator<'a> {
             && likeness != Likeness::Ring
             && (!self.is_last || likeness != Likeness::Surely)
         {
-            return self.not_evaluated(&expr.span);
+            return not_evaluated(&expr.span);
         }
         match self.value(expr)? {
             Value::Ring(_) => Ok(()),
             value if value.is_object() || value.is_list() => {
                 self.scope.define(None, Ok(value), expr.span.clone(), self.progress).map(drop)
             }
-            _ => self.not_evaluated(&expr.span),
+            _ => not_evaluated(&expr.span),
         }
     }
 }

@@ -11,7 +11,7 @@ use smallvec::SmallVec;
 
 use super::value::Factors;
 use crate::formats::notation::{GREEK, is_numeral};
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::{Dialect, Feature};
 use crate::formats::read::fault::{Cause, Parsed, fault, located, shortened};
 use crate::formats::read::ranges;
 use crate::formats::read::word::{PROSE, is_letter, is_wordy, pieces};
@@ -168,13 +168,13 @@ impl Variables {
         let lettered_subscript = || text.split('_').skip(1).any(|part| part.starts_with(is_letter));
         if is_whole
             || !self.single_letters && pieces(text).nth(1).is_none()
-            || !self.declared && lettered_subscript() && dialect != Dialect::Latex
+            || !self.declared && lettered_subscript() && !dialect.has(Feature::Typeset)
         {
             self.note_numbered(text, span);
             factors.push(Power::new(self.named(text, span)?, 1));
         } else if !self.declared {
             self.cut_undeclared(text, span, dialect, factors)?;
-        } else if self.single_letters && matches!(dialect, Dialect::Native | Dialect::Singular) {
+        } else if self.single_letters && dialect.has(Feature::ShortMonomials) {
             self.short_monomial(text, span, factors)?;
         } else {
             self.cut_declared(text, span, factors)?;
@@ -258,14 +258,14 @@ impl Variables {
         factors: &mut Factors,
     ) -> Parsed<()> {
         // In LaTeX a word ends with its subscript, which may be a letter.
-        let end = text.find('_').filter(|_| dialect == Dialect::Latex).unwrap_or(text.len());
+        let end = text.find('_').filter(|_| dialect.has(Feature::Typeset)).unwrap_or(text.len());
         let mut parts: SmallVec<[&str; 16]> = pieces(&text[..end]).collect();
         if let Some(last) = parts.last_mut() {
             *last = &text[end - last.len()..];
         }
         let plainly_indexed = parts.iter().all(|part| part.contains(|c: char| c.is_ascii_digit()))
             && parts.iter().map(|part| part.chars().next()).all_equal();
-        if parts.len() > 1 && !plainly_indexed && dialect != Dialect::Latex {
+        if parts.len() > 1 && !plainly_indexed && !dialect.has(Feature::Typeset) {
             if text.chars().all(is_letter) && is_wordy(text) {
                 if !text.chars().all_unique() || GREEK.iter().any(|greek| greek.1 == text) {
                     return two_readings_of_word(span.clone(), text);
@@ -311,7 +311,7 @@ impl Variables {
             }
         }
         if let Some((span, word)) = &self.signs.cut_word
-            && (self.signs.star || !matches!(dialect, Dialect::Native | Dialect::Latex))
+            && (self.signs.star || dialect.is_script())
         {
             return two_readings_of_word(span.clone(), word);
         }
@@ -327,10 +327,9 @@ impl Variables {
         let are_indices = self.signs.numbered_variables
             || numbered.iter().any(|power| matches!(power.1, "0" | "1"))
             || self.names.len() > 1 && letters.len() == 1 && numbered.len() == self.names.len();
-        let spelled_out = (self.signs.caret
-            || self.signs.star
-            || !matches!(dialect, Dialect::Native | Dialect::Singular))
-            && !letters.iter().any(|letter| self.knows(letter));
+        let spelled_out =
+            (self.signs.caret || self.signs.star || !dialect.has(Feature::ShortMonomials))
+                && !letters.iter().any(|letter| self.knows(letter));
         if are_indices || spelled_out {
             return Ok(());
         }

@@ -6,10 +6,10 @@ use super::lexer::Token;
 use super::parser::{Open, Parser};
 use super::sets::Place;
 use crate::formats::notation::{SUPERSCRIPTS, digit_in};
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::Feature;
 use crate::formats::read::entries::Entries;
 use crate::formats::read::fault::{Cause, Parsed, fault, located};
-use crate::formats::read::functions::{self, CONSTRUCTORS};
+use crate::formats::read::functions::{self, CONSTRUCTORS, ROOT};
 use crate::formats::read::tree::{Bracket, Expr, Node, Operator};
 use crate::formats::read::word::{is_word_character, looks_like_variables};
 use crate::{Error, Limit};
@@ -77,7 +77,7 @@ impl<'a> Parser<'a> {
             }
             // In the newer Monos form, a space parts generators.
             Token::Word | Token::Number | Token::Quote
-                if is_spaced && self.dialect == Dialect::Monos =>
+                if is_spaced && self.dialect.has(Feature::SpacedGenerators) =>
             {
                 None
             }
@@ -282,7 +282,7 @@ impl<'a> Parser<'a> {
                 self.descend(sign)?;
                 let operand = self.primary("an ideal")?;
                 self.depth -= 1;
-                Node::Call("radical".into(), vec![operand])
+                Node::Call(ROOT.into(), vec![operand])
             }
             _ => return self.word_or_call(what),
         };
@@ -301,7 +301,7 @@ impl<'a> Parser<'a> {
             return Ok(Expr::new(Node::Word(name.into()), start..self.lexer.at));
         }
         let Some(name) = self.name(true)? else { return self.lexer.expected(what) };
-        let (Node::Word(word) | Node::Quoted(word)) = &name.node else { return Ok(name) };
+        let Some(word) = name.name() else { return Ok(name) };
         let mut ahead = self.lexer;
         let Token::Open(bracket, _) = ahead.peek() else { return Ok(name) };
         let is_constructor = CONSTRUCTORS.contains(&&**word);
@@ -322,7 +322,15 @@ impl<'a> Parser<'a> {
     /// An entry of a list, which may be sets of vertices only in one of their places.
     pub(super) fn entry(&mut self, place: Option<Place>) -> Parsed<Expr<'a>> {
         if self.lexer.peek() == Token::Dots {
-            return Ok(self.dots());
+            let (dots, text) = (self.dots(), self.lexer.text);
+            let is_alone = !text[..dots.span.start].trim_end().ends_with([',', ';'])
+                && !self.lexer.rest().trim_start().starts_with([',', ';']);
+            if is_alone && matches!(&text[dots.span.clone()], "..." | "…") {
+                self.notes.push(
+                    "dots with no commas were read as a list; for a product, write `* ... *`",
+                );
+            }
+            return Ok(dots);
         }
         match place {
             Some(place) if self.sees_sets(place) => self.sets(place),
@@ -344,17 +352,32 @@ impl<'a> Parser<'a> {
         Ok(self.lexer.peek())
     }
 
+    /// In a list with commas, a line that ends without one may have been broken inside a monomial.
+    fn note_missing_comma(&mut self, entries: &[Expr]) {
+        let text = self.lexer.text;
+        let gaps = entries.windows(2).map(|pair| &text[pair[0].span.end..pair[1].span.start]);
+        let is_line_end = |gap: &str| gap.contains('\n') && gap.trim().is_empty();
+        if !entries.iter().any(|entry| matches!(entry.node, Node::Sets(_)))
+            && gaps.clone().any(is_line_end)
+            && gaps.clone().any(|gap| gap.contains(','))
+        {
+            self.notes.push("a line end with no comma was read as parting two generators");
+        }
+    }
+
     /// The entries up to the closing bracket.
     pub(super) fn list(&mut self, open: &Open, place: Option<Place>) -> Parsed<Vec<Expr<'a>>> {
         let mut entries = Entries::default();
         loop {
             let token = self.read_ahead(&mut entries)?;
             if self.closes(open, token)? {
-                return Ok(entries.finish());
+                let entries = entries.finish();
+                self.note_missing_comma(&entries);
+                return Ok(entries);
             }
             let entry = self.entry(place)?;
             let is_parted = matches!(entry.node, Node::Dots { .. })
-                || self.dialect == Dialect::Monos
+                || self.dialect.has(Feature::SpacedGenerators)
                 || matches!(
                     self.lexer.peek(),
                     Token::Comma | Token::Newline | Token::Close | Token::End | Token::Dots

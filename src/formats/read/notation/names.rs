@@ -27,7 +27,7 @@ impl<'a> Parser<'a> {
     pub(super) fn name(&mut self, may_be_called: bool) -> Parsed<Option<Expr<'a>>> {
         let token = self.lexer.peek();
         let start = self.lexer.at;
-        let (text, is_whole): (Cow<str>, bool) = match token {
+        let text: Cow<str> = match token {
             Token::Quote => {
                 let text = self.lexer.string()?;
                 if text.is_empty() {
@@ -36,21 +36,21 @@ impl<'a> Parser<'a> {
                 return Ok(Some(Expr::new(Node::Quoted(text.into()), start..self.lexer.at)));
             }
             Token::Word if self.lexer.byte() != b'\\' => {
-                (self.lexer.take_while(|c| is_word_character(c) || c == '\'').into(), false)
+                self.lexer.take_while(|c| is_word_character(c) || c == '\'').into()
             }
             Token::Word if self.lexer.sees("\\text") && self.sees_words() => {
                 return fault(start..start + "\\text".len(), Cause::WordsInFormula);
             }
-            Token::Word if self.lexer.eat_any(&FONTS) => (self.latex_text()?.into(), true),
+            Token::Word if self.lexer.eat_any(&FONTS) => self.latex_text()?.into(),
             Token::Word => {
                 match GREEK.iter().find(|letter| self.lexer.eat(&format!("\\{}", letter.1))) {
-                    Some(letter) => (letter.0.to_string().into(), true),
+                    Some(letter) => letter.0.to_string().into(),
                     None => return Ok(None),
                 }
             }
             _ => return Ok(None),
         };
-        self.with_subscripts(text, is_whole, start, may_be_called).map(Some)
+        self.with_subscripts(text, start, may_be_called).map(Some)
     }
 
     /// Whether the `\text{…}` that is here holds a piece of a sentence, and no name.
@@ -64,11 +64,10 @@ impl<'a> Parser<'a> {
     pub(super) fn with_subscripts(
         &mut self,
         mut text: Cow<'a, str>,
-        is_whole: bool,
         start: usize,
         may_be_called: bool,
     ) -> Parsed<Expr<'a>> {
-        let mut computed = Vec::new();
+        let (mut computed, spelling) = (Vec::new(), &self.lexer.text[start..self.lexer.at]);
         loop {
             let at = self.lexer.at;
             let is_call = || may_be_called && !looks_like_variables(&text);
@@ -108,7 +107,11 @@ impl<'a> Parser<'a> {
                 text.to_mut().extend(["_", &index]);
             }
         }
-        let node = if is_whole { Node::Quoted(text) } else { Node::Word(text) };
+        let node = if spelling.starts_with('\\') {
+            Node::Typeset { name: text, has_font: spelling.ends_with('}') }
+        } else {
+            Node::Word(text)
+        };
         let name = Expr::new(node, start..self.lexer.at);
         if computed.is_empty() {
             return Ok(name);
@@ -217,12 +220,13 @@ impl<'a> Parser<'a> {
 
     /// The name, quoted or with subscripts, that starts here.
     pub fn literal_name(&mut self) -> Parsed<Option<String>> {
-        match self.name(false)? {
-            None => Ok(None),
-            Some(Expr { node: Node::Word(name) | Node::Quoted(name), .. }) => Ok(Some(name.into())),
-            Some(other) => {
-                fault(other.span, Cause::Lacks("a name whose subscripts are whole numbers".into()))
-            }
-        }
+        let Some(expr) = self.name(false)? else { return Ok(None) };
+        let Some(name) = expr.name() else {
+            return fault(
+                expr.span,
+                Cause::Lacks("a name whose subscripts are whole numbers".into()),
+            );
+        };
+        Ok(Some(name.to_string()))
     }
 }

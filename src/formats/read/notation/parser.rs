@@ -6,8 +6,9 @@ use std::ops::Range;
 use rustc_hash::FxHashSet;
 
 use super::lexer::{Lexer, Token};
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::{Dialect, Feature};
 use crate::formats::read::fault::{Cause, Parsed, fault, located};
+use crate::formats::read::raw::Notes;
 use crate::formats::read::tree::Bracket;
 use crate::formats::read::word::{is_letter, is_word_character};
 use crate::{Limit, Progress};
@@ -27,6 +28,7 @@ pub(crate) struct Parser<'a> {
     /// After a ring `[x,y]` is an ideal, and after a ground set `(a,b)` is a set.
     pub(super) has_ring: bool,
     pub(super) has_ground_set: bool,
+    pub(super) notes: Notes,
 }
 
 /// A bracket that has been opened.
@@ -40,7 +42,7 @@ impl<'a> Parser<'a> {
     /// A parser for the text from `start` on.
     pub fn new(text: &'a str, start: usize, dialect: Dialect, progress: &'a Progress) -> Self {
         Self {
-            lexer: Lexer::new(text, start, dialect == Dialect::Latex),
+            lexer: Lexer::new(text, start, dialect.has(Feature::Typeset)),
             dialect,
             progress,
             depth: 0,
@@ -49,6 +51,7 @@ impl<'a> Parser<'a> {
             decorated: Vec::new(),
             has_ring: false,
             has_ground_set: false,
+            notes: Notes::default(),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::lexer::{Lexer, Token};
 use super::parser::{Open, Parser};
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::Feature;
 use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::tree::{Expr, Node, Ring};
 use crate::formats::read::word::{is_letter, is_word_character};
@@ -130,7 +130,7 @@ impl<'a> Parser<'a> {
             let in_range = matches!(names.last(), Some(Expr { node: Node::Dots { .. }, .. }));
             while self.lexer.peek() == Token::Comma && self.lexer.eat(",") {
                 // A comma at the end of a line continues a Monos list, and is stray in a `vars` line.
-                if self.dialect == Dialect::Monos || in_range {
+                if self.dialect.has(Feature::SpacedGenerators) || in_range {
                     self.lexer.peek_past_lines();
                 }
             }

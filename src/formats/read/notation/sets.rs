@@ -6,7 +6,7 @@ use super::lexer::{Lexer, Token};
 use super::parser::{Open, Parser};
 use crate::Limit;
 use crate::formats::notation::{SUBSCRIPTS, SUPERSCRIPTS};
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::Feature;
 use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::numbered_sets;
 use crate::formats::read::text::is_space;
@@ -64,7 +64,9 @@ impl<'a> Parser<'a> {
         let (bracket, close) = match self.lexer.peek() {
             Token::EmptySet => return true,
             Token::Word => return !self.has_ring && self.lexer.sees("void"),
-            Token::Open(bracket, close) if self.dialect != Dialect::Monos => (bracket, close),
+            Token::Open(bracket, close) if !self.dialect.has(Feature::SpacedGenerators) => {
+                (bracket, close)
+            }
             _ => return false,
         };
         let (first, inner) = inside(self.lexer);
@@ -133,8 +135,7 @@ impl<'a> Parser<'a> {
             let complexes = Node::Group(open.bracket, self.list(&open, Some(Place::Argument))?);
             return Ok(Expr::new(complexes, open.span.start..self.lexer.at));
         }
-        let (start, mut sets) =
-            (self.lexer.at, SetList { is_enclosed: true, ..SetList::default() });
+        let (start, mut sets) = (self.lexer.at, SetList::new(self.lexer.text, true));
         let mut row = Vec::new();
         if self.lexer.peek() == Token::EmptySet {
             self.lexer.bump();
@@ -205,7 +206,7 @@ impl<'a> Parser<'a> {
 
     /// Labels in brackets, or up to the end of the statement, as a list of one set.
     pub fn ground_set(&mut self) -> Parsed<SetList<'a>> {
-        let (mut sets, mut row) = (SetList::default(), Vec::new());
+        let (mut sets, mut row) = (SetList::new(self.lexer.text, false), Vec::new());
         self.lexer.peek();
         self.lexer.eat_any(&[":=", ":", "="]);
         if let Token::Open(..) = self.lexer.peek() {
@@ -220,7 +221,7 @@ impl<'a> Parser<'a> {
 
     /// A whole text of lists of labels, parted by `|`.
     pub fn chains(&mut self) -> Parsed<SetList<'a>> {
-        let (mut sets, mut row) = (SetList::default(), Vec::new());
+        let (mut sets, mut row) = (SetList::new(self.lexer.text, false), Vec::new());
         while self.lexer.peek_past_lines() != Token::End {
             self.labels(End::Bar, &mut sets, &mut row)?;
             sets.rows.push(row.drain(..));
@@ -345,7 +346,7 @@ impl<'a> Parser<'a> {
         }
         self.lexer.at += length;
         let text = &rest[..length];
-        let name = self.with_subscripts(text.into(), false, start, false)?;
+        let name = self.with_subscripts(text.into(), start, false)?;
         let may_use_names = self.bound.contains(text)
             || !self.numbers.is_empty() && (ends_range || text.contains('_'));
         let is_plain = self.lexer.at == start + length && !may_use_names;

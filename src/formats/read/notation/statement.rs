@@ -5,9 +5,10 @@ use std::borrow::Cow;
 use super::lexer::{Lexer, Token};
 use super::parser::Parser;
 use super::sets::Place;
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::Feature;
 use crate::formats::read::entries::Entries;
 use crate::formats::read::fault::{Cause, Parsed, fault};
+use crate::formats::read::raw::Notes;
 use crate::formats::read::tree::{Action, Bracket, Expr, Manner, Node, Statement};
 use crate::formats::read::word::is_plain_name;
 
@@ -64,7 +65,8 @@ fn name_length(lexer: &Lexer) -> Option<usize> {
 
 impl<'a> Parser<'a> {
     /// The statements of the whole text. A ring that follows its ideal is put before it.
-    pub fn statements(mut self) -> Parsed<Vec<Statement<'a>>> {
+    pub fn statements(mut self, notes: &mut Notes) -> Parsed<Vec<Statement<'a>>> {
+        self.notes = std::mem::take(notes);
         let mut statements = Vec::new();
         loop {
             self.lexer.peek_past_separators();
@@ -78,6 +80,7 @@ impl<'a> Parser<'a> {
                 continue;
             }
             if self.lexer.peek() == Token::End {
+                *notes = self.notes;
                 return Ok(statements);
             }
             let start = self.lexer.at;
@@ -89,9 +92,9 @@ impl<'a> Parser<'a> {
                 };
                 if let Some(ring) = self.ring_after_ideal()? {
                     let span = ring.span.clone();
-                    statements.insert(place, Statement { action: Action::Bare(vec![ring]), span });
+                    statements.insert(place, Action::Bare(vec![ring]).at(span));
                 }
-            } else if self.dialect == Dialect::Monos && self.lexer.byte() == b'(' {
+            } else if self.dialect.has(Feature::SpacedGenerators) && self.lexer.byte() == b'(' {
                 statements.extend(self.newer_monos()?);
             } else {
                 let (had_ring, action) = (self.has_ring, self.action()?);
@@ -99,7 +102,7 @@ impl<'a> Parser<'a> {
                 let is_late = self.lexer.is_latex && !had_ring && is_ring(&action);
                 let place =
                     if is_late { self.leading_numbers(&statements) } else { statements.len() };
-                statements.insert(place, Statement { action, span: start..self.lexer.at });
+                statements.insert(place, action.at(start..self.lexer.at));
             }
             self.progress.afford(statements.len(), 8 * size_of::<Statement>())?;
         }
@@ -138,6 +141,9 @@ impl<'a> Parser<'a> {
         let value = if is_ring { self.ring()? } else { Expr::tuple(self.entries(Place::Named)?) };
         if let Node::Word(name) = &target.node {
             let spelling = &self.lexer.text[target.span.clone()];
+            if spelling.split_once('[').is_some_and(|(list, _)| self.bound.contains(list)) {
+                return fault(target.span, Cause::AssignedEntry);
+            }
             if name == spelling && !is_plain_name(name) && self.decorated.len() < DECORATED {
                 self.decorated.push(spelling);
             }
@@ -203,7 +209,7 @@ impl<'a> Parser<'a> {
     /// The entries of a statement, of which there is at least one. Those of a definition go on
     /// only after a comma.
     fn entries(&mut self, place: Place) -> Parsed<Vec<Expr<'a>>> {
-        let mut entries = Entries::default();
+        let (mut entries, start) = (Entries::default(), self.lexer.at);
         loop {
             let entry = self.entry(Some(place))?;
             let is_dots = matches!(entry.node, Node::Dots { .. });
@@ -230,8 +236,19 @@ impl<'a> Parser<'a> {
                 let entries = entries.finish();
                 // The statement ends with its last entry, before any comment.
                 self.lexer.at = entries.last().map_or(end, |last| last.span.end);
+                self.note_lost_brackets(&self.lexer.text[start..self.lexer.at]);
                 return Ok(entries);
             }
+        }
+    }
+
+    /// Text that is copied from a PDF often has h and i in place of ⟨ and ⟩.
+    fn note_lost_brackets(&mut self, list: &str) {
+        let inside = list.strip_prefix('h').and_then(|rest| rest.strip_suffix('i'));
+        if inside.is_some_and(|inside| inside.contains(',') && !inside.contains(['h', 'i'])) {
+            self.notes.push(
+                "`h` and `i` were read as variables; if they stand for ⟨ and ⟩, write ( and )",
+            );
         }
     }
 
@@ -243,12 +260,9 @@ impl<'a> Parser<'a> {
         self.lexer.peek_past_lines();
         self.lexer.take_while(|c| c.is_ascii_alphabetic() || c == '-');
         let action = Action::Variables(self.variables(Some(&order))?);
-        let ring = Statement { action, span: order.span.start..self.lexer.at };
+        let ring = action.at(order.span.start..self.lexer.at);
         let generators = Node::Group(Bracket::Square, self.list(&open, None)?);
         let span = open.span.start..self.lexer.at;
-        Ok([
-            ring,
-            Statement { action: Action::Bare(vec![Expr::new(generators, span.clone())]), span },
-        ])
+        Ok([ring, Action::Bare(vec![Expr::new(generators, span.clone())]).at(span)])
     }
 }

@@ -2,8 +2,7 @@
 
 use super::lexer::Kind;
 use super::parser::Parser;
-use super::rules::SINGULAR_TYPES;
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::Feature;
 use crate::formats::read::fault::Parsed;
 use crate::formats::read::tree::{Action, Bracket, Expr, Manner, Node, Ring};
 
@@ -12,19 +11,18 @@ impl<'a> Parser<'a> {
     pub(super) fn declaration(&mut self) -> Parsed<Option<Action<'a>>> {
         let (first, second) = (self.token, self.second());
         let names_follow = second.kind == Kind::Word;
-        Ok(Some(match (self.lexer.dialect, first.text) {
-            (Dialect::Singular, "ring") if names_follow => self.singular_ring()?,
-            (Dialect::Singular, "setring") => {
+        let dialect = self.lexer.dialect;
+        let is_typed = names_follow && dialect.lists(dialect.table.types, first.text);
+        let using = |ring, end| {
+            Action::Bare(vec![Expr::new(Node::Call("use".into(), vec![ring]), first.start..end)])
+        };
+        Ok(Some(match first.text {
+            "ring" if is_typed => self.singular_ring()?,
+            "setring" if self.has(Feature::TypedNames) => {
                 self.advance();
-                let arguments = vec![self.expression()?];
-                Action::Bare(vec![Expr::new(
-                    Node::Call("use".into(), arguments),
-                    first.start..self.end,
-                )])
+                using(self.expression()?, self.end)
             }
-            (Dialect::Singular, kind)
-                if names_follow && kind != "proc" && SINGULAR_TYPES.contains(&kind) =>
-            {
+            kind if is_typed && kind != "proc" => {
                 self.advance();
                 let target = self.expression()?;
                 // A name that is only declared is 0.
@@ -36,21 +34,19 @@ impl<'a> Parser<'a> {
                 };
                 Action::Assign { target, value, manner: Manner::Typed(kind) }
             }
-            (Dialect::Cocoa, "use" | "Use") => {
+            "use" | "Use" if self.has(Feature::UseStatements) => {
                 self.advance();
                 if self.second().text == "::=" {
                     let target = self.word()?;
                     self.advance();
                     Action::Assign { target, value: self.cocoa_ring()?, manner: Manner::Use }
                 } else {
-                    let arguments = vec![self.cocoa_ring()?];
-                    Action::Bare(vec![Expr::new(
-                        Node::Call("use".into(), arguments),
-                        first.start..self.end,
-                    )])
+                    using(self.cocoa_ring()?, self.end)
                 }
             }
-            (Dialect::Sage, _) if self.lexer.text[second.start..].starts_with(".<") => {
+            _ if self.has(Feature::Methods)
+                && self.lexer.text[second.start..].starts_with(".<") =>
+            {
                 self.sage_ring()?
             }
             _ => return Ok(None),

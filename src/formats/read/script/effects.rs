@@ -1,47 +1,48 @@
-//! What a statement that is not understood might change, judged by its tokens.
+//! What a statement might change, judged by its tokens.
 //!
 //! The judgement errs on one side only: a name that is listed here in vain costs a refusal, and
 //! one that is missed would give a wrong object.
 
 use std::ops::Range;
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::lexer::{Kind, Lexer, Token};
-use super::rules::SINGULAR_TYPES;
 use crate::Progress;
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::{Dialect, Feature, Meaning, Operation};
 use crate::formats::read::fault::Parsed;
-use crate::formats::read::vocabulary::{self, is_mutator, is_query};
+use crate::formats::read::tree::Effects;
 
-#[derive(Clone, Debug, Default)]
-#[expect(clippy::struct_excessive_bools, reason = "they are independent findings")]
-pub(crate) struct Effects<'a> {
-    /// The name that the statement as a whole defines.
-    pub target: Option<&'a str>,
-    /// Whether it defines a function, whose effects wait until that is used.
-    pub is_function: bool,
-    /// The names that are given a value anywhere in it.
-    pub assigned: Vec<&'a str>,
-    pub deleted: Vec<&'a str>,
-    /// The names whose value is changed in place, as by `K.add_face(…)` or `L[1] = …`.
-    pub mutated: Vec<&'a str>,
-    /// The names that are passed to a function which is not known.
-    pub passed: Vec<&'a str>,
-    pub mentioned: Vec<&'a str>,
-    /// Whether variables may belong to another ring afterwards.
-    pub changes_ring: bool,
-    /// Whether it runs a string as code, or clears all names.
-    pub changes_everything: bool,
-    /// Whether it has a loop, a condition or a definition.
-    pub has_block: bool,
+/// The signs that assign a name a value made from its old one.
+const UPDATES: &str = "+= -= *= /= //= ^= |= ++ --";
+
+/// The names that earlier statements define, which hide those of the system, each with whether it
+/// may be a function.
+pub(super) type Defined<'a> = FxHashMap<&'a str, bool>;
+
+/// What a call does with the values that it is given.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Call {
+    /// Nothing of them is in its result.
+    Reads,
+    /// They may be in its result, as with a bracket that calls nothing.
+    Keeps,
+    /// As `Keeps`, and it may hand their parts to a function that is among them.
+    Applies,
+    Changes,
 }
-
-const ASSIGNMENTS: [&str; 13] =
-    ["=", ":=", "::=", "<-", "+=", "-=", "*=", "/=", "//=", "^=", "|=", "++", "--"];
 
 /// A bracket that is open.
 struct Frame<'a> {
-    /// The function that it calls.
-    function: Option<&'a str>,
+    call: Option<Call>,
+    /// Where its own names start in `Scan::reachable`, and where those of the operand that it ends do.
+    start: usize,
+    operand: usize,
+    /// Whether a loop or a nameless function in it gives names to the parts of values.
+    binds: bool,
+    has_comma: bool,
+    /// How many names had been found to change when it opened.
+    changed: usize,
     /// The names that an assignment after it would change, as they were when it opened.
     targets: Vec<Target<'a>>,
 }
@@ -53,131 +54,174 @@ struct Target<'a> {
     is_part: bool,
 }
 
-struct Scan<'a> {
-    lexer: Lexer<'a>,
+struct Scan<'a, 'd> {
+    dialect: Dialect,
+    defined: &'d Defined<'a>,
     effects: Effects<'a>,
     frames: Vec<Frame<'a>>,
     targets: Vec<Target<'a>>,
+    /// The names whose values the expression so far may hold, and where its last operand's start.
+    reachable: Vec<&'a str>,
+    operand: usize,
+    /// What the function does whose bracket is next.
+    callee: Option<Call>,
     /// The names that belong to the function being defined.
     locals: Vec<&'a str>,
-    /// The keyword whose list of names is being read: `for`, `del`, `local`.
+    /// The keyword whose list of names is being read, such as `for`.
     listing: Option<&'a str>,
-    /// Whether the body of a function has begun.
+    /// Whether the body of a nameless function has begun.
     in_function: bool,
-    has_global: bool,
+    /// Whether a call without brackets, which is not pure, takes the rest of the statement.
+    has_open_call: bool,
 }
 
-impl<'a> Effects<'a> {
-    /// The effects of the statement at `span`.
-    pub fn of(
-        text: &'a str,
-        span: Range<usize>,
-        dialect: Dialect,
-        progress: &Progress,
-    ) -> Parsed<Self> {
-        let lexer = Lexer::new(&text[..span.end], span.start, dialect);
-        let mut scan = Scan {
-            lexer,
-            effects: Self::heading(lexer),
-            frames: Vec::new(),
-            targets: Vec::new(),
-            locals: Vec::new(),
-            listing: None,
-            in_function: false,
-            has_global: false,
-        };
-        let mut token = scan.lexer.next_token();
-        let mut previous = Token { kind: Kind::Semicolon, text: ";", ..token };
-        while token.kind != Kind::End {
-            let next = scan.lexer.next_token();
-            scan.step(previous, token, next);
-            (previous, token) = (token, next);
-            progress
-                .afford(scan.effects.mentioned.len() + scan.frames.len(), 8 * size_of::<&str>())?;
+/// The effects of the statement that `lexer` holds, whose `repetitions` are passed over.
+pub(super) fn scan<'a>(
+    mut lexer: Lexer<'a>,
+    repetitions: &[Range<usize>],
+    defined: &Defined<'a>,
+    progress: &Progress,
+) -> Parsed<Effects<'a>> {
+    let (effects, locals) = heading(lexer);
+    let (frames, targets, reachable, operand, callee, listing, in_function, has_open_call) =
+        Default::default();
+    let dialect = lexer.dialect;
+    let mut scan = Scan {
+        dialect,
+        defined,
+        effects,
+        frames,
+        targets,
+        reachable,
+        operand,
+        callee,
+        locals,
+        listing,
+        in_function,
+        has_open_call,
+    };
+    let (mut token, mut repetitions) = (lexer.next_token(), repetitions.iter().peekable());
+    let mut previous = Token { kind: Kind::Semicolon, text: ";", ..token };
+    while token.kind != Kind::End {
+        let mut next = lexer.next_token();
+        while let Some(passed) = repetitions.next_if(|span| span.start <= next.start) {
+            lexer.at = passed.end.max(next.start);
+            next = lexer.next_token();
         }
-        Ok(scan.finish())
+        scan.step(previous, token, next);
+        (previous, token) = (token, next);
+        progress.afford(scan.effects.mentioned.len() + scan.frames.len(), 8 * size_of::<&str>())?;
     }
+    Ok(scan.finish())
+}
 
-    /// What the first tokens tell: the name that is defined, and whether as a function.
-    fn heading(mut lexer: Lexer<'a>) -> Self {
-        let mut first = lexer.next_token();
-        if lexer.rules.prefixes.contains(&first.text) || first.text == "static" {
-            first = lexer.next_token();
-        }
-        let second = lexer.next_token();
-        if lexer.is_among(first.text, lexer.rules.definers) {
-            return Self { target: Some(second.text), is_function: true, ..Self::default() };
-        }
-        if lexer.dialect == Dialect::Singular && SINGULAR_TYPES.contains(&first.text) {
-            return Self {
-                target: (second.kind == Kind::Word).then_some(second.text),
-                ..Self::default()
-            };
-        }
-        if first.kind != Kind::Word || !lexer.rules.assignments.contains(&second.text) {
-            return Self::default();
-        }
+/// What the first tokens tell: the name that is defined, and the parameters if it is a function.
+fn heading(mut lexer: Lexer<'_>) -> (Effects<'_>, Vec<&str>) {
+    let (dialect, table) = (lexer.dialect, lexer.dialect.table);
+    let tokens = std::iter::repeat_with(|| lexer.next_token()).take(40);
+    let is_prefix =
+        |token: &Token| dialect.lists(table.prefixes, token.text) || token.text == "static";
+    let tokens: Vec<Token> = tokens.skip_while(is_prefix).collect();
+    let [first, second, rest @ ..] = &tokens[..] else { return Default::default() };
+    let in_list =
+        |token: &&Token| matches!(token.kind, Kind::Word | Kind::Comma) || token.text == "(";
+    let list = &rest[..rest.iter().take_while(in_list).count()];
+    let after =
+        rest[list.len()..].iter().find(|token| token.kind != Kind::Close).map(|token| token.text);
+    let (target, is_function) = if dialect.lists(table.definers, first.text) {
+        (Some(second.text), true)
+    } else if dialect.lists(table.types, first.text) {
+        ((second.kind == Kind::Word).then_some(second.text), false)
+    } else if first.kind == Kind::Word && dialect.lists(table.assignments, second.text) {
         // `f = x -> …`, `f = (x, y) -> …` or `f := function(x) …`.
-        let mut head = std::iter::repeat_with(|| lexer.next_token()).take(40);
-        let start = head.next().unwrap_or(second);
-        let is_parameter =
-            |token: &Token| matches!(token.kind, Kind::Word | Kind::Comma | Kind::Close);
-        let sign = if start.kind == Kind::Open {
-            head.find(|token| !is_parameter(token))
-        } else {
-            head.next()
-        };
-        let is_function = sign.is_some_and(|sign| sign.text == "->")
-            && lexer.dialect != Dialect::Polymake
-            || lexer.is_among(start.text, lexer.rules.definers);
-        Self { target: Some(first.text), is_function, ..Self::default() }
-    }
+        let has_arrow = after == Some("->")
+            && (list.len() <= 1 || list[0].text == "(")
+            && !dialect.has(Feature::Sigils);
+        (
+            Some(first.text),
+            has_arrow
+                || rest.first().is_some_and(|start| dialect.lists(table.definers, start.text)),
+        )
+    } else {
+        // Julia's `f(x) = …`.
+        let is_short =
+            dialect.has(Feature::TypeParameters) && second.text == "(" && after == Some("=");
+        (is_short.then_some(first.text), is_short)
+    };
+    let parameters = list.iter().map(|token| token.text).filter(|_| is_function).collect();
+    (Effects { first: first.text, target, is_function, ..Effects::default() }, parameters)
 }
 
-impl<'a> Scan<'a> {
+impl<'a> Scan<'a, '_> {
+    fn has(&self, feature: Feature) -> bool {
+        self.dialect.has(feature)
+    }
+
+    fn meaning(&self, name: &str) -> Option<Meaning> {
+        self.dialect.meaning(name).filter(|_| !self.defined.contains_key(name))
+    }
+
+    /// What a function does with its arguments. The script's own may do anything.
+    fn call(&self, name: &str, is_method: bool) -> Call {
+        match if is_method { self.dialect.meaning(name) } else { self.meaning(name) } {
+            Some(Meaning::Query | Meaning::Evaluated(Operation::Length | Operation::Complex)) => {
+                Call::Reads
+            }
+            Some(Meaning::Applies) => Call::Applies,
+            None | Some(Meaning::RunsCode | Meaning::Load | Meaning::StandardModule) => {
+                Call::Changes
+            }
+            Some(_) => Call::Keeps,
+        }
+    }
+
+    /// Gives a call the reachable names from `start` on.
+    fn pass(&mut self, call: Call, start: usize) {
+        let start = start.min(self.reachable.len());
+        match call {
+            Call::Reads => self.reachable.truncate(start),
+            Call::Changes => self.effects.changed.extend(self.reachable.drain(start..)),
+            Call::Keeps | Call::Applies => {}
+        }
+    }
+
     fn step(&mut self, previous: Token<'a>, token: Token<'a>, next: Token<'a>) {
-        if token.starts_line && self.frames.is_empty() && self.lexer.rules.ends_with_line {
+        if token.starts_line && self.frames.is_empty() && self.has(Feature::LinesEndStatements) {
             self.listing = None;
             self.targets.clear();
         }
         match token.kind {
             Kind::Word => self.word(previous, token, next),
-            Kind::Open => {
-                let function =
-                    (previous.kind == Kind::Word && token.text == "(").then_some(previous.text);
-                if previous.ends_operand() && !self.lexer.is_keyword(previous.text) {
-                    self.mark_part();
-                }
-                self.effects.changes_ring |= self.lexer.dialect == Dialect::Macaulay2
-                    && token.text == "["
-                    && previous.ends_operand()
-                    && next.kind != Kind::Number;
-                let function = function.filter(|name| !self.lexer.is_keyword(name));
-                self.frames.push(Frame { function, targets: std::mem::take(&mut self.targets) });
-            }
-            Kind::Close => {
-                let Some(frame) = self.frames.pop() else { return };
-                // `(a, b) = …` assigns to the names inside, and `L[i] = …` to the one before.
-                let inner = std::mem::replace(&mut self.targets, frame.targets);
-                if self.targets.last().is_none_or(|target| !target.is_part) {
-                    self.targets.extend(inner);
-                }
-            }
-            Kind::Sign if self.assigns(token) => self.assignment(token),
-            Kind::Sign if matches!(token.text, "." | "#" | "_") => self.mark_part(),
-            Kind::Sign if token.text == "->" && self.lexer.dialect == Dialect::Polymake => {
-                self.mark_part();
-            }
+            Kind::Open => self.open(previous, token, next),
+            Kind::Close => self.close(),
+            Kind::Sign if self.assigns(previous, token) => self.assignment(token),
+            Kind::Sign if self.is_member_sign(token) => self.mark_part(),
             // Several names can be assigned at once, and Sage's `R.<x,y> =` assigns all three.
-            Kind::Sign
-                if matches!(token.text, "<" | ">") && self.lexer.dialect == Dialect::Sage => {}
-            Kind::Comma | Kind::Number | Kind::String(_) => {}
+            Kind::Sign if matches!(token.text, "<" | ">") && self.has(Feature::Methods) => {}
+            Kind::Comma => {
+                self.frames.last_mut().into_iter().for_each(|frame| frame.has_comma = true)
+            }
+            Kind::Number | Kind::String(_) if previous.text != "." => {
+                self.operand = self.reachable.len()
+            }
+            Kind::Number | Kind::String(_) => {}
             _ => {
-                self.in_function |= token.text == "->";
+                if token.text == "->" {
+                    self.in_function = true;
+                    self.bind();
+                } else if token.text == "|" && next.text == ">" {
+                    // Julia's pipe hands what is before it to a function.
+                    self.pass(Call::Changes, 0);
+                }
                 self.listing = None;
                 self.targets.clear();
             }
         }
+    }
+
+    fn is_member_sign(&self, sign: Token) -> bool {
+        matches!(sign.text, "." | "#" | "_") && sign.kind == Kind::Sign
+            || sign.text == "->" && self.has(Feature::Sigils)
     }
 
     fn mark_part(&mut self) {
@@ -186,135 +230,218 @@ impl<'a> Scan<'a> {
         }
     }
 
-    fn assigns(&self, sign: Token) -> bool {
-        let in_call = self.frames.last().is_some_and(|frame| frame.function.is_some());
-        match (self.lexer.dialect, sign.text) {
-            (Dialect::Gap | Dialect::Cocoa, "=") | (Dialect::Macaulay2, "++") => false,
-            (Dialect::Sage | Dialect::Oscar, "=") if in_call => false,
-            (Dialect::Sage, ">=") => self.lexer.text[..sign.start]
-                .rsplit('\n')
-                .next()
-                .is_some_and(|line| line.contains(".<")),
-            (_, sign) => ASSIGNMENTS.contains(&sign),
+    fn bind(&mut self) {
+        if let Some(frame) = self.frames.last_mut() {
+            frame.binds = true;
+        }
+    }
+
+    fn open(&mut self, previous: Token<'a>, token: Token<'a>, next: Token<'a>) {
+        let goes_on = previous.ends_operand()
+            && !self.dialect.is_keyword(previous.text)
+            && !(token.starts_line && self.frames.is_empty());
+        let start = self.reachable.len();
+        let (mut call, mut operand) = (None, start);
+        if goes_on || previous.text == "." {
+            self.mark_part();
+            operand = self.operand;
+            call = (token.text == "(").then(|| self.callee.take().unwrap_or(Call::Changes));
+        }
+        self.effects.changes_ring |= goes_on
+            && self.has(Feature::Application)
+            && token.text == "["
+            && next.kind != Kind::Number;
+        let targets = std::mem::take(&mut self.targets);
+        let changed = self.effects.changed.len();
+        self.frames.push(Frame {
+            call,
+            start,
+            operand,
+            binds: false,
+            has_comma: false,
+            changed,
+            targets,
+        });
+    }
+
+    fn close(&mut self) {
+        let Some(frame) = self.frames.pop() else { return };
+        let inside = self.reachable.get(frame.start..).unwrap_or_default();
+        let may_change = |name: &&str| {
+            self.defined.get(name).copied().unwrap_or_else(|| self.dialect.meaning(name).is_none())
+        };
+        let call = match frame.call {
+            // What is changed under a bound name may be a part of anything here.
+            _ if frame.binds && self.effects.changed.len() > frame.changed => Call::Changes,
+            Some(Call::Applies)
+                if frame.has_comma && !frame.binds && inside.iter().any(may_change) =>
+            {
+                Call::Changes
+            }
+            call => call.unwrap_or(Call::Keeps),
+        };
+        self.pass(call, frame.operand);
+        self.operand = frame.operand;
+        // `(a, b) = …` assigns to the names inside, and `L[i] = …` to the one before.
+        let inner = std::mem::replace(&mut self.targets, frame.targets);
+        if self.targets.last().is_none_or(|target| !target.is_part) {
+            self.targets.extend(inner);
+        }
+    }
+
+    fn assigns(&self, previous: Token, sign: Token) -> bool {
+        match sign.text {
+            "=" if self.has(Feature::NamedArguments) => {
+                self.frames.last().is_none_or(|frame| frame.call.is_none())
+            }
+            "++" => !self.has(Feature::Application),
+            // The end of `R.<x,y>=`.
+            ">=" => {
+                self.has(Feature::Methods)
+                    && previous.kind == Kind::Word
+                    && self.targets.first().is_some_and(|ring| ring.is_part)
+                    && self.targets.len() > 1
+            }
+            // Python has this one too, within an expression.
+            ":=" => true,
+            sign => [self.dialect.table.assignments, UPDATES]
+                .iter()
+                .any(|signs| self.dialect.lists(signs, sign)),
         }
     }
 
     fn assignment(&mut self, sign: Token<'a>) {
-        let is_local =
-            sign.text == ":=" && self.lexer.dialect == Dialect::Macaulay2 && self.in_function;
+        let is_local = sign.text == ":=" && self.has(Feature::Application) && self.in_function;
         for Target { name, is_part } in std::mem::take(&mut self.targets) {
             if is_local {
                 self.locals.push(name);
-            } else if is_part || !matches!(sign.text, "=" | ":=" | "::=") {
-                self.effects.mutated.push(name);
+            } else if is_part || self.dialect.lists(UPDATES, sign.text) {
+                self.effects.changed.push(name);
             }
             // A part of an ideal is changed by making a new one, where values are copied.
-            if !is_part || !self.lexer.dialect.shares_lists() {
+            if !is_part || !self.has(Feature::SharedLists) {
                 self.effects.assigned.push(name);
             }
         }
     }
 
     fn word(&mut self, previous: Token<'a>, token: Token<'a>, next: Token<'a>) {
-        let name = token.text;
-        if matches!(name, "del" | "kill" | "local" | "global" | "as")
-            || name.eq_ignore_ascii_case("for")
-            || name.eq_ignore_ascii_case("foreach")
+        let (name, dialect, table) = (token.text, self.dialect, self.dialect.table);
+        let is_keyword = dialect.is_keyword(name) && previous.text != ".";
+        if [table.deleters, table.localizers].iter().any(|words| dialect.lists(words, name))
+            || is_keyword && dialect.lists("for foreach as", name)
+            || name == "global" && next.kind == Kind::Word
         {
             self.listing = Some(name);
-        } else if self.lexer.is_keyword(name) {
+        } else if is_keyword {
             self.listing = None;
         } else {
-            self.name(previous, token, next);
-            return;
+            return self.name(previous, token, next);
         }
+        self.bind();
         self.effects.has_block = true;
-        self.has_global |= name == "global";
+        self.effects.mentioned.extend((name == "global").then_some(name));
         self.targets.clear();
     }
 
     fn name(&mut self, previous: Token<'a>, token: Token<'a>, next: Token<'a>) {
-        let (name, dialect, effects) = (token.text, self.lexer.dialect, &mut self.effects);
-        effects.mentioned.push(name);
-        effects.changes_ring |=
-            vocabulary::changes_ring(name, dialect) && (name != "ring" || next.kind == Kind::Word);
-        effects.changes_everything |= vocabulary::changes_everything(name, dialect);
-        if matches!(previous.text, "." | "#" | "_" | "->")
-            && self.targets.last().is_some_and(|t| t.is_part)
+        let (name, dialect, table) = (token.text, self.dialect, self.dialect.table);
+        let (meaning, is_member) = (self.meaning(name), self.is_member_sign(previous));
+        self.effects.mentioned.push(name);
+        self.callee = (next.text == "(").then(|| self.call(name, is_member));
+        self.effects.changes_ring |= meaning == Some(Meaning::Evaluated(Operation::Use))
+            || self.has(Feature::TypedNames)
+                && next.kind == Kind::Word
+                && dialect.lists("ring qring keepring", name);
+        let is_used = next.text == "(" || !self.has(Feature::Methods);
+        self.effects.changes_everything |=
+            is_used && !is_member && matches!(meaning, Some(Meaning::RunsCode | Meaning::Restart));
+        if is_member
+            && (previous.text == "." || self.targets.last().is_some_and(|target| target.is_part))
         {
-            let receivers = self.targets.last().filter(|_| is_mutator(name));
-            effects.mutated.extend(receivers.map(|receiver| receiver.name));
+            // A method that is not called here may be called later.
+            if self.has(Feature::Methods) && next.text != "(" {
+                self.pass(self.call(name, true), self.operand);
+            }
             return;
         }
         match self.listing {
-            Some("local") => self.locals.push(name),
-            Some("del" | "kill") if matches!(next.kind, Kind::Open) => effects.mutated.push(name),
-            Some("del" | "kill") => effects.deleted.push(name),
-            // The variable of a loop is its own in these two.
-            Some("for") if matches!(dialect, Dialect::Macaulay2 | Dialect::Oscar) => {
-                self.locals.extend(effects.is_function.then_some(name));
+            Some(word) if dialect.lists(table.localizers, word) => self.locals.push(name),
+            Some(word) if dialect.lists(table.deleters, word) => {
+                let names = if next.kind == Kind::Open {
+                    &mut self.effects.changed
+                } else {
+                    &mut self.effects.deleted
+                };
+                names.push(name);
             }
-            Some(_) if self.frames.is_empty() || dialect == Dialect::Sage => {
-                effects.assigned.push(name);
+            Some("for") if self.has(Feature::LocalLoopVariables) => {
+                self.locals.extend(self.effects.is_function.then_some(name));
+            }
+            Some(_) if self.frames.is_empty() || self.has(Feature::Methods) => {
+                self.effects.assigned.push(name)
             }
             _ => {}
         }
-        if dialect == Dialect::Singular && SINGULAR_TYPES.contains(&previous.text) {
-            self.locals.extend(effects.is_function.then_some(name));
-            effects.assigned.push(name);
+        if dialect.lists(table.types, previous.text) {
+            self.locals.extend(self.effects.is_function.then_some(name));
+            self.effects.assigned.push(name);
         }
-        // Perl's `push @list, …` has no brackets.
-        let function = self.frames.iter().rev().take(2).find_map(|frame| frame.function);
-        let function = function.or(Some(previous.text)
-            .filter(|_| previous.kind == Kind::Word && dialect == Dialect::Polymake));
-        match function {
-            Some(function)
-                if is_mutator(function) && matches!(previous.text, "(" | "ref")
-                    || is_mutator(previous.text) =>
-            {
-                effects.mutated.push(name);
-            }
-            Some(function)
-                if !is_query(function) && vocabulary::operation(function, dialect).is_none() =>
-            {
-                effects.passed.push(name);
-            }
-            _ => {}
+        self.operand = self.reachable.len();
+        let is_label = next.text == "=>"
+            || next.text == "=" && !self.assigns(token, next) && self.has(Feature::NamedArguments);
+        if self.has(Feature::Sigils)
+            && !name.starts_with(['$', '@'])
+            && next.text.starts_with(['$', '@'])
+        {
+            // Perl's `push @list, …` has no brackets, so the call takes the rest of the statement.
+            let is_pure =
+                dialect.lists(table.prefixes, name) || self.call(name, false) != Call::Changes;
+            self.has_open_call |= !is_pure;
+        } else if !is_label && next.text != "(" {
+            // Perl's `@$list` is the list that `$list` refers to.
+            self.reachable
+                .push(name.strip_prefix('@').filter(|rest| rest.starts_with('$')).unwrap_or(name));
         }
         // Only a comma or an opening bracket can stand between two names that are assigned together.
         let goes_on = matches!(previous.text, "," | "(" | "[" | "<")
-            && !matches!(dialect, Dialect::Gap | Dialect::Cocoa)
-            && !(dialect == Dialect::Macaulay2 && self.assigns(next));
+            && dialect.lists(table.assignments, "=")
+            && !(self.has(Feature::Application) && self.assigns(token, next));
         if !goes_on {
             self.targets.clear();
         }
         self.targets.push(Target { name, is_part: false });
     }
 
-    fn finish(mut self) -> Effects<'a> {
-        let effects = &mut self.effects;
-        if effects.is_function {
-            // A function of Python or Julia assigns its own names, unless it declares them global.
-            let has_own_names =
-                matches!(self.lexer.dialect, Dialect::Sage | Dialect::Oscar) && !self.has_global;
-            if has_own_names {
-                effects.assigned.clear();
-            }
-            self.locals.extend(effects.target);
+    fn finish(self) -> Effects<'a> {
+        let Self { dialect, mut effects, mut locals, .. } = self;
+        // A name that the statement brings in, such as that of a loop, may be a part of any value.
+        let assigned: FxHashSet<&str> = effects.assigned.iter().copied().collect();
+        let changes_part = effects.has_block
+            && effects
+                .changed
+                .iter()
+                .any(|name| assigned.contains(name) || !self.defined.contains_key(name));
+        // A function may also hand what it reaches to its caller.
+        if changes_part || effects.is_function || self.has_open_call {
+            effects.changed.extend(&self.reachable);
         }
-        self.locals.sort_unstable();
-        for names in [
-            &mut effects.assigned,
-            &mut effects.mutated,
-            &mut effects.passed,
-            &mut effects.mentioned,
-        ] {
+        // A function of Python or Julia assigns its own names, unless it declares them global.
+        if effects.is_function
+            && dialect.has(Feature::NamedArguments)
+            && !effects.mentioned.contains(&"global")
+        {
+            locals.append(&mut effects.assigned);
+        }
+        locals.extend(effects.target.filter(|_| effects.is_function));
+        locals.sort_unstable();
+        effects.shared = self.reachable;
+        let Effects { assigned, deleted, changed, shared, mentioned, .. } = &mut effects;
+        for names in [assigned, deleted, changed, shared, mentioned] {
             names.sort_unstable();
             names.dedup();
+            names.retain(|name| locals.binary_search(name).is_err());
         }
-        for names in [&mut effects.assigned, &mut effects.deleted] {
-            names.retain(|name| self.locals.binary_search(name).is_err());
-        }
-        self.effects
+        effects
     }
 }

@@ -5,9 +5,8 @@ use std::rc::Rc;
 
 use super::lexer::{Kind, Token};
 use super::parser::Parser;
-use super::rules::{ADJACENT, POWER, RING_BRACKET};
 use crate::formats::notation::{SUPERSCRIPTS, digit_in};
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::{ADJACENT, Feature, POWER, RING_BRACKET};
 use crate::formats::read::entries::Entries;
 use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::numbered_sets;
@@ -43,7 +42,7 @@ impl<'a> Parser<'a> {
         let depth = self.depth;
         let mut left = self.signed()?;
         // No statement of Macaulay2 starts with a plus, so a line that does goes on with a sum.
-        while !self.is_at_next_line() || self.is(Dialect::Macaulay2) && self.token.text == "+" {
+        while !self.is_at_next_line() || self.has(Feature::Application) && self.token.text == "+" {
             let (token, before) = (self.token, left.span.end);
             left = match token.kind {
                 Kind::Sign | Kind::Superscript => self.after_sign(left, level)?,
@@ -83,16 +82,16 @@ impl<'a> Parser<'a> {
 
     /// `left` with the operator that is next, or unchanged if that binds too loosely.
     fn after_sign(&mut self, left: Expr<'a>, level: u8) -> Parsed<Expr<'a>> {
-        let (token, start, is_m2) = (self.token, left.span.start, self.is(Dialect::Macaulay2));
+        let (token, start, applies) = (self.token, left.span.start, self.has(Feature::Application));
         let is_power = token.text == "^"
-            || token.text == "**" && !(is_m2 && self.second().kind != Kind::Number);
+            || token.text == "**" && !(applies && self.second().kind != Kind::Number);
         let node = match token.text {
-            _ if level >= POWER && (is_m2 || is_power) => return Ok(left),
+            _ if level >= POWER && (applies || is_power) => return Ok(left),
             _ if is_power || token.kind == Kind::Superscript => {
                 let exponent = self.exponent()?;
                 return Ok(left.raised(exponent, self.end));
             }
-            "_" | "#" if is_m2 => {
+            "_" | "#" if applies => {
                 self.advance();
                 let index = self.nested(POWER)?;
                 match index.node {
@@ -110,13 +109,14 @@ impl<'a> Parser<'a> {
                 self.advance();
                 return Ok(left);
             }
-            "." | "->" if token.text == "." || self.is(Dialect::Polymake) => self.member(left)?,
+            "." | "->" if token.text == "." || self.has(Feature::Sigils) => self.member(left)?,
             sign => {
-                let infix = self.lexer.rules.infix(sign).filter(|infix| infix.1 > level);
+                let infix = self.lexer.dialect.infix(sign).filter(|infix| infix.1 > level);
                 let Some((operator, own)) = infix else { return Ok(left) };
                 self.advance();
                 // Macaulay2's colon groups to the right.
-                let own = own - u8::from(is_m2 && operator == Operator::Colon);
+                let own =
+                    own - u8::from(self.has(Feature::LooseCalls) && operator == Operator::Colon);
                 return Ok(left.joined(operator, token.start, self.nested(own)?));
             }
         };
@@ -160,7 +160,9 @@ impl<'a> Parser<'a> {
             && self.second().kind == Kind::Number
             && left.word().is_some_and(|word| word.len() == 1);
         let node = match (self.token.text, &left.node) {
-            ("[", _) if self.is(Dialect::Macaulay2) && level >= RING_BRACKET && !is_subscript => {
+            ("[", _)
+                if self.has(Feature::Application) && level >= RING_BRACKET && !is_subscript =>
+            {
                 return Ok(left);
             }
             ("[", _) => {
@@ -171,14 +173,18 @@ impl<'a> Parser<'a> {
                     _ => Node::Index(Box::new(left), indices),
                 }
             }
-            _ if self.is(Dialect::Macaulay2) && !is_subscript => return self.adjacent(left, level),
-            ("(", Node::Word(name)) => Node::Call(name.clone(), self.group()?.1),
+            ("(", Node::Word(name)) if is_subscript || !self.has(Feature::LooseCalls) => {
+                Node::Call(name.clone(), self.group()?.1)
+            }
+            _ if self.has(Feature::Application) && !is_subscript => {
+                return self.adjacent(left, level);
+            }
             ("(", Node::Method("type", _)) => Node::Call("collect".into(), self.group()?.1),
-            ("(", Node::Call(..) | Node::Subscript(..)) if self.is(Dialect::Singular) => {
+            ("(", Node::Call(..) | Node::Subscript(..)) if self.has(Feature::TypedNames) => {
                 Node::Subscript(Box::new(left), self.group()?.1)
             }
             ("(", _) => return self.adjacent(left, level),
-            _ if self.is(Dialect::Oscar) && self.touches() => {
+            _ if self.has(Feature::TypeParameters) && self.touches() => {
                 self.group()?;
                 Node::Method("type", vec![left])
             }
@@ -190,14 +196,14 @@ impl<'a> Parser<'a> {
     /// `left` with the operand that follows without a sign: in Macaulay2 a function and its
     /// argument, and otherwise a product that the system itself would refuse.
     fn adjacent(&mut self, left: Expr<'a>, level: u8) -> Parsed<Expr<'a>> {
-        let is_call = self.is(Dialect::Macaulay2) && left.word().is_some();
+        let is_call = self.has(Feature::Application) && left.word().is_some();
         // In Julia `[x y]` is a matrix. A monomial that starts a line is the next entry of its list.
-        let is_apart = self.is(Dialect::Oscar) && !self.touches()
+        let is_apart = self.has(Feature::TypeParameters) && !self.touches()
             || self.token.starts_line && left.word().is_none_or(looks_like_variables);
         if level > ADJACENT
             || level == ADJACENT && !is_call
             || is_apart
-            || self.lexer.is_keyword(self.token.text)
+            || self.lexer.dialect.is_keyword(self.token.text)
         {
             return Ok(left);
         }
@@ -231,7 +237,7 @@ impl<'a> Parser<'a> {
             _ => match self.special_primary()? {
                 Some(node) => node,
                 None if token.kind != Kind::Word => return self.expected("a monomial"),
-                None if self.lexer.is_keyword(token.text) => {
+                None if self.lexer.dialect.is_keyword(token.text) => {
                     return fault(token.span(), Cause::Keyword);
                 }
                 None => Node::Word(self.advance().text.into()),
@@ -242,28 +248,28 @@ impl<'a> Parser<'a> {
 
     /// The operands that only one system has.
     fn special_primary(&mut self) -> Parsed<Option<Node<'a>>> {
-        Ok(Some(match (self.lexer.dialect, self.token.text) {
-            (Dialect::Macaulay2, "symbol") | (Dialect::Oscar, ":")
-                if self.second().kind == Kind::Word =>
-            {
+        let symbol = self
+            .has(Feature::Application)
+            .then_some("symbol")
+            .or(self.has(Feature::TypeParameters).then_some(":"));
+        Ok(Some(match self.token.text {
+            mark if Some(mark) == symbol && self.second().kind == Kind::Word => {
                 self.advance();
                 Node::Quoted(self.advance().text.into())
             }
-            (Dialect::Macaulay2, "time" | "elapsedTime") | (Dialect::Oscar, "@time")
-                if self.second().kind == Kind::Word && !self.second().starts_line =>
-            {
+            _ if self.sees_prefix() && !self.lexer.dialect.is_keyword(self.second().text) => {
                 self.advance();
                 Node::Group(Bracket::Round, vec![self.nested(0)?])
             }
-            (Dialect::Macaulay2, "#") => {
+            "#" if self.has(Feature::Application) => {
                 self.advance();
                 Node::Call("length".into(), vec![self.nested(ADJACENT)?])
             }
-            (Dialect::Polymake, "\\") => {
+            "\\" if self.has(Feature::Sigils) => {
                 self.advance();
-                self.nested(POWER)?.node
+                Node::Group(Bracket::Round, vec![self.nested(POWER)?])
             }
-            (Dialect::Polymake, "new") => {
+            "new" if self.has(Feature::Sigils) => {
                 self.advance();
                 let name = self.advance().text;
                 // The parameters of a type, as in `Array<Set<Int>>`.
@@ -272,7 +278,7 @@ impl<'a> Parser<'a> {
                 }
                 Node::Call(name.trim_start_matches("topaz::").into(), self.group()?.1)
             }
-            (Dialect::Polymake, "qw") if self.second().kind == Kind::Open => {
+            "qw" if self.has(Feature::Sigils) && self.second().kind == Kind::Open => {
                 let (open, text) = (self.second(), self.lexer.text);
                 let inside = &text[open.start + 1..];
                 let Some(length) = inside.find(bracket_of(open.text).1) else {
@@ -307,7 +313,7 @@ impl<'a> Parser<'a> {
             self.push_entry(&mut entries)?;
             // Julia parts the named arguments from the others by a semicolon.
             let is_parted =
-                self.eat(",") || self.is(Dialect::Oscar) && close == ")" && self.eat(";");
+                self.eat(",") || self.has(Feature::TypeParameters) && close == ")" && self.eat(";");
             let ends_entry = matches!(self.token.kind, Kind::Close | Kind::End)
                 || self.token.starts_line && self.token.kind == Kind::Word;
             if is_parted && self.token.text == ")" {
@@ -326,8 +332,12 @@ impl<'a> Parser<'a> {
     /// Reads an entry of a list, and in a long one, as many before it as need no tokens.
     pub(super) fn push_entry(&mut self, entries: &mut Entries<'a>) -> Parsed<()> {
         let text = self.lexer.text;
+        let bases = entries.bases();
         let next = entries.read_ahead(self.token.start, self.progress)?;
         if next != self.token.start {
+            if entries.bases() == bases || self.has(Feature::ShortMonomials) {
+                self.repetitions.push(self.token.start..next);
+            }
             self.move_to(next);
         }
         let (token, second) = (self.token, self.second());
@@ -344,16 +354,16 @@ impl<'a> Parser<'a> {
     }
 
     fn names_argument(&self, sign: Token) -> bool {
-        sign.text == "=>" || sign.text == "=" && (self.is(Dialect::Sage) || self.is(Dialect::Oscar))
+        sign.text == "=>" || sign.text == "=" && self.has(Feature::NamedArguments)
     }
 
     /// A list of lists of numbers or plain strings, if that is next.
     fn sets(&mut self) -> Parsed<Option<SetList<'a>>> {
         let (mut lexer, close) = (self.lexer, bracket_of(self.token.text).1);
-        let (mut sets, mut row) = (SetList { is_enclosed: true, ..SetList::default() }, Vec::new());
+        let (mut sets, mut row) = (SetList::new(lexer.text, true), Vec::new());
         let mut token = lexer.next_token();
         // `((1,2))` is one tuple in brackets, and in GAP `(1,2)` is a permutation.
-        let has_tuples = close != ")" && !self.is(Dialect::Gap);
+        let has_tuples = close != ")" && !self.has(Feature::Permutations);
         while token.kind == Kind::Open && (has_tuples || token.text != "(") {
             let inner_close = bracket_of(token.text).1;
             // What is left to read starts with the same bracket.
@@ -390,6 +400,7 @@ impl<'a> Parser<'a> {
                 token = lexer.next_token();
             }
             if token.text == close {
+                self.repetitions.push(self.token.span().end..token.start);
                 self.move_to(lexer.at);
                 return Ok(Some(sets));
             } else if !has_comma {

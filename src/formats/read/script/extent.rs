@@ -1,9 +1,8 @@
 //! Where a statement ends that has not been parsed, by its brackets, blocks and lines.
 
 use super::lexer::{Kind, Lexer, Token};
-use super::rules::SINGULAR_TYPES;
 use crate::Progress;
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::Feature;
 use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::text::is_newline;
 
@@ -11,29 +10,25 @@ use crate::formats::read::text::is_newline;
 /// it would hide the rest of the script.
 pub(super) fn end_of_statement(mut lexer: Lexer, progress: &Progress) -> Parsed<usize> {
     let first = lexer.next_token();
-    let is_indented_block = lexer.dialect == Dialect::Sage
-        && lexer.is_keyword(first.text)
-        && lexer.rules.block_openers.contains(&first.text);
+    let (dialect, table) = (lexer.dialect, lexer.dialect.table);
+    let is_indented_block =
+        dialect.has(Feature::Methods) && dialect.lists(table.block_openers, first.text);
     let margin = if is_indented_block { column(lexer.text, first.start) } else { 0 };
     let (mut brackets, mut blocks, mut token) = (Vec::new(), Vec::new(), first);
     loop {
         progress.afford(brackets.len() + blocks.len(), 2 * size_of::<Token>())?;
         // In Julia a word inside brackets belongs to a comprehension or an index.
-        let counts_blocks = lexer.dialect != Dialect::Sage && brackets.is_empty();
+        let counts_blocks = !dialect.has(Feature::Methods) && brackets.is_empty();
         match token.kind {
             Kind::Unclosed => {
                 return fault(token.start..token.start + 1, Cause::UnclosedString);
             }
             Kind::Open => brackets.push(token),
             Kind::Close => _ = brackets.pop(),
-            Kind::Word
-                if counts_blocks && lexer.is_among(token.text, lexer.rules.block_openers) =>
-            {
+            Kind::Word if counts_blocks && dialect.lists(table.block_openers, token.text) => {
                 blocks.push(token);
             }
-            Kind::Word
-                if counts_blocks && lexer.is_among(token.text, lexer.rules.block_closers) =>
-            {
+            Kind::Word if counts_blocks && dialect.lists(table.block_closers, token.text) => {
                 _ = blocks.pop();
             }
             _ => {}
@@ -61,24 +56,20 @@ fn column(text: &str, at: usize) -> usize {
 
 /// Whether the statement that starts with `first` ends between two tokens outside all brackets.
 fn ends_between(lexer: &Lexer, first: Token, last: Token, next: Token) -> bool {
-    match lexer.dialect {
-        Dialect::Sage => next.starts_line,
-        Dialect::Macaulay2 => {
+    let dialect = lexer.dialect;
+    if dialect.has(Feature::BracedBlocks) && dialect.is_keyword(first.text) {
+        return last.text == "}";
+    }
+    next.starts_line
+        && if dialect.has(Feature::Application) {
             let is_complete =
-                last.ends_operand() && !lexer.is_keyword(last.text) || last.kind == Kind::Comma;
-            next.starts_line
-                && is_complete
-                && !["then", "else", "do", "list", "when"].contains(&next.text)
-        }
-        Dialect::Oscar => {
-            next.starts_line && (last.ends_operand() || matches!(last.text, "'" | "..."))
-        }
-        Dialect::Singular | Dialect::Polymake if lexer.is_keyword(first.text) => last.text == "}",
-        // A line of output has no semicolon, and must not swallow the declaration after it.
-        Dialect::Singular => {
-            next.starts_line && SINGULAR_TYPES.contains(&next.text) && { *lexer }.next_token().kind
+                last.ends_operand() && !dialect.is_keyword(last.text) || last.kind == Kind::Comma;
+            is_complete && !dialect.lists("then else do list when", next.text)
+        } else if dialect.has(Feature::LinesEndStatements) {
+            dialect.has(Feature::Methods) || last.ends_operand() || matches!(last.text, "'" | "...")
+        } else {
+            // A line of output has no semicolon, and must not swallow the declaration after it.
+            dialect.lists(dialect.table.types, next.text) && { *lexer }.next_token().kind
                 == Kind::Word
         }
-        _ => false,
-    }
 }

@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use super::rules::Rules;
 use crate::formats::notation::{SUBSCRIPTS, SUPERSCRIPTS};
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::{Dialect, Feature};
 use crate::formats::read::text::{is_newline, is_space};
 use crate::formats::read::word::{is_letter, is_word_character};
 
@@ -54,32 +53,18 @@ const SIGNS: [&str; 29] = [
     "...", "..<", "::=", "===", "=!=", "//=", "..", ":=", "::", "=>", "->", "==", "!=", "<=", ">=",
     "<>", "<<", "**", "//", "++", "--", "+=", "-=", "*=", "/=", "^=", "|=", "&&", "||",
 ];
-const MACAULAY2_SIGNS: [&str; 4] = ["<-", "_*", "#?", ".?"];
+const APPLICATION_SIGNS: [&str; 4] = ["<-", "_*", "#?", ".?"];
 
 #[derive(Clone, Copy)]
 pub(super) struct Lexer<'a> {
     pub text: &'a str,
     pub at: usize,
     pub dialect: Dialect,
-    pub rules: &'static Rules,
 }
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str, at: usize, dialect: Dialect) -> Self {
-        Self { text, at, dialect, rules: Rules::of(dialect) }
-    }
-
-    /// Whether a word is in one of the lists of [`Rules`]. `CoCoA`'s keywords take any case.
-    pub fn is_among(&self, word: &str, list: &[&str]) -> bool {
-        list.contains(&word)
-            || self.dialect == Dialect::Cocoa
-                && list.iter().any(|own| own.eq_ignore_ascii_case(word))
-    }
-
-    pub fn is_keyword(&self, word: &str) -> bool {
-        let Rules { keywords, block_openers, block_closers, .. } = self.rules;
-        word.len() > 1
-            && [keywords, block_openers, block_closers].iter().any(|l| self.is_among(word, l))
+        Self { text, at, dialect }
     }
 
     #[inline]
@@ -108,10 +93,10 @@ impl<'a> Lexer<'a> {
             length += match after.chars().next() {
                 Some(',' | '*' | '^') => return length,
                 Some('!') if after.starts_with("!=") => return length,
-                Some(':') if self.dialect == Dialect::Polymake && after.starts_with("::") => 2,
+                Some(':') if self.dialect.has(Feature::Sigils) && after.starts_with("::") => 2,
                 Some(c)
                     if is_word_character(c)
-                        || self.rules.name_characters.contains(c)
+                        || self.dialect.table.name_characters.contains(c)
                         || SUBSCRIPTS.contains(&c) =>
                 {
                     c.len_utf8()
@@ -124,24 +109,28 @@ impl<'a> Lexer<'a> {
     fn other(&self, rest: &str) -> (Kind, usize) {
         let first = rest.chars().next().unwrap_or_default();
         if is_letter(first)
-            || matches!(first, '_' | '$' | '@') && self.rules.name_characters.contains(first)
+            || matches!(first, '_' | '$' | '@')
+                && self.dialect.table.name_characters.contains(first)
         {
             return (Kind::Word, self.word_length(rest));
         }
         if SUPERSCRIPTS.contains(&first) {
             return (Kind::Superscript, rest.len() - rest.trim_start_matches(SUPERSCRIPTS).len());
         }
-        if let Some(quote) = self.rules.quotes.iter().find(|quote| rest.starts_with(**quote)) {
+        if let Some(quote) =
+            self.dialect.table.quotes.iter().find(|quote| rest.starts_with(**quote))
+        {
             return string(rest, quote);
         }
-        if self.rules.block_comments.iter().any(|marks| rest.starts_with(marks.0)) {
+        if self.dialect.table.block_comments.iter().any(|marks| rest.starts_with(marks.0)) {
             return (Kind::Unclosed, rest.len());
         }
         // A character of GAP or Julia may be a bracket or a quotation mark.
         if let [b'\'', _, b'\'', ..] | [b'\'', b'\\', _, b'\'', ..] = rest.as_bytes() {
             return (Kind::String(1), if rest.as_bytes()[2] == b'\'' { 3 } else { 4 });
         }
-        let own: &[&str] = if self.dialect == Dialect::Macaulay2 { &MACAULAY2_SIGNS } else { &[] };
+        let own: &[&str] =
+            if self.dialect.has(Feature::Application) { &APPLICATION_SIGNS } else { &[] };
         let sign = own.iter().chain(&SIGNS).find(|sign| rest.starts_with(**sign));
         (Kind::Sign, sign.map_or(first.len_utf8(), |sign| sign.len()))
     }
@@ -167,16 +156,16 @@ impl<'a> Lexer<'a> {
 
     fn trivia_length(&self, starts_line: bool) -> usize {
         let (before, rest) = self.text.split_at(self.at);
-        for (open, close) in self.rules.block_comments {
+        for (open, close) in self.dialect.table.block_comments {
             if let Some(inside) = rest.strip_prefix(open) {
                 return inside.find(close).map_or(0, |length| open.len() + length + close.len());
             }
         }
         // IPython runs the statement after this word, and keeps what it assigns.
-        if self.dialect == Dialect::Sage && starts_line && rest.starts_with("%time ") {
+        if self.dialect.has(Feature::Methods) && starts_line && rest.starts_with("%time ") {
             return "%time ".len();
         }
-        if self.rules.line_comments.iter().any(|mark| rest.starts_with(mark))
+        if self.dialect.table.line_comments.iter().any(|mark| rest.starts_with(mark))
             || is_foreign_comment(before, rest, starts_line)
         {
             return rest.find(is_newline).unwrap_or(rest.len());

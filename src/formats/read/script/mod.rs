@@ -1,5 +1,5 @@
 //! The parser for the scripts of computer algebra systems. One grammar serves them all, with the
-//! comments, operators and blocks that `rules` lists for each.
+//! comments, operators and blocks that the table of its dialect lists.
 //!
 //! ```text
 //! statement := type? list (assign list)? end | ring declaration | anything else up to its end
@@ -9,8 +9,8 @@
 //! postfix   := primary ("(" list ")" | "[" list "]" | "." name | ("^" | "_" | "#") primary)*
 //! primary   := number | string | name | open list? close
 //! ```
-//! A statement that does not fit, such as a loop, is no error. It is kept as its span, and
-//! [`Effects`] tells which names it might change.
+//! A statement that does not fit, such as a loop, is no error. It is kept as its span. Every
+//! statement comes with the names that it might change, should it not be evaluated.
 
 mod declarations;
 mod effects;
@@ -18,8 +18,6 @@ mod expression;
 mod extent;
 mod lexer;
 mod parser;
-mod rules;
 mod statement;
 
-pub(crate) use effects::Effects;
 pub(crate) use parser::Parser;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::lexer::{Kind, Lexer, Token};
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::{Dialect, Feature};
 use crate::formats::read::fault::{Parsed, expected, located};
 use crate::{Limit, Progress};
 
@@ -18,6 +18,8 @@ pub(crate) struct Parser<'a> {
     pub(super) brackets: usize,
     /// How deep the tree is here.
     pub(super) depth: usize,
+    /// The parts of this statement that were read without tokens, and hold no new name.
+    pub(super) repetitions: Vec<Range<usize>>,
     pub(super) progress: &'a Progress,
 }
 
@@ -26,11 +28,18 @@ impl<'a> Parser<'a> {
     pub fn new(text: &'a str, start: usize, dialect: Dialect, progress: &'a Progress) -> Self {
         let mut lexer = Lexer::new(text, start, dialect);
         let token = lexer.next_token();
-        Self { lexer, token, end: start, brackets: 0, depth: 0, progress }
+        Self { lexer, token, end: start, brackets: 0, depth: 0, repetitions: Vec::new(), progress }
     }
 
-    pub(super) fn is(&self, dialect: Dialect) -> bool {
-        self.lexer.dialect == dialect
+    pub(super) fn has(&self, feature: Feature) -> bool {
+        self.lexer.dialect.has(feature)
+    }
+
+    /// Whether the next token is a word such as `time`, before the statement that it times.
+    pub(super) fn sees_prefix(&self) -> bool {
+        let dialect = self.lexer.dialect;
+        dialect.lists(dialect.table.prefixes, self.token.text)
+            && matches!(self.second(), Token { kind: Kind::Word, starts_line: false, .. })
     }
 
     #[inline]
@@ -76,7 +85,7 @@ impl<'a> Parser<'a> {
     pub(super) fn is_at_next_line(&self) -> bool {
         self.brackets == 0
             && self.token.starts_line
-            && (self.lexer.rules.ends_with_line || self.token.kind == Kind::Word)
+            && (self.has(Feature::LinesEndStatements) || self.token.kind == Kind::Word)
     }
 
     /// Goes one level deeper, which bounds the recursion of the parser and of the evaluator.

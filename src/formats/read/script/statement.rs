@@ -1,9 +1,12 @@
 //! The statements of a script.
 
+use std::rc::Rc;
+
+use super::effects::{Defined, scan};
 use super::extent::end_of_statement;
-use super::lexer::Kind;
+use super::lexer::{Kind, Lexer};
 use super::parser::Parser;
-use crate::formats::read::dialect::Dialect;
+use crate::formats::read::dialect::Feature;
 use crate::formats::read::entries::Entries;
 use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::tree::{Action, Expr, Manner, Operator, Statement};
@@ -11,7 +14,7 @@ use crate::formats::read::tree::{Action, Expr, Manner, Operator, Statement};
 impl<'a> Parser<'a> {
     /// The statements up to the end of the text, or to one that leaves the system.
     pub fn statements(mut self) -> Parsed<Vec<Statement<'a>>> {
-        let mut statements = Vec::new();
+        let (mut statements, mut defined) = (Vec::new(), Defined::default());
         loop {
             while matches!(self.token.kind, Kind::Semicolon | Kind::Comma) {
                 self.advance();
@@ -20,25 +23,39 @@ impl<'a> Parser<'a> {
                 return Ok(statements);
             }
             let start = self.token.start;
+            self.repetitions.clear();
             let action = match self.action().and_then(|action| self.terminator().map(|()| action)) {
                 Ok(action) => action,
                 Err(fault) if fault.is_stop() => return Err(fault),
                 Err(fault) => {
                     (self.lexer.at, self.brackets, self.depth) = (start, 0, 0);
                     self.move_to(end_of_statement(self.lexer, self.progress)?);
+                    self.repetitions.clear();
                     Action::Unparsed(fault)
                 }
             };
-            statements.push(Statement { action, span: start..self.end });
+            let lexer = Lexer::new(&self.lexer.text[..self.end], start, self.lexer.dialect);
+            let effects = scan(lexer, &self.repetitions, &defined, self.progress)?;
+            let is_function = effects.is_function
+                || effects.shared.iter().any(|name| defined.get(name) == Some(&true));
+            let names =
+                effects.assigned.iter().filter(|_| !effects.is_function).chain(&effects.target);
+            defined.extend(names.map(|&name| (name, is_function)));
+            statements.push(Statement {
+                action,
+                span: start..self.end,
+                effects: Some(Rc::new(effects)),
+            });
             self.progress.afford(statements.len(), 8 * size_of::<Statement>())?;
         }
     }
 
     fn sees_exit(&self) -> bool {
         let rest = &self.lexer.text[self.token.start..];
-        self.is(Dialect::Sage) && rest.starts_with("sys.exit(")
-            || self.lexer.rules.exits.contains(&self.token.text)
-                && !self.lexer.rules.assignments.contains(&self.second().text)
+        let (dialect, table) = (self.lexer.dialect, self.lexer.dialect.table);
+        self.has(Feature::Methods) && rest.starts_with("sys.exit(")
+            || dialect.lists(table.exits, self.token.text)
+                && !dialect.lists(table.assignments, self.second().text)
     }
 
     fn terminator(&self) -> Parsed<()> {
@@ -52,10 +69,7 @@ impl<'a> Parser<'a> {
     }
 
     fn action(&mut self) -> Parsed<Action<'a>> {
-        while self.lexer.rules.prefixes.contains(&self.token.text)
-            && self.second().kind == Kind::Word
-            && !self.second().starts_line
-        {
+        while self.sees_prefix() {
             self.advance();
         }
         if let Some(action) = self.declaration()? {
@@ -66,10 +80,13 @@ impl<'a> Parser<'a> {
             _ if self.is_at_next_line() => return Ok(Action::Bare(vec![target])),
             "+=" => Operator::Plus,
             "*=" => Operator::Times,
-            sign if self.lexer.rules.assignments.contains(&sign) => {
+            sign if self.lexer.dialect.lists(self.lexer.dialect.table.assignments, sign) => {
                 self.advance();
                 let value = if sign == "::=" { self.cocoa_ring()? } else { self.list()? };
-                return Ok(Action::Assign { target, value, manner: Manner::Plain });
+                let is_printed =
+                    self.has(Feature::TypedNames) && self.token.kind != Kind::Semicolon;
+                let manner = if is_printed { Manner::Printed } else { Manner::Plain };
+                return Ok(Action::Assign { target, value, manner });
             }
             _ => return Ok(Action::Bare(vec![target])),
         };
@@ -95,6 +112,6 @@ impl<'a> Parser<'a> {
         let mut ahead = self.lexer;
         let next = ahead.next_token();
         matches!(next.kind, Kind::Semicolon | Kind::End)
-            || self.is(Dialect::Macaulay2) && ahead.next_token().text == "="
+            || self.has(Feature::Application) && ahead.next_token().text == "="
     }
 }
