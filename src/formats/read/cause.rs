@@ -121,10 +121,7 @@ causes! { |text|
     DeclaredAnew(name: String) => "this declares `{name}` anew, which empties it before it is used";
     FieldGenerator(generator: String) => "`{generator}` is a coefficient: a monomial has none";
     NamesForVariables => "there is not one name for each variable";
-    NumberAsMonomial => "{}", match text.starts_with(char::is_alphabetic) {
-        true => Self::Mismatch("a number", "a monomial").message(text),
-        false => Self::Coefficient.message(text),
-    };
+    NumberAsMonomial => "{}", if text.starts_with(char::is_alphabetic) { Self::Mismatch("a number", "a monomial").message(text) } else { Self::Coefficient.message(text) };
     UndefinedComplex => "`{text}` is not a complex that an earlier line defines";
     NotByFacets => "a complex is read from the list of its facets, and not from other properties \
         such as its non-faces";

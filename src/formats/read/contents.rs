@@ -1,9 +1,7 @@
 //! All that a text holds, as the readers find it.
 
-use std::ops::Range;
-
-use super::fault::{Fault, Parsed};
-use super::raw::{Named, Notes, Raw};
+use super::prelude::*;
+use super::raw::Named;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Contents {
@@ -16,7 +14,7 @@ pub(crate) struct Contents {
     /// The names whose number the caller has overridden.
     pub numbers: Vec<String>,
     /// The statements of a script that were passed over.
-    pub skipped: Vec<Range<usize>>,
+    pub skipped: Vec<Span>,
     pub notes: Notes,
 }
 
@@ -26,7 +24,7 @@ pub(crate) struct Entry {
     pub name: Option<String>,
     pub found: Parsed<Found>,
     /// The statement that gave it.
-    pub span: Range<usize>,
+    pub span: Span,
     /// Whether it only serves to build a later one.
     pub is_step: bool,
 }
@@ -43,7 +41,7 @@ pub(crate) struct Found {
 impl From<Raw> for Entry {
     fn from(raw: Raw) -> Self {
         let found = Found { raw, is_minimal: false, characteristic: None, is_weighted: false };
-        Self { name: None, found: Ok(found), span: 0..0, is_step: false }
+        Self { name: None, found: Ok(found), span: Span::new(0, 0), is_step: false }
     }
 }
 

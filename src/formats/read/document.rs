@@ -5,13 +5,12 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::contents::{Contents, Entry, Found};
-use super::fault::{Fault, shortened};
-use super::options::{Assignment, Pick, ReadOptions, Remedy, Sets};
-use super::raw::{Notes, Raw};
+use super::options::{Assignment, Pick, Sets};
+use super::prelude::*;
 use super::stages;
+use crate::formats::ReadError;
 use crate::formats::notation::{counted, printable};
-use crate::formats::{Format, ReadError};
-use crate::{Error, Limit, MonomialIdeal, Object, Power, Progress, SimplicialComplex};
+use crate::{Error, MonomialIdeal, Object, SimplicialComplex};
 
 /// So many objects are named in a message.
 const LISTED: usize = 8;

@@ -1,16 +1,10 @@
 //! Small changes to a text, made without evaluating it.
 
-use std::ops::Range;
-
-use super::dialect::Dialect;
-use super::options::ReadOptions;
-use super::raw::Notes;
+use super::prelude::*;
 use super::text::content_lines;
 use super::tree::{Action, Expr, Node, Statement};
 use super::word::is_plain_name;
 use super::{data, detect, notation};
-use crate::Progress;
-use crate::formats::Format;
 
 /// A name that a line binds to a whole number.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,7 +12,7 @@ pub(crate) struct Parameter {
     pub name: String,
     pub value: i64,
     /// Where the number is written.
-    pub span: Range<usize>,
+    pub span: std::ops::Range<usize>,
 }
 
 /// The statements `NAME = whole number`, in order, with each name once.
@@ -87,12 +81,12 @@ pub(crate) fn apply_to_last(text: &str, function: &str, argument: &str) -> Optio
     let entries = match &last.action {
         // `F_1 = {…}, F_2 = {…}` are the parts of one object.
         Action::Assign { value, .. } if is_piece(value) && earlier.last().is_some_and(|before| matches!(&before.action, Action::Assign { value, .. } if is_piece(value))) => return None,
-        Action::Assign { target, .. } => return Some(with_line(text, &text[target.span.clone()])),
+        Action::Assign { target, .. } => return Some(with_line(text, &text[target.span])),
         Action::Bare(entries) => entries,
         _ => return None,
     };
     let (before, input, after) =
-        (&text[..last.span.start], &text[last.span.clone()], &text[last.span.end..]);
+        (&text[..last.span.start], &text[last.span], &text[last.span.end..]);
     let brackets = match &entries[..] {
         [Expr { node: Node::Sets(sets), .. }] if sets.is_enclosed => ("", ""),
         [Expr { node: Node::Sets(_), .. }] => ("{", "}"),

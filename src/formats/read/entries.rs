@@ -1,10 +1,9 @@
 //! The entries of a list, as a parser collects them. Once a list is long, each stretch of
 //! monomials in it becomes one node.
 
-use super::fault::{Parsed, located};
+use super::prelude::*;
 use super::run::Run;
 use super::tree::{Expr, Node};
-use crate::{Limit, Progress};
 
 /// The entries that keep their own nodes.
 const SHORT: usize = 64;
@@ -18,7 +17,7 @@ pub(crate) struct Entries<'a> {
 
 fn check_size(run: &Run, progress: &Progress) -> Parsed<()> {
     let monomials = &run.monomials;
-    located(Limit::GENERATORS.check(monomials.rows.len()), run.span.clone())?;
+    located(Limit::GENERATORS.check(monomials.rows.len()), run.span)?;
     Ok(progress.afford(monomials.rows.bytes() + 2 * size_of_val(monomials.bases.as_slice()), 1)?)
 }
 

@@ -1,8 +1,7 @@
 //! The errors of the readers, before their line and column are worked out.
 
-use std::ops::Range;
-
-pub(crate) use super::cause::Cause;
+use super::cause::Cause;
+use super::span::Span;
 use crate::Error;
 use crate::formats::error::{ReadError, SyntaxError};
 
@@ -10,7 +9,7 @@ use crate::formats::error::{ReadError, SyntaxError};
 #[derive(Clone, Debug)]
 pub(crate) enum Fault {
     /// The text is at fault in these bytes.
-    At(Range<usize>, Cause),
+    At(Span, Cause),
     /// The work was cancelled, or ran out of memory.
     Stopped(Error),
 }
@@ -19,13 +18,13 @@ pub(crate) enum Fault {
 pub(crate) type Parsed<T> = Result<T, Box<Fault>>;
 
 /// Refuses the text because of what is at `span`.
-pub(crate) fn fault<T>(span: Range<usize>, cause: Cause) -> Parsed<T> {
-    Err(Fault::At(span, cause).into())
+pub(crate) fn fault<T>(span: impl Into<Span>, cause: Cause) -> Parsed<T> {
+    Err(Fault::At(span.into(), cause).into())
 }
 
 /// Gives a place to a limit or an invalid argument that the text has caused.
 #[inline]
-pub(crate) fn located<T>(result: crate::Result<T>, span: Range<usize>) -> Parsed<T> {
+pub(crate) fn located<T>(result: crate::Result<T>, span: impl Into<Span>) -> Parsed<T> {
     result.or_else(|error| match error {
         Error::Limit(_) | Error::Invalid(_) => fault(span, Cause::Library(error)),
         _ => Err(error.into()),
@@ -64,8 +63,8 @@ impl Fault {
     pub fn in_text(self, text: &str) -> ReadError {
         match self {
             Self::At(span, cause) => {
-                let message = cause.message(&quoted(text, &span));
-                let error = SyntaxError::new(text, span, &message);
+                let message = cause.message(&quoted(text, span));
+                let error = SyntaxError::new(text, span.start..span.end, &message);
                 let limit = if let Cause::Library(Error::Limit(limit)) = cause {
                     Some(limit)
                 } else {
@@ -85,8 +84,8 @@ pub(crate) fn shortened(text: &str) -> String {
 }
 
 /// The start of the text at `span`, on one line.
-pub(crate) fn quoted(text: &str, span: &Range<usize>) -> String {
-    let text = text.get(span.clone()).unwrap_or_default();
+pub(crate) fn quoted(text: &str, span: Span) -> String {
+    let text = text.get(span.start..span.end).unwrap_or_default();
     let line = text[..text.floor_char_boundary(80)].lines().next().unwrap_or_default();
     shortened(line) + if line.len() <= 40 && line.len() < text.len() { "…" } else { "" }
 }

@@ -3,14 +3,12 @@
 
 use rustc_hash::FxHashMap;
 
-use super::dialect::Dialect;
 use super::eval::Evaluator;
-use super::fault::{Cause, Parsed, fault, shortened};
 use super::labels::Labels;
 use super::notation::Parser;
+use super::prelude::*;
 use crate::formats::ReadError;
 use crate::formats::notation::is_numeral;
-use crate::{Names, Power, Progress, Vertex};
 
 /// The exponent vector of one monomial in the given variables, or of a list of exponents.
 pub(crate) fn parse_point(text: &str, variables: &Names) -> Result<Vec<u32>, ReadError> {
@@ -89,7 +87,7 @@ pub(crate) fn declare_vertices(
 ) -> Parsed<usize> {
     let mut parser = Parser::new(text, at, Dialect::ours(), progress);
     let vertices = Evaluator::new(Dialect::ours(), progress).label_list(&parser.ground_set()?)?;
-    labels.declare(vertices, at..parser.position()).map(|()| parser.position())
+    labels.declare(vertices, Span::new(at, parser.position())).map(|()| parser.position())
 }
 
 /// The name, quoted or with subscripts, that starts at `at`, and where it ends.

@@ -1,14 +1,10 @@
 //! Collecting sets of vertex labels.
 
 use std::cmp::Ordering;
-use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::fault::{Cause, Parsed, fault, located, shortened};
-use super::raw::Raw;
-use crate::support::rows::Rows;
-use crate::{Limit, Names, Progress, Vertex};
+use super::prelude::*;
 
 /// Numerals below this are found by position instead of by hash.
 const TABLE: usize = 1 << 20;
@@ -49,7 +45,7 @@ impl Labels {
         }
     }
 
-    fn insert(&mut self, label: &str, span: Range<usize>) -> Parsed<Vertex> {
+    fn insert(&mut self, label: &str, span: Span) -> Parsed<Vertex> {
         located(Limit::VERTICES.check(self.names.len() + 1), span)?;
         let vertex = self.names.len() as Vertex;
         self.names.push(label.into());
@@ -64,7 +60,7 @@ impl Labels {
     }
 
     /// Fixes the ground set and its order.
-    pub fn declare(&mut self, labels: Vec<String>, span: Range<usize>) -> Parsed<()> {
+    pub fn declare(&mut self, labels: Vec<String>, span: Span) -> Parsed<()> {
         if self.declared || !self.sets.is_empty() {
             return fault(span, Cause::LateVertices);
         }
@@ -73,20 +69,20 @@ impl Labels {
             if self.find(&label).is_some() {
                 return fault(span, Cause::DeclaredTwice(shortened(&label)));
             }
-            self.insert(&label, span.clone())?;
+            self.insert(&label, span)?;
         }
         Ok(())
     }
 
     /// Adds a label, which is not empty, to the set being read.
     #[inline]
-    pub fn add(&mut self, label: &str, span: Range<usize>) -> Parsed<()> {
+    pub fn add(&mut self, label: &str, span: Span) -> Parsed<()> {
         let vertex = match self.find(label) {
             Some(vertex) => vertex,
             None if self.declared => {
                 return fault(span, Cause::UndeclaredVertex(shortened(label)));
             }
-            None => self.insert(label, span.clone())?,
+            None => self.insert(label, span)?,
         };
         if !self.add_vertex(vertex) {
             let is_bit = matches!(label, "0" | "1");

@@ -1,9 +1,8 @@
 //! Long lists of sets of numbers, such as `[1, 2, 3], [1, 2, 4], …`, read without tokens. Every
 //! dialect that has such lists means the same by them.
 
-use super::fault::{Parsed, located};
+use super::prelude::*;
 use super::tree::{Label, SetList};
-use crate::{Limit, Progress};
 
 /// Appends the sets from `at` on that hold only numbers and have a comma and a like set after
 /// them. Gives the start of the first that is left to the parser.
@@ -51,7 +50,7 @@ fn set_before_another(bytes: &[u8], mut at: usize, row: &mut Vec<Label>) -> Opti
         // To a script `007` is 7, and to us a name of its own.
         let is_numeral = end == start + 1 || end > start && byte(start) != b'0';
         (is_numeral && (byte(at) == b',' || byte(at) == close)).then_some(())?;
-        row.push(Label::plain(start..end));
+        row.push(Label::plain(Span::new(start, end)));
     }
     let next = after_space(at + 2);
     (byte(at + 1) == b',' && byte(next) == open && byte(after_space(next + 1)).is_ascii_digit())

@@ -1,15 +1,14 @@
 //! Ranges of names: `a..f`, `x1..x9`, `x_(1,1)..x_(2,3)`, `1..5`.
 
-use std::ops::{Range, RangeInclusive};
+use std::ops::RangeInclusive;
 
 use itertools::Itertools;
 
-use super::fault::{Cause, Parsed, fault, located};
-use crate::Limit;
+use super::prelude::*;
 use crate::formats::notation::{is_numeral, split_subscripts};
 
 /// The names from `first` to `last`, both included.
-pub(super) fn between(first: &str, last: &str, span: Range<usize>) -> Parsed<Vec<String>> {
+pub(super) fn between(first: &str, last: &str, span: Span) -> Parsed<Vec<String>> {
     if let (&[a], &[b]) = (first.as_bytes(), last.as_bytes())
         && a <= b
         && (a.is_ascii_lowercase() && b.is_ascii_lowercase()
@@ -33,13 +32,13 @@ pub(super) fn between(first: &str, last: &str, span: Range<usize>) -> Parsed<Vec
 pub(super) fn product(
     prefix: &str,
     ranges: Vec<RangeInclusive<u32>>,
-    span: Range<usize>,
+    span: Span,
 ) -> Parsed<Vec<String>> {
     let length = |range: &RangeInclusive<u32>| {
         (u64::from(*range.end()) + 1).saturating_sub((*range.start()).into())
     };
     let count = ranges.iter().map(length).fold(1, u64::saturating_mul);
-    located(Limit::VERTICES.check(count), span.clone())?;
+    located(Limit::VERTICES.check(count), span)?;
     located(
         Limit::INPUT_BYTES.check(count.saturating_mul((prefix.len() + 2 * ranges.len()) as u64)),
         span,
@@ -66,10 +65,9 @@ pub(super) fn indexed(name: &str) -> (String, Vec<u32>) {
 }
 
 /// Refuses a range that starts at `first` just after `before`, if the two suggest a longer step.
-pub(super) fn check_step(before: Option<&str>, first: &str, span: Range<usize>) -> Parsed<()> {
-    let is_leap =
-        |before: &&str| between(before, first, span.clone()).is_ok_and(|names| names.len() > 2);
-    before.filter(is_leap).map_or(Ok(()), |before| {
-        fault(span.clone(), Cause::LeapBeforeRange(before.into(), first.into()))
-    })
+pub(super) fn check_step(before: Option<&str>, first: &str, span: Span) -> Parsed<()> {
+    let is_leap = |before: &&str| between(before, first, span).is_ok_and(|names| names.len() > 2);
+    before
+        .filter(is_leap)
+        .map_or(Ok(()), |before| fault(span, Cause::LeapBeforeRange(before.into(), first.into())))
 }

@@ -4,14 +4,12 @@
 //! read is remembered, and further ones that are made of the same pieces are read from the bytes.
 //! Whatever is new goes to the parser, which therefore remains the only judge of the grammar.
 
-use std::ops::Range;
-
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use super::prelude::*;
 use super::text::is_keyword;
 use super::tree::{Expr, MonomialRun, Node, Operator};
-use crate::Power;
 use crate::formats::notation::SUPERSCRIPTS;
 
 /// So many bases are remembered. Past that they are words such as `x1x5x9`, which never recur.
@@ -23,7 +21,7 @@ const GAP_BYTES: usize = 24;
 pub(super) struct Run<'a> {
     text: &'a str,
     pub monomials: Box<MonomialRun<'a>>,
-    pub span: Range<usize>,
+    pub span: Span,
     /// The position of each base, by its text.
     bases: FxHashMap<&'a [u8], u32>,
     /// What has stood between two factors, between two entries, and around an exponent.
@@ -48,7 +46,7 @@ fn is_base(expr: &Expr) -> bool {
 struct Factor<'e, 'a> {
     base: &'e Expr<'a>,
     /// The exponent, and where it is written.
-    exponent: Option<(u32, &'e Range<usize>)>,
+    exponent: Option<(u32, Span)>,
     end: usize,
 }
 
@@ -57,7 +55,7 @@ impl<'e, 'a> Factor<'e, 'a> {
         let (base, exponent) = match &expr.node {
             Node::Power(parts) => {
                 let Node::Number(exponent) = parts[1].node else { return None };
-                (&parts[0], Some((exponent.try_into().ok()?, &parts[1].span)))
+                (&parts[0], Some((exponent.try_into().ok()?, parts[1].span)))
             }
             _ => (expr, None),
         };
@@ -84,7 +82,7 @@ impl<'a> Run<'a> {
         Self {
             text,
             monomials: Box::default(),
-            span: at..at,
+            span: Span::new(at, at),
             bases: FxHashMap::default(),
             joints,
             separators,
@@ -109,24 +107,25 @@ impl<'a> Run<'a> {
             _ => [Factor::of(entry)?].into_iter().collect(),
         };
         let bytes = self.text.as_bytes();
-        let gap = |range: Range<usize>| bytes.get(range).unwrap_or_default();
-        if let separator @ [_, ..] = gap(self.span.end..entry.span.start) {
+        let gap = |range: Span| bytes.get(range.start..range.end).unwrap_or_default();
+        if let separator @ [_, ..] = gap(Span::new(self.span.end, entry.span.start)) {
             remember(&mut self.separators, separator, separator.len());
         }
         let mut row = SmallVec::<[Power; 16]>::new();
         for (index, Factor { base, exponent, end }) in factors.iter().enumerate() {
             if let Some(next) = factors.get(index + 1) {
-                let joint = gap(*end..next.base.span.start);
+                let joint = gap(Span::new(*end, next.base.span.start));
                 remember(&mut self.joints, joint, joint.len());
             }
             if let Some((_, digits)) = exponent {
-                let marks = (gap(base.span.end..digits.start), gap(digits.end..*end));
+                let marks =
+                    (gap(Span::new(base.span.end, digits.start)), gap(Span::new(digits.end, *end)));
                 if marks.0.is_empty() || bytes[digits.start].is_ascii_digit() {
                     remember(&mut self.exponent_marks, marks, marks.0.len() + marks.1.len());
                 }
                 self.monomials.has_exponent = true;
             }
-            let known = self.bases.get(&bytes[base.span.clone()]).copied();
+            let known = self.bases.get(self.text[base.span].as_bytes()).copied();
             row.push(Power::new(
                 known.unwrap_or_else(|| self.new_base((*base).clone())),
                 exponent.map_or(1, |e| e.0),
@@ -140,7 +139,7 @@ impl<'a> Run<'a> {
     fn new_base(&mut self, base: Expr<'a>) -> u32 {
         let position = self.monomials.bases.len();
         if position < BASES {
-            self.bases.insert(&self.text.as_bytes()[base.span.clone()], position as u32);
+            self.bases.insert(self.text[base.span].as_bytes(), position as u32);
         }
         self.monomials.bases.push(base);
         position as u32
@@ -160,11 +159,11 @@ impl<'a> Run<'a> {
         };
         row.clear();
         loop {
-            let span = at..base_end(bytes, at)?;
+            let span = Span::new(at, base_end(bytes, at)?);
             let (exponent, end) = self.exponent(span.end).unwrap_or((1, span.end));
             let next_entry = before_letter(&self.separators, end);
             let next = next_entry.or_else(|| before_letter(&self.joints, end))?;
-            let base = match self.bases.get(&bytes[span.clone()]) {
+            let base = match self.bases.get(&bytes[span.start..span.end]) {
                 Some(&base) => base,
                 None => self.new_word(span, row.is_empty() && next_entry.is_some())?,
             };
@@ -179,8 +178,8 @@ impl<'a> Run<'a> {
     }
 
     /// Adds a base that is a word in every dialect: letters and digits that are a whole entry.
-    fn new_word(&mut self, span: Range<usize>, is_entry: bool) -> Option<u32> {
-        let word = &self.text[span.clone()];
+    fn new_word(&mut self, span: Span, is_entry: bool) -> Option<u32> {
+        let word = &self.text[span];
         let is_plain = word.starts_with(|c: char| c.is_ascii_alphabetic())
             && word.bytes().all(|byte| byte.is_ascii_alphanumeric());
         (is_entry && is_plain && !is_keyword(word))

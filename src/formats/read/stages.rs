@@ -3,13 +3,12 @@
 use super::contents::{Contents, Entry};
 use super::detect::{self, Detected};
 use super::eval::Evaluator;
-use super::fault::{Parsed, quoted};
-use super::options::{Assignment, ReadOptions};
-use super::raw::Notes;
+use super::fault::quoted;
+use super::options::Assignment;
+use super::prelude::*;
 use super::{data, notation, script};
-use crate::formats::Format;
+use crate::Error;
 use crate::formats::notation::printable;
-use crate::{Error, Progress};
 
 /// The format of a text, and what it holds.
 pub(super) fn contents(
@@ -40,9 +39,8 @@ pub(super) fn contents(
         && matches!(format, Format::Text | Format::Latex | Format::Lines)
     {
         for Entry { found, span, .. } in &mut contents.entries {
-            if let Ok(Err(fault)) = found
-                .as_ref()
-                .map(|found| detect::refuse_run_together(text, span.clone(), &found.raw))
+            if let Ok(Err(fault)) =
+                found.as_ref().map(|found| detect::refuse_run_together(text, *span, &found.raw))
             {
                 *found = Err(fault);
             }
@@ -62,8 +60,9 @@ fn data_file(
     }
     let mut notes = Notes::default();
     let objects = data::read(detected, text, options, &mut notes, progress)?;
-    let entries =
-        objects.into_iter().map(|named| Entry { span: detected.start..text.len(), ..named.into() });
+    let entries = objects
+        .into_iter()
+        .map(|named| Entry { span: Span::new(detected.start, text.len()), ..named.into() });
     Ok(Contents { entries: entries.collect(), notes, ..Contents::default() })
 }
 
@@ -86,7 +85,7 @@ fn expressions(
     evaluator.run_all(statements)?;
     let mut contents = evaluator.contents(text.trim_end().len())?;
     if let Some(first) = contents.skipped.first() {
-        let first = printable(&quoted(&text, first)).into_owned();
+        let first = printable(&quoted(&text, *first)).into_owned();
         contents.notes.push(match contents.skipped.len() {
             1 => format!("the statement `{first}` was skipped"),
             count => format!("{count} statements were skipped, the first of them `{first}`"),

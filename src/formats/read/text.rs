@@ -1,10 +1,10 @@
 //! Lines, space and comments, as they are in texts of no particular dialect.
 
 use std::borrow::Cow;
-use std::ops::Range;
 
 use itertools::Itertools;
 
+use super::prelude::*;
 use crate::formats::notation::SUPERSCRIPTS;
 
 pub(crate) fn is_newline(c: char) -> bool {
@@ -42,7 +42,7 @@ fn ends_census_name(before: &[u8], after: &[u8]) -> bool {
 /// A line without its comment and outer space.
 pub(crate) struct Line<'a> {
     pub text: &'a str,
-    pub span: Range<usize>,
+    pub span: Span,
 }
 
 impl<'a> Line<'a> {
@@ -85,7 +85,7 @@ pub(crate) fn content_lines(text: &str, start: usize) -> impl Iterator<Item = Li
         let trimmed = line.trim_start_matches(is_space);
         start += line.len() - trimmed.len();
         let text = trimmed.trim_end_matches(is_space);
-        Some(Line { text, span: start..start + text.len() })
+        Some(Line { text, span: Span::new(start, start + text.len()) })
     })
     .filter(|line| {
         line.text.contains(|c: char| !(c == ',' || c == ';' || is_space(c)))

@@ -2,18 +2,15 @@
 
 use std::borrow::Cow;
 use std::num::NonZeroU32;
-use std::ops::Range;
 use std::rc::Rc;
 
-use super::fault::Fault;
-use crate::Power;
-use crate::support::rows::Rows;
+use super::prelude::*;
 
 /// An expression, with the bytes of the text that it was read from.
 #[derive(Clone, Debug)]
 pub(crate) struct Expr<'a> {
     pub node: Node<'a>,
-    pub span: Range<usize>,
+    pub span: Span,
 }
 
 #[derive(Clone, Debug)]
@@ -140,7 +137,7 @@ pub(crate) enum Label {
 #[derive(Clone, Debug)]
 pub(crate) struct Statement<'a> {
     pub action: Action<'a>,
-    pub span: Range<usize>,
+    pub span: Span,
     /// For a script, what it might change if it is not evaluated.
     pub effects: Option<Rc<Effects<'a>>>,
 }
@@ -205,8 +202,8 @@ pub(crate) enum Manner<'a> {
 }
 
 impl<'a> Expr<'a> {
-    pub fn new(node: Node<'a>, span: Range<usize>) -> Self {
-        Self { node, span }
+    pub fn new(node: Node<'a>, span: impl Into<Span>) -> Self {
+        Self { node, span: span.into() }
     }
 
     pub fn word(&self) -> Option<&str> {
@@ -252,7 +249,7 @@ impl<'a> Expr<'a> {
 
     /// `self operator operand`, where the operator is at `at`.
     pub fn joined(self, operator: Operator, at: usize, operand: Self) -> Self {
-        let span = self.span.start..operand.span.end;
+        let span = self.span.to(operand.span);
         let mut links = if let Node::Chain(links) = self.node {
             links
         } else {
@@ -269,14 +266,14 @@ impl<'a> Expr<'a> {
         if items.len() == 1 && !matches!(items[0].node, Node::Monomials(_)) {
             return items.swap_remove(0);
         }
-        let span = items[0].span.start..items[items.len() - 1].span.end;
+        let span = items[0].span.to(items[items.len() - 1].span);
         Self::new(Node::Group(Bracket::Tuple, items), span)
     }
 }
 
 impl<'a> Action<'a> {
     /// The statement at `span` of a text that is no script.
-    pub fn at(self, span: Range<usize>) -> Statement<'a> {
+    pub fn at(self, span: Span) -> Statement<'a> {
         Statement { action: self, span, effects: None }
     }
 }
@@ -284,7 +281,7 @@ impl<'a> Action<'a> {
 impl Label {
     /// The label that is the text at `span`, which is not empty.
     #[inline]
-    pub fn plain(span: Range<usize>) -> Self {
+    pub fn plain(span: Span) -> Self {
         let end = NonZeroU32::new(span.end as u32).unwrap_or(NonZeroU32::MIN);
         Self::Plain { start: span.start as u32, end }
     }
@@ -297,10 +294,10 @@ impl<'a> SetList<'a> {
 
     /// The text of a plain label, and where it is.
     #[inline]
-    pub fn plain(&self, label: Label) -> Option<(&'a str, Range<usize>)> {
+    pub fn plain(&self, label: Label) -> Option<(&'a str, Span)> {
         let Label::Plain { start, end } = label else { return None };
-        let span = start as usize..end.get() as usize;
-        Some((&self.text[span.clone()], span))
+        let span = Span::new(start as usize, end.get() as usize);
+        Some((&self.text[span], span))
     }
 
     /// The number that a plain label is, unless it is in quotes.

@@ -1,14 +1,9 @@
 //! Telling which kind of data file a text is.
 
-use std::ops::Range;
-
 use super::records::skip_blank;
 use super::tables::{self, Table};
 use super::{edges, foreign, graph6, headings, json, mesh, named_edges, polymake, problem};
-use crate::Progress;
-use crate::formats::Format;
-use crate::formats::read::fault::Parsed;
-use crate::formats::read::options::ReadOptions;
+use crate::formats::read::prelude::*;
 
 /// Which reader a text needs. Some formats have several layouts, and some share one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,7 +30,7 @@ pub(crate) struct Detected {
     /// Where the data starts.
     pub start: usize,
     /// The line above the data that names it.
-    pub(super) title: Option<Range<usize>>,
+    pub(super) title: Option<Span>,
 }
 
 /// Recognizes a data file. A script, or anything else with expressions in it, gives none. A text

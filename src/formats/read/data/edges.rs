@@ -5,10 +5,8 @@
 use itertools::Itertools;
 
 use super::records::{Record, Records, is_digits};
-use crate::Progress;
-use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::labels::Labels;
-use crate::formats::read::raw::Raw;
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::is_space;
 
 /// How many lines are looked at to recognize edges between words.

@@ -1,21 +1,19 @@
 //! Splitting the lines of a table into fields, at spaces, tabs, commas or semicolons.
 
 use std::borrow::Cow;
-use std::ops::Range;
 
 use itertools::Itertools;
 
 use super::records::{is_digits, is_real, skip_blank, skip_space};
-use crate::Progress;
-use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::fragments::name_at;
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::{content_lines, is_newline, is_space, starts_comment};
 use crate::formats::read::word::is_full_width;
 
 /// One entry of a line.
 pub(super) struct Field<'a> {
     pub label: Cow<'a, str>,
-    pub span: Range<usize>,
+    pub span: Span,
     pub quoted: bool,
 }
 
@@ -133,7 +131,7 @@ impl<'a> Fields<'a> {
                 None | Some(b'\n' | b',' | b'\t' | b' ') => {
                     self.at = end;
                     let label = self.text[start..end].into();
-                    return Ok(Some(Field { label, span: start..end, quoted: false }));
+                    return Ok(Some(Field { label, span: Span::new(start, end), quoted: false }));
                 }
                 _ => {}
             }
@@ -163,7 +161,7 @@ impl<'a> Fields<'a> {
             },
         };
         self.at = end;
-        Ok(Field { label, span: start..end, quoted: true })
+        Ok(Field { label, span: Span::new(start, end), quoted: true })
     }
 
     fn unquoted(&mut self) -> Parsed<Field<'a>> {
@@ -192,6 +190,6 @@ impl<'a> Fields<'a> {
         }
         // A ragged table saved from a data frame has whole numbers as 3.0.
         let label = label.strip_suffix(".0").filter(|whole| is_digits(whole)).unwrap_or(label);
-        Ok(Field { label: label.into(), span: start..self.at, quoted: false })
+        Ok(Field { label: label.into(), span: Span::new(start, self.at), quoted: false })
     }
 }

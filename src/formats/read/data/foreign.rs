@@ -1,6 +1,6 @@
 //! Texts that hold no ideal or complex that is read here, refused as what they are.
 
-use crate::formats::read::fault::{Cause, Parsed, fault};
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::{Line, content_lines, is_newline, is_space};
 
 /// The start of a text, which is where files say what they are.
@@ -102,11 +102,11 @@ pub(super) fn refuse_other_formats(text: &str) -> Parsed<()> {
     let is_polyhedron =
         |line: &&Line| POLYHEDRA.contains(&line.text) || line.text.starts_with("amb_space ");
     if let Some(line) = lines.iter().find(is_polyhedron) {
-        return fault(line.span.clone(), Cause::Polytope);
+        return fault(line.span, Cause::Polytope);
     }
     if let Some(line) = lines.first().filter(|line| is_plantri(line.text)) {
         return fault(
-            line.span.clone(),
+            line.span,
             Cause::OtherFormat("plantri's list of neighbours", "have it write graph6"),
         );
     }
@@ -118,7 +118,7 @@ pub(super) fn refuse_other_formats(text: &str) -> Parsed<()> {
         ("begin", _)
             if ["rational", "integer", "real"].iter().any(|kind| second.text.ends_with(kind)) =>
         {
-            return fault(first.span.clone(), Cause::Polytope);
+            return fault(first.span, Cause::Polytope);
         }
         _ if (is_graph(first) || is_graph(second))
             && head.contains("node")
@@ -137,5 +137,5 @@ pub(super) fn refuse_other_formats(text: &str) -> Parsed<()> {
         }
         _ => return Ok(()),
     };
-    fault(first.span.clone(), Cause::OtherFormat(what, advice))
+    fault(first.span, Cause::OtherFormat(what, advice))
 }

@@ -7,11 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::numbered::NumberedSets;
 use super::records::{Record, Records, Word};
-use crate::formats::Format;
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
-use crate::formats::read::options::{ReadOptions, Remedy};
-use crate::formats::read::raw::{Named, Notes};
-use crate::{Limit, Progress};
+use crate::formats::read::prelude::*;
+use crate::formats::read::raw::Named;
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
 

@@ -1,14 +1,11 @@
 //! A first line that names a table or its columns, instead of being one of its rows.
 
-use std::ops::Range;
-
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::fields::{Field, Fields};
 use super::tables::Table;
-use crate::Progress;
-use crate::formats::read::fault::{Cause, Parsed, fault, shortened};
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::{Line, content_lines, has_structure, is_keyword};
 use crate::formats::read::word::{is_letter, is_wordy};
 
@@ -50,8 +47,8 @@ fn tokens<'a>(line: &Line<'a>) -> impl Iterator<Item = &'a str> {
 }
 
 impl FirstLine<'_> {
-    pub fn span(&self) -> Range<usize> {
-        self.line.span.clone()
+    pub fn span(&self) -> Span {
+        self.line.span
     }
 
     fn words(&self) -> impl Iterator<Item = &str> {
@@ -152,7 +149,7 @@ fn refuse_other_columns(heading: &[Field]) -> Parsed<()> {
     let is_other = |field: &&Field| OTHER.iter().any(|word| field.label.eq_ignore_ascii_case(word));
     match [heading.first(), heading.last()].into_iter().flatten().find(is_other) {
         Some(field) if heading.len() > 2 => {
-            fault(field.span.clone(), Cause::OtherColumn(field.label.to_string()))
+            fault(field.span, Cause::OtherColumn(field.label.to_string()))
         }
         _ => Ok(()),
     }

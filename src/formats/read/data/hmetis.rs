@@ -5,10 +5,7 @@
 
 use super::numbered::{NumberedSets, hypergraph};
 use super::records::{Records, check_count, is_real};
-use crate::formats::read::fault::{Cause, Parsed, fault};
-use crate::formats::read::options::ReadOptions;
-use crate::formats::read::raw::{Notes, Raw};
-use crate::{Limit, Progress};
+use crate::formats::read::prelude::*;
 
 pub(super) fn read(
     text: &str,

@@ -6,13 +6,11 @@ use serde_json::value::RawValue;
 use super::json_value::Json;
 use super::polymake::{Faces, Properties};
 use super::records::skip_blank;
-use crate::formats::read::fault::{Cause, Parsed, fault, located, shortened};
 use crate::formats::read::labels::Labels;
-use crate::formats::read::raw::{Named, Notes, Raw};
+use crate::formats::read::prelude::*;
+use crate::formats::read::raw::Named;
 use crate::objects::ideal::check_length;
 use crate::objects::ideal::monomial::powers;
-use crate::support::rows::Rows;
-use crate::{Limit, Names, Power, Progress};
 
 type Value<'a> = Option<&'a RawValue>;
 
@@ -210,7 +208,7 @@ fn sets(vertices: Option<Json>, mut list: Json, progress: &Progress) -> Parsed<L
     list.each("a list of sets", |set| {
         set.each("a set of vertices", |vertex| {
             let start = vertex.at;
-            labels.add(&vertex.label()?, start..vertex.at)
+            labels.add(&vertex.label()?, Span::new(start, vertex.at))
         })?;
         labels.end_set(progress)
     })?;

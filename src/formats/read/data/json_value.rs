@@ -3,13 +3,11 @@
 //! `serde_json` has checked the syntax before, so nothing here needs to.
 
 use std::borrow::Cow;
-use std::ops::Range;
 
 use serde_json::value::RawValue;
 
 use super::records::{Word, is_digits};
-use crate::Limit;
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
+use crate::formats::read::prelude::*;
 
 /// A position at a value of valid JSON, within the whole text.
 #[derive(Clone, Copy)]
@@ -29,8 +27,8 @@ impl<'a> Json<'a> {
         self.text.as_bytes().get(self.at).copied().unwrap_or(0)
     }
 
-    pub fn here(self) -> Range<usize> {
-        self.at..self.at + 1
+    pub fn here(self) -> Span {
+        Span::new(self.at, self.at + 1)
     }
 
     #[inline]
@@ -105,12 +103,12 @@ impl<'a> Json<'a> {
     }
 
     /// The labels of the array that is here, and its place.
-    pub fn labels(mut self) -> Parsed<(Vec<String>, Range<usize>)> {
+    pub fn labels(mut self) -> Parsed<(Vec<String>, Span)> {
         let (start, mut labels) = (self.at, Vec::new());
         self.each("a list of names", |item| {
             labels.push(item.label()?.into_owned());
             located(Limit::VERTICES.check(labels.len()), item.here())
         })?;
-        Ok((labels, start..self.at))
+        Ok((labels, Span::new(start, self.at)))
     }
 }

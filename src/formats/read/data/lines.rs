@@ -1,17 +1,11 @@
 //! One set of vertices on each line.
 
-use std::ops::Range;
-
 use super::fields::{Field, Fields};
 use super::records::{line_end, skip_blank};
 use super::{hmetis, lookalikes};
-use crate::Progress;
-use crate::formats::Format;
-use crate::formats::read::fault::{Cause, Parsed, fault, shortened};
 use crate::formats::read::fragments::declare_vertices;
 use crate::formats::read::labels::Labels;
-use crate::formats::read::options::{ReadOptions, Remedy};
-use crate::formats::read::raw::{Notes, Raw};
+use crate::formats::read::prelude::*;
 
 /// What a spreadsheet shows in a cell that failed. Each would start a comment.
 const CELL_ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
@@ -31,7 +25,7 @@ pub(super) fn read(
         return sets(text, start, |_| Ok(()), progress);
     }
     let first = skip_blank(text, start);
-    let header = first..line_end(text, first);
+    let header = Span::new(first, line_end(text, first));
     lookalikes::refuse_call(text, start)?;
     let raw = sets(text, start, lookalikes::check_label, progress);
     match (&raw, hmetis::fits(text, start, progress)?) {
@@ -76,7 +70,7 @@ fn sets(
             fields.pass_numbers(|number| labels.add_known(number));
             let Some(field) = fields.field()? else { break };
             if let Some(end) = previous_end.replace(field.span.end).filter(|_| fields.has_cells) {
-                check_separator(text, end..field.span.start, &mut separator)?;
+                check_separator(text, Span::new(end, field.span.start), &mut separator)?;
             }
             check(&field)?;
             labels.add(&field.label, field.span)?;
@@ -89,9 +83,8 @@ fn sets(
 }
 
 /// Refuses a change of separator within a line: `1 2, 3 4` could be two sets.
-fn check_separator(text: &str, gap: Range<usize>, earlier: &mut Option<u8>) -> Parsed<()> {
-    let separator =
-        text[gap.clone()].bytes().find(|byte| matches!(byte, b',' | b';')).unwrap_or(b' ');
+fn check_separator(text: &str, gap: Span, earlier: &mut Option<u8>) -> Parsed<()> {
+    let separator = text[gap].bytes().find(|byte| matches!(byte, b',' | b';')).unwrap_or(b' ');
     if *earlier.get_or_insert(separator) != separator {
         return fault(gap, Cause::TwoSeparators);
     }

@@ -5,12 +5,9 @@ use itertools::Itertools;
 
 use super::fields::{Field, Fields};
 use super::records::{is_digits, is_real};
-use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::functions;
-use crate::formats::read::raw::Notes;
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::content_lines;
-use crate::support::rows::Rows;
-use crate::{Names, Progress, Vertex};
 
 /// How many lines are looked at to say what a table is.
 const SAMPLE: usize = 200;
@@ -38,7 +35,7 @@ pub(super) fn check_label(field: &Field) -> Parsed<()> {
     } else {
         return Ok(());
     };
-    fault(field.span.clone(), cause)
+    fault(field.span, cause)
 }
 
 /// Whether there are rows, all of numbers and of one length.
@@ -50,14 +47,14 @@ fn is_rectangle(rows: &[Vec<Field>]) -> bool {
 
 /// Whether the last column, and no other, is written with decimal points.
 fn has_weights(text: &str, rows: &[Vec<Field>]) -> bool {
-    let has_point = |field: &Field| is_decimal(&text[field.span.clone()]);
+    let has_point = |field: &Field| is_decimal(&text[field.span]);
     rows[0].len() > 2
         && rows.iter().any(|row| row.last().is_some_and(has_point))
         && rows.iter().all(|row| !row[..row.len() - 1].iter().any(has_point))
 }
 
 fn weights<T>(row: &[Field]) -> Parsed<T> {
-    fault(row[row.len() - 1].span.clone(), Cause::Weights)
+    fault(row[row.len() - 1].span, Cause::Weights)
 }
 
 /// Refuses a column that reads as vertices without an error: weights such as `2.0`, or the letter
@@ -72,7 +69,7 @@ pub(super) fn refuse_other_columns(text: &str, start: usize, progress: &Progress
     let is_edge = |row: &&Vec<Field>| matches!(row.as_slice(), [e, u, v] if e.label == "e" && u.is_number() && v.is_number());
     match rows.iter().find(is_edge) {
         Some(edge) if 2 * rows.iter().filter(is_edge).count() > rows.len().max(3) => {
-            fault(edge[0].span.clone(), Cause::HeadlessDimacs)
+            fault(edge[0].span, Cause::HeadlessDimacs)
         }
         _ => Ok(()),
     }
@@ -166,5 +163,5 @@ pub(super) fn refuse_other_tables(text: &str, start: usize, progress: &Progress)
     let is_square =
         rows.len() == row.len() && fields().all(|field| matches!(&*field.label, "0" | "1"));
     let what = if is_square { "an adjacency matrix, coordinates" } else { "coordinates, a matrix" };
-    fault(row[0].span.start..row[row.len() - 1].span.end, Cause::RepeatedNumbers(what))
+    fault(row[0].span.to(row[row.len() - 1].span), Cause::RepeatedNumbers(what))
 }

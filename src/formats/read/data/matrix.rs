@@ -1,13 +1,10 @@
 //! 4ti2 matrices: the numbers of rows and columns, the exponents, and perhaps a line of names.
 
 use super::records::{Word, skip_blank};
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::fragments::name_at;
-use crate::formats::read::raw::Raw;
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::{is_newline, is_space};
 use crate::objects::ideal::monomial::powers;
-use crate::support::rows::Rows;
-use crate::{Limit, Names, Progress};
 
 /// The next word, on whichever line it is.
 #[inline]

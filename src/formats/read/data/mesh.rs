@@ -3,26 +3,22 @@
 //!
 //! OFF is described at <http://javaview.de/doc/userManual/formats/Format_Off.html>.
 
-use std::ops::Range;
-
 use itertools::Itertools;
 
 use super::numbered::NumberedSets;
 use super::records::{Record, Records, Word, check_count, is_digits, is_real};
-use crate::formats::read::fault::{Cause, Parsed, fault, located, shortened};
-use crate::formats::read::raw::{Named, Notes, Raw};
-
-use crate::{Limit, Names, Progress, Vertex};
+use crate::formats::read::prelude::*;
+use crate::formats::read::raw::Named;
 
 /// Refuses a polygon. As a set it would be a solid simplex, and cutting it up would be a choice.
-fn check_corners(corners: usize, face: Range<usize>) -> Parsed<()> {
+fn check_corners(corners: usize, face: Span) -> Parsed<()> {
     if corners <= 3 {
         return Ok(());
     }
     fault(face, Cause::Polygon(corners))
 }
 
-fn no_faces<T>(span: Range<usize>) -> Parsed<T> {
+fn no_faces<T>(span: Span) -> Parsed<T> {
     fault(span, Cause::NoFaces)
 }
 
@@ -235,7 +231,7 @@ pub(super) fn read_obj(
     let ranges = ranges.filter(|(_, range)| !range.is_empty()).collect_vec();
     let named = |name: Option<&str>, raw| Named { name: name.map(String::from), raw };
     match ranges.as_slice() {
-        [] => no_faces(start..start),
+        [] => no_faces(Span::new(start, start)),
         [(name, _)] => Ok(vec![named(*name, whole(faces, notes))]),
         _ => ranges
             .into_iter()

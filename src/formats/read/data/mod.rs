@@ -25,10 +25,8 @@ mod tables;
 
 pub(crate) use detect::{Detected, detect};
 
-use super::fault::{Parsed, shortened};
-use super::options::ReadOptions;
-use super::raw::{Named, Notes};
-use crate::Progress;
+use super::prelude::*;
+use super::raw::Named;
 use crate::formats::notation::printable;
 use detect::Layout;
 
@@ -40,7 +38,7 @@ pub(crate) fn read(
     notes: &mut Notes,
     progress: &Progress,
 ) -> Parsed<Vec<Named>> {
-    if let Some(title) = detected.title.clone() {
+    if let Some(title) = detected.title {
         let title = shortened(text[title].trim_end_matches([',', ';']));
         notes.push(format!("the first line, `{}`, was taken for a title", printable(&title)));
     }

@@ -2,11 +2,8 @@
 
 use super::numbered::hypergraph;
 use super::records::{Word, skip_blank};
-use crate::Progress;
-use crate::formats::read::fault::{Cause, Parsed, fault};
 use crate::formats::read::labels::Labels;
-use crate::formats::read::options::ReadOptions;
-use crate::formats::read::raw::Raw;
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::is_keyword;
 
 struct Scanner<'a> {

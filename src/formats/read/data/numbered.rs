@@ -1,11 +1,8 @@
 //! Collecting sets whose vertices are numbered in a range that a header declares.
 
 use super::records::Word;
-use crate::formats::read::fault::{Cause, Parsed, fault};
-use crate::formats::read::options::{ReadOptions, Sets};
-use crate::formats::read::raw::{Notes, Raw};
-use crate::support::rows::Rows;
-use crate::{Limit, Names, Power, Progress, Vertex};
+use crate::formats::read::options::Sets;
+use crate::formats::read::prelude::*;
 
 /// The names `first`, `first` + 1, and so on.
 pub(super) fn numerals(first: usize, count: usize) -> Names {

@@ -1,19 +1,15 @@
 //! polymake's simplicial complexes: what their properties mean, and the plain files in which a
 //! line in capitals heads each property.
 
-use std::ops::Range;
-
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::numbered::numerals;
 use super::records::{Records, Word, line_end, skip_blank};
+use crate::MonomialIdeal;
 use crate::compute::dual::stanley_reisner_complex;
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
-use crate::formats::read::raw::{Notes, Raw};
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::is_space;
-use crate::support::rows::Rows;
-use crate::{Limit, MonomialIdeal, Names, Power, Progress, Vertex};
 
 /// The property that lists the sets.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,7 +26,7 @@ pub(super) enum Faces {
 pub(super) struct Properties {
     faces: Faces,
     /// Where the sets start, for messages.
-    span: Range<usize>,
+    span: Span,
     sets: Rows<u32>,
     current: Vec<u32>,
     pub labels: Option<Vec<String>>,
@@ -38,7 +34,7 @@ pub(super) struct Properties {
 }
 
 impl Properties {
-    pub fn new(faces: Faces, span: Range<usize>) -> Self {
+    pub fn new(faces: Faces, span: Span) -> Self {
         let (sets, current) = Default::default();
         Self { faces, span, sets, current, labels: None, vertex_count: None }
     }
@@ -87,7 +83,7 @@ impl Properties {
         };
         let own_numbers = has_own_numbers.then(|| self.renumber());
         let count = count.unwrap_or(needed(&self.sets));
-        located(Limit::VERTICES.check(count), self.span.clone())?;
+        located(Limit::VERTICES.check(count), self.span)?;
         if needed(&self.sets) > count {
             return fault(self.span, Cause::TooFewVertices(needed(&self.sets), count));
         }
@@ -115,15 +111,16 @@ const FACE_SECTIONS: [(&str, Faces); 2] =
 const POLYTOPE_SECTIONS: [&str; 3] = ["POINTS", "VERTICES", "INEQUALITIES"];
 
 /// The place of a heading that is alone on its line.
-fn heading(text: &str, name: &str) -> Option<Range<usize>> {
-    let is_alone = |span: &Range<usize>| {
+fn heading(text: &str, name: &str) -> Option<Span> {
+    let is_alone = |span: &Span| {
         let ends_line = |c: Option<char>| c.is_none_or(|c| matches!(c, '\n' | '\r'));
         ends_line(text[..span.start].chars().rfind(|&c| !is_space(c)))
             && ends_line(text[span.end..].chars().find(|&c| !is_space(c)))
     };
     // `contains` is much faster than a search for positions, and nearly always says no.
-    text.contains(name)
-        .then(|| text.match_indices(name).map(|(at, _)| at..at + name.len()).find(is_alone))?
+    text.contains(name).then(|| {
+        text.match_indices(name).map(|(at, _)| Span::new(at, at + name.len())).find(is_alone)
+    })?
 }
 
 pub(super) fn has_sections(text: &str) -> bool {
@@ -146,9 +143,9 @@ pub(super) fn read_sections(text: &str, notes: &mut Notes, progress: &Progress) 
     let faces = FACE_SECTIONS.iter().find_map(|&(name, faces)| Some((faces, heading(text, name)?)));
     let points = || POLYTOPE_SECTIONS.iter().find_map(|name| heading(text, name));
     let Some((faces, span)) = faces else {
-        return fault(points().unwrap_or(0..0), Cause::Polytope);
+        return fault(points().unwrap_or(Span::new(0, 0)), Cause::Polytope);
     };
-    let mut properties = Properties::new(faces, span.clone());
+    let mut properties = Properties::new(faces, span);
     let mut records = Records::new(text, span.end, progress);
     while let Some(record) = records.next()?
         && !record.rest().starts_with(|c: char| c.is_ascii_uppercase() || c == '_')
@@ -170,12 +167,12 @@ pub(super) fn read_sections(text: &str, notes: &mut Notes, progress: &Progress) 
 /// Reads the sets on one line, such as `{0 1 2}`.
 fn read_faces(
     text: &str,
-    line: Range<usize>,
+    line: Span,
     properties: &mut Properties,
     progress: &Progress,
 ) -> Parsed<()> {
     let is_separator = |c: char| c == ' ' || c == ',' || !c.is_ascii_digit() && is_space(c);
-    let mut rest = text[line.clone()].split('#').next().unwrap_or_default();
+    let mut rest = text[line].split('#').next().unwrap_or_default();
     while let Some(inside) = rest.strip_prefix(['{', '[']) {
         let Some((face, after)) = inside.split_once(['}', ']']) else { break };
         for word in face.split(is_separator).filter(|word| !word.is_empty()) {

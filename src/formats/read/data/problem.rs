@@ -5,11 +5,7 @@
 
 use super::numbered::{NumberedSets, hypergraph};
 use super::records::{Record, Records, check_count, is_digits};
-use crate::formats::Format;
-use crate::formats::read::fault::{Cause, Parsed, fault, shortened};
-use crate::formats::read::options::ReadOptions;
-use crate::formats::read::raw::{Notes, Raw};
-use crate::{Limit, Progress};
+use crate::formats::read::prelude::*;
 
 /// What the lines under a problem line are.
 #[derive(Clone, Copy, PartialEq, Eq)]

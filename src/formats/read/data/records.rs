@@ -1,10 +1,7 @@
 //! Lines of words parted by space, which is how most data formats are laid out.
 
-use std::ops::Range;
-
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::{is_newline, is_space, starts_comment};
-use crate::{Limit, Progress};
 
 /// The end of the line that `at` is on.
 #[inline]
@@ -60,8 +57,8 @@ pub(super) struct Word<'a> {
 }
 
 impl Word<'_> {
-    pub fn span(self) -> Range<usize> {
-        self.start..self.start + self.text.len()
+    pub fn span(self) -> Span {
+        Span::new(self.start, self.start + self.text.len())
     }
 
     /// The refusal of this word where `what` should be.
@@ -114,8 +111,8 @@ pub(super) struct Record<'a> {
 }
 
 impl<'a> Record<'a> {
-    pub fn span(&self) -> Range<usize> {
-        self.start..self.text.len()
+    pub fn span(&self) -> Span {
+        Span::new(self.start, self.text.len())
     }
 
     /// What is left of the line, comments included.
@@ -209,7 +206,7 @@ impl<'a> Records<'a> {
 
 /// Refuses a file that has another number of items than its header says.
 pub(super) fn check_count(
-    header: Range<usize>,
+    header: Span,
     announced: usize,
     found: usize,
     items: &'static str,

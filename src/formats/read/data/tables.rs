@@ -6,8 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::fields::{Field, Fields};
 use super::records::is_real;
-use crate::Progress;
-use crate::formats::read::fault::{Cause, Parsed, fault};
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::{KEYWORDS, Line, content_lines, has_structure};
 use crate::formats::read::word::{is_letter, is_wordy, pieces};
 
@@ -97,8 +96,8 @@ fn is_matrix(text: &str, start: usize, progress: &Progress) -> Parsed<bool> {
     else {
         return Ok(false);
     };
-    let header = row[0].span.start..row[1].span.end;
-    if text[header.clone()].contains([',', ';']) {
+    let header = row[0].span.to(row[1].span);
+    if text[header].contains([',', ';']) {
         return Ok(false);
     }
     let mut could_be_sets = height != width;
@@ -156,5 +155,8 @@ fn are_lines(text: &str, start: usize, progress: &Progress) -> Parsed<bool> {
     if continued && !padded || products && typed {
         return Ok(false);
     }
-    fault(lines.first().map_or(start..start, |line| line.span.clone()), Cause::GeneratorsOrFacets)
+    fault(
+        lines.first().map_or(Span::new(start, start), |line| line.span),
+        Cause::GeneratorsOrFacets,
+    )
 }

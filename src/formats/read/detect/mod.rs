@@ -14,12 +14,8 @@ use itertools::Itertools;
 pub(crate) use pitfalls::refuse_run_together;
 pub(crate) use printed::{refuse_raised_exponents, refuse_summary};
 
-use super::dialect::{Dialect, Feature};
-use super::fault::Parsed;
-use super::raw::Notes;
+use super::prelude::*;
 use super::text::content_lines;
-use crate::Progress;
-use crate::formats::Format;
 
 pub(crate) struct Detected<'a> {
     pub format: Format,

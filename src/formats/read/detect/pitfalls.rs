@@ -1,13 +1,9 @@
 //! Texts that would read without an error, but not as their writer meant.
 
-use std::ops::Range;
-
 use itertools::Itertools;
 
-use crate::Progress;
 use crate::formats::notation::is_numeral;
-use crate::formats::read::fault::{Cause, Parsed, fault, shortened};
-use crate::formats::read::raw::Raw;
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::content_lines;
 use crate::formats::read::word::{is_full_width, is_letter, is_wordy, pieces};
 
@@ -32,16 +28,14 @@ pub(super) fn refuse_full_width(text: &str, start: usize, progress: &Progress) -
 /// In `{xy, yz}` or `123, 234`, each label may be a set of its own, written without separators.
 /// That is suspected where the labels would overlap, and are one simplex or isolated points.
 /// `raw` was read from the text at `span`.
-pub(crate) fn refuse_run_together(text: &str, span: Range<usize>, raw: &Raw) -> Parsed<()> {
+pub(crate) fn refuse_run_together(text: &str, span: Span, raw: &Raw) -> Parsed<()> {
     let Raw::UndeclaredSets(names, sets) = raw else { return Ok(()) };
     // One list of such facets may also have been broken into several lines.
     let is_broken = || {
         sets.items().len() == names.len()
             && names.iter().all(|name| name.len() > 2 && is_numeral(name))
     };
-    if sets.len() > 1 && sets.widest() > 1 && !is_broken()
-        || text[span.clone()].contains(['"', '\''])
-    {
+    if sets.len() > 1 && sets.widest() > 1 && !is_broken() || text[span].contains(['"', '\'']) {
         return Ok(());
     }
     let parts = |name: &'_ String| -> Option<Vec<String>> {

@@ -1,10 +1,8 @@
 //! What the systems print, where that does not say all of the object.
 
-use std::ops::Range;
-
 use itertools::Itertools;
 
-use crate::formats::read::fault::{Cause, Parsed, fault};
+use crate::formats::read::prelude::*;
 use crate::formats::read::word::{is_letter, is_wordy, pieces};
 
 const FACETS: &str = "`simplicialComplex` and the result of `toString facets D`";
@@ -29,9 +27,9 @@ fn head(text: &str) -> &str {
     &text[..text.floor_char_boundary(4096)]
 }
 
-fn span_in(text: &str, line: &str) -> Range<usize> {
+fn span_in(text: &str, line: &str) -> Span {
     let at = line.as_ptr().addr() - text.as_ptr().addr();
-    at..at + line.len()
+    Span::new(at, at + line.len())
 }
 
 /// A line without the `o2 = ` before a result of Macaulay2.

@@ -1,12 +1,9 @@
 //! The sentences around the formulas of a LaTeX text.
 
 use std::borrow::Cow;
-use std::ops::Range;
 
-use crate::Progress;
 use crate::formats::notation::printable;
-use crate::formats::read::fault::{Cause, Parsed, fault, shortened};
-use crate::formats::read::raw::Notes;
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::{is_newline, starts_comment};
 use crate::formats::read::word::COMPLEX_LETTERS;
 
@@ -38,8 +35,8 @@ fn formula_length(rest: &str) -> Option<usize> {
 /// A text cut into its formulas and the pieces of lines between them, without comments.
 #[derive(Default)]
 struct Parts {
-    formulas: Vec<Range<usize>>,
-    outside: Vec<Range<usize>>,
+    formulas: Vec<Span>,
+    outside: Vec<Span>,
 }
 
 impl Parts {
@@ -48,7 +45,7 @@ impl Parts {
         while let Some(first) = text[at..].chars().next() {
             let rest = &text[at..];
             let length = if let Some(length) = formula_length(rest) {
-                parts.formulas.push(at..at + length);
+                parts.formulas.push(Span::new(at, at + length));
                 length
             } else if is_newline(first) {
                 1
@@ -59,12 +56,11 @@ impl Parts {
                 at += first.len_utf8() + usize::from(is_escape);
                 continue;
             };
-            parts.outside.extend((from < at).then_some(from..at));
+            parts.outside.extend((from < at).then_some(Span::new(from, at)));
             (from, at) = (at + length, at + length);
-            progress
-                .afford(parts.formulas.len() + parts.outside.len(), size_of::<Range<usize>>())?;
+            progress.afford(parts.formulas.len() + parts.outside.len(), size_of::<Span>())?;
         }
-        parts.outside.extend((from < at).then_some(from..at));
+        parts.outside.extend((from < at).then_some(Span::new(from, at)));
         Ok(parts)
     }
 }
@@ -93,20 +89,20 @@ pub(super) fn formulas_only<'a>(
     progress: &Progress,
 ) -> Parsed<Cow<'a, str>> {
     let Parts { formulas, outside } = Parts::of(&text, start, progress)?;
-    let piece = |span: &Range<usize>| &text[span.clone()];
+    let piece = |span: &Span| &text[*span];
     // Some texts put only a part of their mathematics between marks.
     if formulas.is_empty() || outside.iter().any(|span| piece(span).contains(['=', '^'])) {
         return Ok(text);
     }
     let words = outside.iter().find(|span| has_words(piece(span)));
     if let Some(words) = words {
-        let is_open = |span: &&Range<usize>| {
+        let is_open = |span: &&Span| {
             let inside = piece(span).trim_start_matches(['$', '\\', '[', '(', ' ']);
             let is_ring = inside.find('[').is_some_and(|at| at > 0 && !inside[..at].contains('('));
             !inside.contains('=') && !inside.contains("\\coloneqq") && !is_ring
         };
         if let Some(open) = formulas.iter().find(is_open).filter(|_| formulas.len() > 1) {
-            return fault(open.clone(), Cause::FormulaInWords);
+            return fault(*open, Cause::FormulaInWords);
         }
         let says = |word| outside.iter().any(|span| piece(span).contains(word));
         let has = |mark: &str| formulas.iter().any(|span| piece(span).contains(mark));
@@ -114,21 +110,22 @@ pub(super) fn formulas_only<'a>(
             && !says("ideal")
             && !COMPLEX_LETTERS.into_iter().chain(["\\{", "[["]).any(has)
         {
-            return fault(formulas[0].clone(), Cause::ComplexInWords);
+            return fault(formulas[0], Cause::ComplexInWords);
         }
         let first = printable(&shortened(piece(words).trim())).into_owned();
         notes.push(format!("the words outside the formulas, from `{first}` on, were not read"));
     }
-    let is_blanked = |span: &&Range<usize>| words.is_some() || piece(span).trim() == ".";
+    let is_blanked = |span: &&Span| words.is_some() || piece(span).trim() == ".";
     let joints = JOINTS.iter().flat_map(|joint| text.match_indices(joint));
-    let joints = joints.map(|(at, joint)| at..at + joint.len());
-    let spans: Vec<_> = outside.iter().filter(is_blanked).cloned().chain(joints).collect();
+    let joints = joints.map(|(at, joint)| Span::new(at, at + joint.len()));
+    let spans: Vec<_> = outside.iter().filter(is_blanked).copied().chain(joints).collect();
     if spans.is_empty() {
         return Ok(text);
     }
     let mut blanked = text.to_string();
     for span in spans {
-        blanked.replace_range(span.clone(), &(";".to_owned() + &" ".repeat(span.len() - 1)));
+        blanked
+            .replace_range(span.start..span.end, &(";".to_owned() + &" ".repeat(span.len() - 1)));
     }
     Ok(blanked.into())
 }

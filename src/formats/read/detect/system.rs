@@ -2,12 +2,9 @@
 
 use itertools::Itertools;
 
-use crate::Progress;
-use crate::formats::Format;
 use crate::formats::notation::{SUBSCRIPTS, SUPERSCRIPTS};
-use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::Parsed;
 use crate::formats::read::functions::FUNCTIONS;
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::{Line, content_lines};
 use crate::formats::read::word::{is_letter, is_word_character};
 

@@ -2,12 +2,9 @@
 
 use itertools::Itertools;
 
-use crate::formats::Format;
 use crate::formats::notation::printable;
-use crate::formats::read::dialect::Dialect;
-use crate::formats::read::fault::{Cause, Parsed, fault, shortened};
 use crate::formats::read::functions;
-use crate::formats::read::raw::Notes;
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::{Line, content_lines, is_keyword};
 use crate::formats::read::word::{is_letter, is_wordy};
 

@@ -2,9 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::Progress;
-use crate::formats::Format;
-use crate::formats::read::fault::Parsed;
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::is_newline;
 
 /// The prompts that start a statement. That of Singular also continues one of GAP, and starts a

@@ -110,7 +110,7 @@ fn parse(file: &str) -> FxHashMap<&str, Meaning> {
     for word in file.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace) {
         match word.strip_suffix(':') {
             Some(heading) => {
-                meaning = Meaning::deserialize(StrDeserializer::<Error>::new(heading)).ok()
+                meaning = Meaning::deserialize(StrDeserializer::<Error>::new(heading)).ok();
             }
             None => names.extend(meaning.map(|meaning| (word, meaning))),
         }

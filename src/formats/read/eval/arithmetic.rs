@@ -1,19 +1,16 @@
 //! The operators, on numbers, monomials and ideals.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use super::evaluator::{Context, Evaluator, not_evaluated};
 use super::value::{Form, Generators, Monomial, Operand, RingId, Value, normalize};
-use crate::formats::read::dialect::Feature;
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
+use crate::formats::read::prelude::*;
 use crate::formats::read::ranges;
 use crate::formats::read::tree::{Bracket, Expr, Link, Node, Operator};
 use crate::objects::ideal::{multiply, power, product};
-use crate::support::rows::Rows;
-use crate::{Error, Limit, MonomialIdeal, Power};
+use crate::{Error, MonomialIdeal};
 
-fn checked<'a>(number: Option<i64>, span: Range<usize>) -> Parsed<Value<'a>> {
+fn checked<'a>(number: Option<i64>, span: Span) -> Parsed<Value<'a>> {
     number.map_or_else(|| fault(span, Cause::TooLarge), |number| Ok(Value::Number(number)))
 }
 
@@ -30,24 +27,24 @@ impl<'a> Evaluator<'a> {
         };
         for (index, link) in links.iter().enumerate().skip(done) {
             let (before, right) = (&links[index - 1].operand, &link.operand);
-            let left_span = links[0].operand.span.start..before.span.end;
+            let left_span = links[0].operand.span.to(before.span);
             if let (Operator::Colon, Node::Power(parts)) = (link.operator, &right.node)
                 && matches!(parts[1].node, Node::Infinity)
             {
                 let by = self.value(&parts[0])?;
                 left =
-                    self.combine((left, &left_span), (by, &right.span), MonomialIdeal::saturation)?;
+                    self.combine((left, left_span), (by, right.span), MonomialIdeal::saturation)?;
                 continue;
             }
             if matches!(right.node, Node::Dots { .. }) && index + 1 < links.len() {
                 continue;
             }
             if matches!(before.node, Node::Dots { .. }) {
-                left = self.product_with_ellipsis(left, link, &before.span)?;
+                left = self.product_with_ellipsis(left, link, before.span)?;
                 continue;
             }
             if link.operator == Operator::Over && matches!(left, Value::Ring(_)) {
-                return fault(left_span.start..right.span.end, Cause::QuotientRing);
+                return fault(left_span.to(right.span), Cause::QuotientRing);
             }
             let value = self.value(right)?;
             match link.operator {
@@ -55,7 +52,7 @@ impl<'a> Evaluator<'a> {
                 Operator::Adjacent => self.check_adjacent((&left, before), (&value, right))?,
                 _ => {}
             }
-            left = self.operation(link, (left, &left_span), (value, &right.span))?;
+            left = self.operation(link, (left, left_span), (value, right.span))?;
         }
         Ok(left)
     }
@@ -78,7 +75,7 @@ impl<'a> Evaluator<'a> {
         };
         match (self.end_of_range(&first.operand)?, self.end_of_range(&last.operand)?) {
             (Some(from), Some(to)) => {
-                ranges::between(&from, &to, first.at..last.operand.span.end).map(Some)
+                ranges::between(&from, &to, Span::new(first.at, last.operand.span.end)).map(Some)
             }
             _ => Ok(None),
         }
@@ -94,10 +91,10 @@ impl<'a> Evaluator<'a> {
     fn operation(
         &mut self,
         link: &Link,
-        left: Operand<'a, '_>,
-        right: Operand<'a, '_>,
+        left: Operand<'a>,
+        right: Operand<'a>,
     ) -> Parsed<Value<'a>> {
-        let (sign, span) = (link.at..link.at + 1, left.1.start..right.1.end);
+        let (sign, span) = (Span::new(link.at, link.at + 1), left.1.to(right.1));
         match (link.operator, &left.0, &right.0) {
             (Operator::Times | Operator::Adjacent, ..) => self.times(left, right),
             (Operator::Plus, ..) => self.plus(left, right, sign),
@@ -118,34 +115,34 @@ impl<'a> Evaluator<'a> {
                 Ok(Value::Number(a / b))
             }
             (Operator::Divide, Value::Monomial(a), Value::Monomial(b)) if a.ring == b.ring => {
-                divided(a.clone(), b.clone(), &span)
+                divided(a.clone(), b.clone(), span)
             }
-            (Operator::Range, Value::Number(a), Value::Number(b)) => self.numbers(*a, *b, &span),
+            (Operator::Range, Value::Number(a), Value::Number(b)) => self.numbers(*a, *b, span),
             (Operator::Colon, Value::Number(a), Value::Number(b))
                 if self.has(Feature::TypeParameters) =>
             {
-                self.numbers(*a, *b, &span)
+                self.numbers(*a, *b, span)
             }
             // In Macaulay2 `3:x` repeats x.
             (Operator::Colon, Value::Number(_), _) if self.dialect.is_script() => {
-                not_evaluated(&span)
+                not_evaluated(span)
             }
             (Operator::Colon, ..) => self.combine(left, right, MonomialIdeal::colon),
             (Operator::Intersect, ..) => self.combine(left, right, MonomialIdeal::intersection),
             (Operator::Concatenate, a, b) if a.is_list() && b.is_list() => {
-                self.concatenated(vec![left.0, right.0], &span)
+                self.concatenated(vec![left.0, right.0], span)
             }
-            _ => not_evaluated(&span),
+            _ => not_evaluated(span),
         }
     }
 
     pub(super) fn plus(
         &mut self,
-        left: Operand<'a, '_>,
-        right: Operand<'a, '_>,
-        sign: Range<usize>,
+        left: Operand<'a>,
+        right: Operand<'a>,
+        sign: Span,
     ) -> Parsed<Value<'a>> {
-        let span = left.1.start..right.1.end;
+        let span = left.1.to(right.1);
         let is_principal = |value: &Value| match value {
             Value::Monomial(monomial) => monomial.is_bracketed,
             _ => false,
@@ -153,25 +150,21 @@ impl<'a> Evaluator<'a> {
         match (&left.0, &right.0) {
             (Value::Number(a), Value::Number(b)) => return checked(a.checked_add(*b), span),
             (a, b) if a.is_list() && b.is_list() && self.has(Feature::PlusJoinsLists) => {
-                return self.concatenated(vec![left.0, right.0], &span);
+                return self.concatenated(vec![left.0, right.0], span);
             }
-            (a, b) if a.is_list() || b.is_list() => return not_evaluated(&span),
+            (a, b) if a.is_list() || b.is_list() => return not_evaluated(span),
             (Value::Ideal(_) | Value::Complex(_), _) | (_, Value::Ideal(_) | Value::Complex(_)) => {
             }
             (a, b) if is_principal(a) && is_principal(b) && self.context != Context::Generator => {}
             _ => return fault(sign, Cause::Polynomial),
         }
         let (mut sum, other) = self.in_one_ring(left, right)?;
-        self.append(Rc::make_mut(&mut sum.rows), &other.rows, &span)?;
+        self.append(Rc::make_mut(&mut sum.rows), &other.rows, span)?;
         Ok(Value::Ideal(Generators { form: Form::Computed, ..sum }))
     }
 
-    pub(super) fn times(
-        &mut self,
-        left: Operand<'a, '_>,
-        right: Operand<'a, '_>,
-    ) -> Parsed<Value<'a>> {
-        let span = left.1.start..right.1.end;
+    pub(super) fn times(&mut self, left: Operand<'a>, right: Operand<'a>) -> Parsed<Value<'a>> {
+        let span = left.1.to(right.1);
         let is_element =
             |value: &Value| matches!(value, Value::Monomial(_) | Value::Zero(_) | Value::Ideal(_));
         match (left.0, right.0) {
@@ -180,7 +173,7 @@ impl<'a> Evaluator<'a> {
                 a.factors.extend(b.factors);
                 a.is_bracketed |= b.is_bracketed;
                 if a.factors.len() > 1000 && a.factors.len().is_power_of_two() {
-                    normalize(&mut a.factors, &span)?;
+                    normalize(&mut a.factors, span)?;
                 }
                 self.progress.afford(a.factors.len(), 2 * size_of::<Power>())?;
                 Ok(Value::Monomial(a))
@@ -196,12 +189,12 @@ impl<'a> Evaluator<'a> {
             (Value::Ring(ring), other) | (other, Value::Ring(ring))
                 if !self.has(Feature::Application) =>
             {
-                self.ideal_of([(other, span.clone())], Some(ring), &span).map(Value::Ideal)
+                self.ideal_of([(other, span)], Some(ring), span).map(Value::Ideal)
             }
             (Value::Monomial(_a), Value::Monomial(_b)) if self.dialect.is_script() => {
                 fault(span, Cause::TwoRings)
             }
-            (a, b) if a.is_list() || b.is_list() => not_evaluated(&span),
+            (a, b) if a.is_list() || b.is_list() => not_evaluated(span),
             (a, b) => {
                 let is_scaled = !(matches!(a, Value::Ideal(_)) && matches!(b, Value::Ideal(_)));
                 let (a, b) = self.in_one_ring((a, left.1), (b, right.1))?;
@@ -228,7 +221,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         base: &Expr<'a>,
         exponent: &Expr<'a>,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Value<'a>> {
         let raising = base.span.end..span.end;
         if matches!(exponent.node, Node::Group(Bracket::Square, _)) {
@@ -241,12 +234,12 @@ impl<'a> Evaluator<'a> {
         self.rings[RingId::UNDECLARED].variables.signs.caret = true;
         let value = match &base.node {
             Node::Word(word) if !self.scope.has(word) => {
-                return self.word(word, &base.span, Some(k));
+                return self.word(word, base.span, Some(k));
             }
             Node::Subscript(stem, _) if !self.dialect.is_script() && stem.word().is_some() => {
                 match self.spelled(base)?.as_deref() {
                     Some([name]) if !self.scope.has(name) => {
-                        return self.word(name, &base.span, Some(k));
+                        return self.word(name, base.span, Some(k));
                     }
                     _ => self.value(base)?,
                 }
@@ -289,21 +282,16 @@ impl<'a> Evaluator<'a> {
             Node::Group(_, inner) if inner.len() == 1 => &inner[0],
             _ => exponent,
         };
-        let place = &exponent.span;
+        let place = exponent.span;
         match self.number(exponent)? {
-            ..0 => fault(place.clone(), Cause::NegativeExponent),
-            k => located(k.try_into().map_err(|_| Error::Limit(Limit::EXPONENT)), place.clone()),
+            ..0 => fault(place, Cause::NegativeExponent),
+            k => located(k.try_into().map_err(|_| Error::Limit(Limit::EXPONENT)), place),
         }
     }
 
     /// Singular raises each entry of `(x, y)`. The other systems have no such power, so there it
     /// can only be that of the ideal.
-    fn power_of_tuple(
-        &mut self,
-        mut list: Generators,
-        k: u32,
-        span: &Range<usize>,
-    ) -> Parsed<Value<'a>> {
+    fn power_of_tuple(&mut self, mut list: Generators, k: u32, span: Span) -> Parsed<Value<'a>> {
         if !self.has(Feature::WholePowers) {
             return self.raised(Value::Ideal(list), Some(k), span);
         }
@@ -318,38 +306,38 @@ impl<'a> Evaluator<'a> {
         &mut self,
         value: Value<'a>,
         exponent: Option<u32>,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Value<'a>> {
         let Some(k) = exponent else { return Ok(value) };
         Ok(match value {
-            Value::Number(number) => return checked(number.checked_pow(k), span.clone()),
+            Value::Number(number) => return checked(number.checked_pow(k), span),
             Value::Zero(_) if k > 0 => value,
             Value::Monomial(mut monomial) => {
                 Self::raise_factors(&mut monomial.factors, k, span)?;
                 Value::Monomial(monomial)
             }
             Value::Ideal(ideal) => {
-                let rows = located(power(&ideal.rows, k, self.progress), span.clone())?;
+                let rows = located(power(&ideal.rows, k, self.progress), span)?;
                 Value::Ideal(Generators::new(ideal.ring, rows, Form::Minimal))
             }
             other => {
-                return fault(span.clone(), Cause::NoPower(other.kind()));
+                return fault(span, Cause::NoPower(other.kind()));
             }
         })
     }
 
     #[inline]
-    pub(super) fn raise_factors(factors: &mut [Power], k: u32, span: &Range<usize>) -> Parsed<()> {
+    pub(super) fn raise_factors(factors: &mut [Power], k: u32, span: Span) -> Parsed<()> {
         for power in factors {
             let exponent = power.exponent.checked_mul(k).ok_or(Error::Limit(Limit::EXPONENT));
-            power.exponent = located(exponent, span.clone())?;
+            power.exponent = located(exponent, span)?;
         }
         Ok(())
     }
 }
 
 /// The quotient of a division with remainder: 0 unless `b` divides `a`.
-fn divided<'a>(mut a: Monomial, mut b: Monomial, span: &Range<usize>) -> Parsed<Value<'a>> {
+fn divided<'a>(mut a: Monomial, mut b: Monomial, span: Span) -> Parsed<Value<'a>> {
     normalize(&mut a.factors, span)?;
     normalize(&mut b.factors, span)?;
     for power in b.factors {

@@ -1,16 +1,12 @@
 //! The assignments of a script, with the types and the sharing of values that its system has.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
 use super::scope::{Likeness, Unknown};
 use super::value::{Form, Generators, Item, Value};
-use crate::Names;
-use crate::formats::read::dialect::Feature;
-use crate::formats::read::fault::{Cause, Fault, Parsed, fault, located};
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::{Bracket, Expr, Manner, Node};
-use crate::support::rows::Rows;
 
 impl<'a> Evaluator<'a> {
     /// The name that an assignment gives its value to; none for an entry of a list.
@@ -27,7 +23,7 @@ impl<'a> Evaluator<'a> {
         target: &Expr<'a>,
         expr: &Expr<'a>,
         manner: &Manner<'a>,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<()> {
         if let (Node::Index(base, indices), Manner::Plain | Manner::Printed) =
             (&target.node, manner)
@@ -65,7 +61,7 @@ impl<'a> Evaluator<'a> {
             (Manner::Typed("ideal" | "poly" | "int" | "def"), Some(name))
                 if expr.any(&|part| part.word() == Some(name)) =>
             {
-                return fault(span.clone(), Cause::DeclaredAnew(name.clone()));
+                return fault(span, Cause::DeclaredAnew(name.clone()));
             }
             _ => {}
         }
@@ -75,21 +71,16 @@ impl<'a> Evaluator<'a> {
         }
         // The generator of a field, as in `K.<a> = GF(4)`, is no variable.
         for generator in self.announced_variables.take().unwrap_or_default() {
-            let cause = Fault::At(span.clone(), Cause::FieldGenerator(generator.clone()));
+            let cause = Fault::At(span, Cause::FieldGenerator(generator.clone()));
             let unknown = Unknown { cause: cause.into(), likeness: Likeness::Other, effects: None };
-            self.scope.define(Some(&generator), Err(unknown), span.clone(), self.progress)?;
+            self.scope.define(Some(&generator), Err(unknown), span, self.progress)?;
         }
         let is_copy = matches!(expr.node, Node::Call(..)) && value.is_object();
         self.assign(target, value, span, is_copy)
     }
 
     /// The value of an expression, as the type that Singular declares for it.
-    fn typed_value(
-        &mut self,
-        kind: &str,
-        expr: &Expr<'a>,
-        span: &Range<usize>,
-    ) -> Parsed<Value<'a>> {
+    fn typed_value(&mut self, kind: &str, expr: &Expr<'a>, span: Span) -> Parsed<Value<'a>> {
         // A lone word that is not defined is the name of something else, and no variable.
         let context = if expr.word().is_none() && self.likeness(expr) == Likeness::Other
             || matches!(expr.node, Node::Group(..))
@@ -111,13 +102,13 @@ impl<'a> Evaluator<'a> {
                 self.ideal_of(items.into_iter().map(Item::located), ring, span).map(Value::Ideal)
             }
             "int" | "bigint" => self.number(expr).map(Value::Number),
-            "qring" => fault(span.clone(), Cause::QuotientRing),
+            "qring" => fault(span, Cause::QuotientRing),
             "def" | "poly" | "list" | "ring" => {
                 match (kind, self.within(context, |this| this.value(expr))?) {
                     ("list", value) if !value.is_list() => self.packed(vec![value], span),
                     ("poly", Value::Number(0)) => Ok(Value::Zero(self.rings.current()?)),
                     ("poly", value) if !matches!(value, Value::Monomial(_) | Value::Number(1)) => {
-                        mismatch(&value, &expr.span, "a monomial")
+                        mismatch(&value, expr.span, "a monomial")
                     }
                     ("ring", Value::Ring(ring)) => {
                         self.enter_ring(ring);
@@ -135,7 +126,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         target: &Expr<'a>,
         value: Value<'a>,
-        span: &Range<usize>,
+        span: Span,
         is_copy: bool,
     ) -> Parsed<()> {
         if let Node::Group(bracket, targets) = &target.node {
@@ -143,7 +134,7 @@ impl<'a> Evaluator<'a> {
                 return self.assign(only, value, span, is_copy);
             }
             let names = Self::spread(targets);
-            if self.length(&value, span)? != names.len() {
+            if value.length(span)? != names.len() {
                 return not_evaluated(span);
             }
             let values = self.unpacked(&value, span)?;
@@ -155,8 +146,7 @@ impl<'a> Evaluator<'a> {
         let Some(name) = self.target_name(target)? else { return not_evaluated(span) };
         match (name.as_str(), &value) {
             ("vertices", list) if list.is_list() => {
-                self.ground_set =
-                    self.labels_in(list, span).ok().map(|labels| (labels, span.clone()));
+                self.ground_set = self.labels_in(list, span).ok().map(|labels| (labels, span));
             }
             ("Names", list) if self.has(Feature::UseStatements) && self.rings.has_declared() => {
                 self.rename_variables(list, span)?;
@@ -195,11 +185,9 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Frobby's `Names := […]`, which gives the true names of the variables `x[1]`, `x[2]`, ….
-    fn rename_variables(&mut self, list: &Value<'a>, span: &Range<usize>) -> Parsed<()> {
-        let (ring, names) = (
-            self.rings.current()?,
-            located(Names::new(self.labels_in(list, span)?), span.clone())?,
-        );
+    fn rename_variables(&mut self, list: &Value<'a>, span: Span) -> Parsed<()> {
+        let (ring, names) =
+            (self.rings.current()?, located(Names::new(self.labels_in(list, span)?), span)?);
         // A ring without variables is written with one, and no names.
         if names.is_empty() {
             let ring = self.rings.add(names, self.progress)?;
@@ -207,7 +195,7 @@ impl<'a> Evaluator<'a> {
             return Ok(());
         }
         if names.len() != self.rings[ring].variables.names().len() {
-            return fault(span.clone(), Cause::NamesForVariables);
+            return fault(span, Cause::NamesForVariables);
         }
         self.rings[ring].printed_names = Some(names);
         Ok(())
@@ -220,12 +208,12 @@ impl<'a> Evaluator<'a> {
         index: &Expr<'a>,
         expr: &Expr<'a>,
         is_printed: bool,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<()> {
         let (position, value) =
             (self.number(index)?, self.within(Context::Generator, |this| this.value(expr))?);
         let ring = self.rings.current()?;
-        let generator = self.ideal((value, &expr.span), Some(ring))?;
+        let generator = self.ideal((value, expr.span), Some(ring))?;
         let starts_anew = position == 1 && (is_printed || !self.scope.has(name));
         let mut ideal = match self
             .scope

@@ -1,14 +1,12 @@
 //! Calls of the functions of our own syntax.
 
-use std::ops::Range;
-
 use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
 use super::value::{Item, RingId, Value};
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
+use crate::Object;
 use crate::formats::read::functions::{self, Arguments, CONSTRUCTORS, Function, Parameter, ROOT};
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::{Bracket, Expr, Node};
 use crate::formats::read::word::is_letter;
-use crate::{Object, Vertex};
 
 impl<'a> Evaluator<'a> {
     /// Whether `name(arguments)` is a product, as `xy(z, t)` is. A declared variable wins over a
@@ -36,7 +34,7 @@ impl<'a> Evaluator<'a> {
         arguments: &[Expr<'a>],
         exponent: Option<u32>,
     ) -> Parsed<Value<'a>> {
-        let span = &call.span;
+        let span = call.span;
         if self.is_factor(name, arguments) {
             let (word, bracket) =
                 (self.word(name, span, None)?, self.bracketed(Bracket::Round, arguments, span)?);
@@ -65,7 +63,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         function: &'static Function,
         exprs: &[Expr<'a>],
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Value<'a>> {
         if function.takes.contains(&Parameter::MoreIdeals) && !exprs.is_empty() {
             let items = self.arguments(exprs)?;
@@ -85,22 +83,22 @@ impl<'a> Evaluator<'a> {
                     Parameter::Number => arguments.numbers.push(self.number(expr)?),
                     Parameter::Vertices => {}
                     Parameter::Complex if expr.word().is_some_and(|word| !self.scope.has(word)) => {
-                        return fault(expr.span.clone(), Cause::UndefinedComplex);
+                        return fault(expr.span, Cause::UndefinedComplex);
                     }
                     _ => {
                         let value = self.within(Context::Anything, |this| this.value(expr))?;
-                        values.push((value, &expr.span));
+                        values.push((value, expr.span));
                     }
                 }
             }
         } else {
-            return fault(span.clone(), Cause::Usage(function));
+            return fault(span, Cause::Usage(function));
         }
         let source = self.objects(function, values, &mut arguments)?;
         if let (Some(Parameter::Vertices), Some(expr)) = (function.takes.last(), exprs.last()) {
             arguments.vertices = self.vertices(expr, &arguments.objects[0])?;
         }
-        let result = located((function.apply)(&arguments, self.progress), span.clone())?;
+        let result = located((function.apply)(&arguments, self.progress), span)?;
         self.adopt(result, source)
     }
 
@@ -108,7 +106,7 @@ impl<'a> Evaluator<'a> {
     fn objects(
         &mut self,
         function: &Function,
-        mut values: Vec<(Value<'a>, &Range<usize>)>,
+        mut values: Vec<(Value<'a>, Span)>,
         arguments: &mut Arguments,
     ) -> Parsed<Option<RingId>> {
         if let ([Parameter::Ideal, Parameter::Ideal], Some(right), Some(left)) =
@@ -135,24 +133,20 @@ impl<'a> Evaluator<'a> {
     }
 
     /// The intersection of one or more ideals, or of the lists of them that are given.
-    pub(super) fn intersection(
-        &mut self,
-        items: Vec<Item<'a>>,
-        span: &Range<usize>,
-    ) -> Parsed<Value<'a>> {
+    pub(super) fn intersection(&mut self, items: Vec<Item<'a>>, span: Span) -> Parsed<Value<'a>> {
         let mut meet: Option<Value> = None;
         for item in items {
             let values = if item.value.is_list() {
-                self.unpacked(&item.value, &item.span)?
+                self.unpacked(&item.value, item.span)?
             } else {
                 vec![item.value]
             };
             for value in values {
                 meet = Some(match meet {
-                    None => Value::Ideal(self.ideal((value, &item.span), None)?),
+                    None => Value::Ideal(self.ideal((value, item.span), None)?),
                     Some(meet) => self.combine(
                         (meet, span),
-                        (value, &item.span),
+                        (value, item.span),
                         crate::MonomialIdeal::intersection,
                     )?,
                 });
@@ -179,11 +173,11 @@ impl<'a> Evaluator<'a> {
                     .iter()
                     .map(|&vertex| set.names[vertex as usize].clone())
                     .collect(),
-                other => return mismatch(&other, &expr.span, "one set of vertices"),
+                other => return mismatch(&other, expr.span, "one set of vertices"),
             },
         };
         match of {
-            Object::Complex(complex) => located(complex.vertices_named(&labels), expr.span.clone()),
+            Object::Complex(complex) => located(complex.vertices_named(&labels), expr.span),
             Object::Ideal(_) => Ok(Vec::new()),
         }
     }

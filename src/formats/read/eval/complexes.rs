@@ -1,20 +1,17 @@
 //! Complexes from lists of labels, and from the constructors of other systems.
 
 use std::borrow::Cow;
-use std::ops::Range;
 
 use itertools::Itertools;
 
 use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
 use super::value::{Complex, Generators, Item, Value};
+use crate::SimplicialComplex;
 use crate::compute::dual::stanley_reisner_complex;
-use crate::formats::read::dialect::Feature;
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::labels::Labels;
+use crate::formats::read::prelude::*;
 use crate::formats::read::ranges;
-use crate::formats::read::raw::Raw;
 use crate::formats::read::tree::{Expr, Label, Node, SetList};
-use crate::{Limit, Names, SimplicialComplex};
 
 fn listed<'a>(raw: Raw) -> Value<'a> {
     match raw {
@@ -34,7 +31,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         sets: &SetList<'a>,
         row: &[Label],
-        mut add: impl FnMut(&str, Range<usize>) -> Parsed<()>,
+        mut add: impl FnMut(&str, Span) -> Parsed<()>,
     ) -> Parsed<()> {
         let mut labels = row.iter().enumerate();
         while let Some((place, &label)) = labels.next() {
@@ -49,7 +46,7 @@ impl<'a> Evaluator<'a> {
                 continue;
             };
             let (1.., Some((_, &last))) = (place, labels.next()) else {
-                return fault(dots.clone(), Cause::OpenRange("vertex"));
+                return fault(*dots, Cause::OpenRange("vertex"));
             };
             let ((first, from), (last, to)) =
                 (self.label(sets, row[place - 1], false)?, self.label(sets, last, true)?);
@@ -58,11 +55,11 @@ impl<'a> Evaluator<'a> {
                 place > 1 && (place == 2 || !by_ones) && !sets.is_dots(row[place - 2]);
             let before =
                 follows_label.then(|| self.label(sets, row[place - 2], false)).transpose()?;
-            let span = from.start..to.end;
-            ranges::check_step(before.as_ref().map(|before| &*before.0), &first, span.clone())?;
-            ranges::between(&first, &last, span.clone())?[1..]
+            let span = from.to(to);
+            ranges::check_step(before.as_ref().map(|before| &*before.0), &first, span)?;
+            ranges::between(&first, &last, span)?[1..]
                 .iter()
-                .try_for_each(|label| add(label, span.clone()))?;
+                .try_for_each(|label| add(label, span))?;
             self.progress.check()?;
         }
         Ok(())
@@ -73,7 +70,7 @@ impl<'a> Evaluator<'a> {
         sets: &SetList<'a>,
         label: Label,
         ends_range: bool,
-    ) -> Parsed<(Cow<'a, str>, Range<usize>)> {
+    ) -> Parsed<(Cow<'a, str>, Span)> {
         let Some(expr) = sets.expression(label) else {
             let (name, span) = sets.plain(label).unwrap_or_default();
             return Ok((name.into(), span));
@@ -81,7 +78,7 @@ impl<'a> Evaluator<'a> {
         let name = match &expr.node {
             Node::Word(word) if self.names_object(word) => {
                 let value = self.value(expr)?;
-                return mismatch(&value, &expr.span, "a vertex");
+                return mismatch(&value, expr.span, "a vertex");
             }
             Node::Word(word) if self.scope.number(word).is_none() => {
                 self.with_numbers(word, ends_range).into_owned()
@@ -89,12 +86,12 @@ impl<'a> Evaluator<'a> {
             Node::Quoted(_) | Node::Typeset { .. } | Node::Subscript(..) => {
                 match self.spelled(expr)?.as_deref() {
                     Some([name]) => name.clone(),
-                    _ => return not_evaluated(&expr.span),
+                    _ => return not_evaluated(expr.span),
                 }
             }
             _ => self.number(expr)?.to_string(),
         };
-        Ok((name.into(), expr.span.clone()))
+        Ok((name.into(), expr.span))
     }
 
     /// Whether a label is the name of an ideal or a complex, and not that of a declared vertex.
@@ -122,7 +119,7 @@ impl<'a> Evaluator<'a> {
     pub(super) fn new_labels(&self) -> Parsed<Labels> {
         let mut labels = Labels::default();
         if let Some((vertices, span)) = &self.ground_set {
-            labels.declare(vertices.clone(), span.clone())?;
+            labels.declare(vertices.clone(), *span)?;
         }
         Ok(labels)
     }
@@ -137,7 +134,7 @@ impl<'a> Evaluator<'a> {
             && sets.expressions.iter().all(is_named_set)
         {
             let items = self.items(&sets.expressions)?;
-            return self.sets_or_complexes(items, &sets.expressions[0].span);
+            return self.sets_or_complexes(items, sets.expressions[0].span);
         }
         let mut labels = self.new_labels()?;
         self.add_sets(sets, &mut labels)?;
@@ -156,7 +153,7 @@ impl<'a> Evaluator<'a> {
     pub(super) fn sets_or_complexes(
         &mut self,
         items: Vec<Item<'a>>,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Value<'a>> {
         if items
             .iter()
@@ -170,17 +167,16 @@ impl<'a> Evaluator<'a> {
     /// The complex that the faces of all the given ones generate.
     pub(super) fn union(
         &mut self,
-        values: impl Iterator<Item = (Value<'a>, Range<usize>)>,
+        values: impl Iterator<Item = (Value<'a>, Span)>,
     ) -> Parsed<Value<'a>> {
         let mut labels = self.new_labels()?;
         for (value, span) in values {
             let Value::Complex(complex) = &value else {
-                return mismatch(&value, &span, "a set of vertices");
+                return mismatch(&value, span, "a set of vertices");
             };
             let Complex { names, sets, .. } = complex;
             for set in sets.iter() {
-                set.iter()
-                    .try_for_each(|&vertex| labels.add(&names[vertex as usize], span.clone()))?;
+                set.iter().try_for_each(|&vertex| labels.add(&names[vertex as usize], span))?;
                 labels.end_set(self.progress)?;
             }
         }
@@ -190,20 +186,17 @@ impl<'a> Evaluator<'a> {
     pub(super) fn library_complex(
         &self,
         complex: &Complex,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<SimplicialComplex> {
         let (names, sets) = (&complex.names, &*complex.sets);
         if complex.is_minimal {
             return Ok(SimplicialComplex::from_facets(names.clone(), sets.clone()));
         }
-        located(
-            SimplicialComplex::from_rows(names.clone(), sets.clone(), self.progress),
-            span.clone(),
-        )
+        located(SimplicialComplex::from_rows(names.clone(), sets.clone(), self.progress), span)
     }
 
     /// The labels that a script's list of numbers, strings or variables holds.
-    pub(super) fn labels_in(&self, list: &Value<'a>, span: &Range<usize>) -> Parsed<Vec<String>> {
+    pub(super) fn labels_in(&self, list: &Value<'a>, span: Span) -> Parsed<Vec<String>> {
         let label = |value: Value| match &value {
             Value::Number(number) => Ok(number.to_string()),
             Value::Text(text) if !text.is_empty() => Ok(text.to_string()),
@@ -212,7 +205,7 @@ impl<'a> Evaluator<'a> {
                     [monomial.factors[0].variable as usize]
                     .clone())
             }
-            _ => fault(span.clone(), Cause::Holds(value.kind(), "a vertex")),
+            _ => fault(span, Cause::Holds(value.kind(), "a vertex")),
         };
         self.unpacked(list, span)?.into_iter().map(label).collect()
     }
@@ -222,7 +215,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         list: &Value<'a>,
         mut labels: Labels,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Raw> {
         if let Value::Sets(sets) = list {
             self.add_sets(sets, &mut labels)?;
@@ -230,11 +223,9 @@ impl<'a> Evaluator<'a> {
         }
         for set in self.unpacked(list, span)? {
             if !set.is_list() {
-                return fault(span.clone(), Cause::Holds(set.kind(), "a list of vertices"));
+                return fault(span, Cause::Holds(set.kind(), "a list of vertices"));
             }
-            self.labels_in(&set, span)?
-                .iter()
-                .try_for_each(|label| labels.add(label, span.clone()))?;
+            self.labels_in(&set, span)?.iter().try_for_each(|label| labels.add(label, span))?;
             labels.end_set(self.progress)?;
         }
         Ok(labels.finish())
@@ -242,11 +233,7 @@ impl<'a> Evaluator<'a> {
 
     /// A script's list of lists as a complex. A list called `vertices` before it is the ground
     /// set, as in the files that we write, unless it lacks some vertex.
-    pub(super) fn script_complex(
-        &mut self,
-        list: &Value<'a>,
-        span: &Range<usize>,
-    ) -> Parsed<Value<'a>> {
+    pub(super) fn script_complex(&mut self, list: &Value<'a>, span: Span) -> Parsed<Value<'a>> {
         let declared = self.new_labels().and_then(|labels| self.sets_in(list, labels, span));
         let Ok(Raw::Sets(names, sets)) = declared else {
             return declared.or_else(|_| self.sets_in(list, Labels::default(), span)).map(listed);
@@ -262,7 +249,7 @@ impl<'a> Evaluator<'a> {
     pub(super) fn constructed_complex(
         &mut self,
         arguments: &[Expr<'a>],
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Value<'a>> {
         const FACETS: [&str; 3] = ["FACETS", "INPUT_FACES", "maximal_faces"];
         let argument = arguments.iter().find_map(|argument| match &argument.node {
@@ -280,7 +267,7 @@ impl<'a> Evaluator<'a> {
             }
             None if arguments.is_empty() => ("", Value::List([].into())),
             _ => {
-                return fault(span.clone(), Cause::NotByFacets);
+                return fault(span, Cause::NotByFacets);
             }
         };
         let is_empty = matches!(&list, Value::List(items) if items.is_empty());
@@ -296,7 +283,7 @@ impl<'a> Evaluator<'a> {
                 Self::check_squarefree(&ideal, span)?;
                 let complex =
                     stanley_reisner_complex(&self.library_ideal(ideal, span)?, self.progress);
-                self.adopt(located(complex, span.clone())?.into(), Some(ring))
+                self.adopt(located(complex, span)?.into(), Some(ring))
             }
             _ if self.has(Feature::Sigils) => self.polymake_complex(&list, key, arguments, span),
             Value::Monomials(_) => self.monomial_facets(list, span),
@@ -312,20 +299,16 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    pub(super) fn check_squarefree(monomials: &Generators, span: &Range<usize>) -> Parsed<()> {
+    pub(super) fn check_squarefree(monomials: &Generators, span: Span) -> Parsed<()> {
         if monomials.rows.items().iter().any(|power| power.exponent > 1) {
-            return fault(span.clone(), Cause::NotSquarefree);
+            return fault(span, Cause::NotSquarefree);
         }
         Ok(())
     }
 
     /// The complex on all the variables of a ring, with the supports of monomials as its facets.
-    pub(super) fn monomial_facets(
-        &mut self,
-        list: Value<'a>,
-        span: &Range<usize>,
-    ) -> Parsed<Value<'a>> {
-        let monomials = self.ideal_of([(list, span.clone())], None, span)?;
+    pub(super) fn monomial_facets(&mut self, list: Value<'a>, span: Span) -> Parsed<Value<'a>> {
+        let monomials = self.ideal_of([(list, span)], None, span)?;
         Self::check_squarefree(&monomials, span)?;
         let ring = Some(monomials.ring);
         let (names, rows) = self.rings.ordered(monomials);
@@ -338,7 +321,7 @@ impl<'a> Evaluator<'a> {
         list: &Value<'a>,
         key: &str,
         arguments: &[Expr<'a>],
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Value<'a>> {
         let (mut names, mut count) = (None, None);
         for argument in arguments {
@@ -346,8 +329,8 @@ impl<'a> Evaluator<'a> {
                 Node::Keyword("VERTEX_LABELS", value) => {
                     let labels = self.value(value)?;
                     names = Some(located(
-                        Names::new(self.labels_in(&labels, &value.span)?),
-                        value.span.clone(),
+                        Names::new(self.labels_in(&labels, value.span)?),
+                        value.span,
                     )?);
                 }
                 Node::Keyword("N_VERTICES", value) => count = Some(self.number(value)?),
@@ -358,8 +341,8 @@ impl<'a> Evaluator<'a> {
         if let Some(count) =
             names.as_ref().map(|names| names.len() as i64).or(count).filter(|_| key == "FACETS")
         {
-            located(Limit::VERTICES.check(count), span.clone())?;
-            labels.declare((0..count).map(|vertex| vertex.to_string()).collect(), span.clone())?;
+            located(Limit::VERTICES.check(count), span)?;
+            labels.declare((0..count).map(|vertex| vertex.to_string()).collect(), span)?;
         }
         match (self.sets_in(list, labels, span)?, names) {
             (raw, None) => Ok(listed(raw)),
@@ -368,7 +351,7 @@ impl<'a> Evaluator<'a> {
             {
                 Ok(listed(Raw::Sets(names, sets)))
             }
-            _ => fault(span.clone(), Cause::LabelsForVertices),
+            _ => fault(span, Cause::LabelsForVertices),
         }
     }
 }

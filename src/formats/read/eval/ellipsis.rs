@@ -1,16 +1,12 @@
 //! The monomials that an ellipsis stands for.
 
-use std::ops::Range;
-
 use itertools::Itertools;
 
 use super::evaluator::Evaluator;
 use super::value::{Form, Generators, Item, Monomial, RingId, Value, normalize};
-use crate::Power;
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
+use crate::formats::read::prelude::*;
 use crate::formats::read::ranges;
 use crate::formats::read::tree::{Expr, Link, Operator};
-use crate::support::rows::Rows;
 
 impl<'a> Evaluator<'a> {
     /// The monomials after the last of `items`, up to `last`.
@@ -18,7 +14,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         items: &[Item<'a>],
         last: &Expr<'a>,
-        span: Range<usize>,
+        span: Span,
     ) -> Parsed<Item<'a>> {
         let mut recent = items.iter().rev().flat_map(|item| match &item.value {
             Value::Monomial(monomial) => vec![Some(monomial.clone())],
@@ -39,7 +35,7 @@ impl<'a> Evaluator<'a> {
             return fault(span, Cause::EllipsisExponents);
         }
         let columns =
-            self.columns(before.filter(|before| before.ring == from.ring), &from, &to, &span)?;
+            self.columns(before.filter(|before| before.ring == from.ring), &from, &to, span)?;
         let (length, mut rows) = (columns.iter().map(Vec::len).max().unwrap_or(1), Rows::default());
         // The variables of a product come in the order of the list, so those of its end are last.
         if from.factors.len() > 1 {
@@ -50,10 +46,10 @@ impl<'a> Evaluator<'a> {
             for (power, names) in
                 factors.iter_mut().zip(&columns).filter(|(_, names)| names.len() > 1)
             {
-                power.variable = self.rings[from.ring].variables.named(&names[step], &span)?;
+                power.variable = self.rings[from.ring].variables.named(&names[step], span)?;
             }
-            normalize(&mut factors, &span)?;
-            located(rows.try_push(factors, self.progress), span.clone())?;
+            normalize(&mut factors, span)?;
+            located(rows.try_push(factors, self.progress), span)?;
         }
         Ok(Item {
             value: Value::Monomials(Generators::new(from.ring, rows, Form::Listed)),
@@ -67,25 +63,25 @@ impl<'a> Evaluator<'a> {
         &mut self,
         left: Value<'a>,
         last: &Link<'a>,
-        dots: &Range<usize>,
+        dots: Span,
     ) -> Parsed<Value<'a>> {
         let is_product = matches!(last.operator, Operator::Times | Operator::Adjacent);
         let (Value::Monomial(mut product), Value::Monomial(end), true) =
             (left, self.value(&last.operand)?, is_product)
         else {
-            return fault(dots.clone(), Cause::EllipsisInProduct);
+            return fault(dots, Cause::EllipsisInProduct);
         };
         let ([earlier @ .., from], [to, rest @ ..]) = (&product.factors[..], &end.factors[..])
         else {
-            return fault(dots.clone(), Cause::EllipsisInProduct);
+            return fault(dots, Cause::EllipsisInProduct);
         };
         if product.ring != end.ring || from.exponent != to.exponent {
-            return fault(dots.clone(), Cause::EllipsisInProduct);
+            return fault(dots, Cause::EllipsisInProduct);
         }
         let variables = &mut self.rings[product.ring].variables;
         let name = |power: &Power| variables.names()[power.variable as usize].as_str();
-        ranges::check_step(earlier.last().map(name), name(from), dots.clone())?;
-        for name in &ranges::between(name(from), name(to), dots.clone())?[1..] {
+        ranges::check_step(earlier.last().map(name), name(from), dots)?;
+        for name in &ranges::between(name(from), name(to), dots)?[1..] {
             product.factors.push(Power::new(variables.named(name, dots)?, to.exponent));
             self.progress.check()?;
         }
@@ -99,7 +95,7 @@ impl<'a> Evaluator<'a> {
         before: Option<Monomial>,
         from: &Monomial,
         to: &Monomial,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Vec<Vec<String>>> {
         let name = |power: &Power| {
             self.rings[from.ring].variables.names()[power.variable as usize].as_str()
@@ -109,14 +105,14 @@ impl<'a> Evaluator<'a> {
                 if a == b {
                     Ok(vec![name(a).into()])
                 } else {
-                    ranges::between(name(a), name(b), span.clone())
+                    ranges::between(name(a), name(b), span)
                 }
             };
             a.factors.iter().zip(&b.factors).map(column).collect()
         };
         let columns = between(from, to)?;
         if !columns.iter().map(Vec::len).filter(|&length| length > 1).all_equal() {
-            return fault(span.clone(), Cause::Ellipsis);
+            return fault(span, Cause::Ellipsis);
         }
         // The monomial before, if it is of the same shape, must be one step back.
         let before = before.filter(|before| before.factors.len() == from.factors.len());
@@ -124,13 +120,13 @@ impl<'a> Evaluator<'a> {
             .and_then(|before| Some((between(&before, from).ok()?, before)).map(|(s, b)| (b, s)))
         {
             for (earlier, first) in before.factors.iter().zip(&from.factors) {
-                ranges::check_step(Some(name(earlier)), name(first), span.clone())?;
+                ranges::check_step(Some(name(earlier)), name(first), span)?;
             }
             let moving =
                 |columns: &[Vec<String>]| columns.iter().map(|names| names.len() > 1).collect_vec();
             let (so_far, ahead) = (moving(&steps), moving(&columns));
             if so_far != ahead && so_far.contains(&true) && ahead.contains(&true) {
-                return fault(span.clone(), Cause::EllipsisSteps);
+                return fault(span, Cause::EllipsisSteps);
             }
         }
         Ok(columns)

@@ -1,17 +1,12 @@
 //! The state of an evaluation.
 
-use std::ops::Range;
-
 use rustc_hash::FxHashMap;
 
 use super::rings::Rings;
 use super::scope::Scope;
 use super::value::{RingId, Value};
-use crate::Progress;
-use crate::formats::read::dialect::{Dialect, Feature, Meaning};
-use crate::formats::read::fault::{Cause, Fault, Parsed, fault};
 use crate::formats::read::options::Assignment;
-use crate::formats::read::raw::Notes;
+use crate::formats::read::prelude::*;
 
 pub(crate) struct Evaluator<'a> {
     pub(super) dialect: Dialect,
@@ -23,7 +18,7 @@ pub(crate) struct Evaluator<'a> {
     /// The numbers that the caller overrides, each with whether the text has bound its name.
     pub(super) overrides: Vec<(&'a Assignment, bool)>,
     /// The declared vertices, and where they were declared.
-    pub(super) ground_set: Option<(Vec<String>, Range<usize>)>,
+    pub(super) ground_set: Option<(Vec<String>, Span)>,
     /// The names that Sage's `R.<x,y> =` gives to the ring being made.
     pub(super) announced_variables: Option<Vec<String>>,
     /// In Singular a name belongs to its ring: those of the current one, and of the others.
@@ -57,7 +52,7 @@ pub(super) enum Context {
 /// The statements of a script that were passed over.
 #[derive(Default)]
 pub(super) struct Skipped {
-    pub spans: Vec<Range<usize>>,
+    pub spans: Vec<Span>,
     /// Why one was not understood that might have given an object.
     pub cause: Option<Box<Fault>>,
     /// Whether that one seems only to ask about something.
@@ -69,12 +64,12 @@ pub(super) struct Skipped {
 }
 
 /// Refuses a value of the wrong type.
-pub(super) fn mismatch<T>(value: &Value, span: &Range<usize>, needed: &'static str) -> Parsed<T> {
-    fault(span.clone(), Cause::Mismatch(value.kind(), needed))
+pub(super) fn mismatch<T>(value: &Value, span: Span, needed: &'static str) -> Parsed<T> {
+    fault(span, Cause::Mismatch(value.kind(), needed))
 }
 
-pub(super) fn not_evaluated<T>(span: &Range<usize>) -> Parsed<T> {
-    fault(span.clone(), Cause::NotEvaluated)
+pub(super) fn not_evaluated<T>(span: Span) -> Parsed<T> {
+    fault(span, Cause::NotEvaluated)
 }
 
 impl<'a> Evaluator<'a> {

@@ -1,17 +1,14 @@
 //! The value of each kind of node.
 
-use std::ops::Range;
-
 use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
-use super::value::{Factors, Form, Generators, Monomial, Value};
-use crate::formats::read::dialect::Feature;
-use crate::formats::read::fault::{Cause, Parsed, fault};
+use super::value::{Factors, Monomial, Value};
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::{Expr, Node};
 
 impl<'a> Evaluator<'a> {
     pub(super) fn value(&mut self, expr: &Expr<'a>) -> Parsed<Value<'a>> {
         self.progress.check()?;
-        let (span, is_script) = (&expr.span, self.dialect.is_script());
+        let (span, is_script) = (expr.span, self.dialect.is_script());
         match &expr.node {
             Node::Number(number) => Ok(Value::Number(*number)),
             Node::Word(word) => self.word(word, span, None),
@@ -40,8 +37,8 @@ impl<'a> Evaluator<'a> {
             Node::Ring(ring) => self.declared_ring(ring, span),
             Node::Sets(sets) if is_script => Ok(Value::Sets(sets.clone())),
             Node::Sets(sets) => self.listed_complex(sets),
-            Node::Dots { .. } => fault(span.clone(), Cause::LoneEllipsis),
-            Node::Infinity => fault(span.clone(), Cause::InfiniteExponent),
+            Node::Dots { .. } => fault(span, Cause::LoneEllipsis),
+            Node::Infinity => fault(span, Cause::InfiniteExponent),
             Node::Keyword(..) | Node::Monomials(_) => not_evaluated(span),
         }
     }
@@ -49,7 +46,7 @@ impl<'a> Evaluator<'a> {
     pub(super) fn number(&mut self, expr: &Expr<'a>) -> Parsed<i64> {
         match self.within(Context::Number, |this| this.value(expr))? {
             Value::Number(number) => Ok(number),
-            other => mismatch(&other, &expr.span, "a whole number"),
+            other => mismatch(&other, expr.span, "a whole number"),
         }
     }
 
@@ -61,16 +58,16 @@ impl<'a> Evaluator<'a> {
         });
         let mut one = |name: &String| {
             if is_whole {
-                self.variables_of(name, true, &expr.span).map(Value::Monomial)
+                self.variables_of(name, true, expr.span).map(Value::Monomial)
             } else {
-                self.word(name, &expr.span, None)
+                self.word(name, expr.span, None)
             }
         };
         if let [name] = names {
             return one(name);
         }
         let values = names.iter().map(one).collect::<Parsed<Vec<_>>>()?;
-        self.packed(values, &expr.span)
+        self.packed(values, expr.span)
     }
 
     /// A variable with subscripts, an entry of a list, or a ring such as `QQ[x,y]`.
@@ -82,7 +79,7 @@ impl<'a> Evaluator<'a> {
     ) -> Parsed<Value<'a>> {
         let is_index = matches!(expr.node, Node::Index(..));
         if is_index && self.is_unknown_field(base, indices) {
-            return self.polynomial_ring(None, indices, &expr.span);
+            return self.polynomial_ring(None, indices, expr.span);
         }
         if let Some(names) = self.spelled(expr)? {
             return self.named(&names, expr);
@@ -90,14 +87,14 @@ impl<'a> Evaluator<'a> {
         let container = self.within(Context::Anything, |this| this.value(base))?;
         match (container, indices) {
             (Value::Field(characteristic), _) if is_index => {
-                self.polynomial_ring(characteristic, indices, &expr.span)
+                self.polynomial_ring(characteristic, indices, expr.span)
             }
             (Value::Ring(_), _)
                 if is_index
                     && (self.has(Feature::Application)
                         || !matches!(indices, [Expr { node: Node::Number(_), .. }])) =>
             {
-                fault(expr.span.clone(), Cause::Tower)
+                fault(expr.span, Cause::Tower)
             }
             // Macaulay2's `1_R` and `0_R`.
             (Value::Number(number @ (0 | 1)), [ring]) if !is_index => {
@@ -108,8 +105,8 @@ impl<'a> Evaluator<'a> {
                     Value::Monomial(Monomial::new(ring, Factors::new()))
                 })
             }
-            (container, [index]) => self.entry(container, index, &expr.span),
-            _ => not_evaluated(&expr.span),
+            (container, [index]) => self.entry(container, index, expr.span),
+            _ => not_evaluated(expr.span),
         }
     }
 
@@ -130,7 +127,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         container: Value<'a>,
         index: &Expr<'a>,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Value<'a>> {
         let index = self.number(index)?;
         let container = match container {
@@ -138,29 +135,18 @@ impl<'a> Evaluator<'a> {
             Value::Ideal(generators) => Value::Monomials(generators),
             other => other,
         };
-        let length = self.length(&container, span)? as i64;
+        let length = container.length(span)? as i64;
         // Where lists start at 0, they can be counted from the end too.
         let first = self.dialect.first_index();
         let position =
             if index < 0 && first == 0 { index + length } else { index.saturating_sub(first) };
         if !(0..length).contains(&position) {
-            return fault(span.clone(), Cause::NoEntry(index, length));
+            return fault(span, Cause::NoEntry(index, length));
         }
         Ok(match &container {
             Value::Monomials(list) => Value::Monomial(list.monomial(position as usize)),
             Value::List(items) => items[position as usize].clone(),
             _ => self.unpacked(&container, span)?.swap_remove(position as usize),
         })
-    }
-
-    /// The length of a list whose entries are known one by one.
-    pub(super) fn length(&self, list: &Value, span: &Range<usize>) -> Parsed<usize> {
-        match list {
-            Value::Monomials(Generators { rows, form: Form::Listed, .. }) => Ok(rows.len()),
-            Value::Monomials(_) => fault(span.clone(), Cause::UnknownOrder),
-            Value::List(items) => Ok(items.len()),
-            Value::Sets(sets) => Ok(sets.rows.len()),
-            _ => not_evaluated(span),
-        }
     }
 }

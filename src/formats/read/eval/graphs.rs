@@ -1,23 +1,20 @@
 //! The graphs of Macaulay2. Two packages make them, and name the variables of their ideals
 //! differently: `EdgeIdeals` keeps the vertices, and `Graphs` numbers them anew.
 
-use std::ops::Range;
-
 use rustc_hash::FxHashMap;
 
 use super::evaluator::{Context, Evaluator, not_evaluated};
 use super::value::{Factors, Form, Generators, Item, Monomial, RingId, Value};
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::Expr;
-use crate::{Limit, Names, Power};
 
 impl<'a> Evaluator<'a> {
     /// `graph(R, {{a,b}, {b,c}})`, `graph {a*b, b*c}` or `graph {{1,2}, {2,3}}`.
-    pub(super) fn graph(&mut self, exprs: &[Expr<'a>], span: &Range<usize>) -> Parsed<Value<'a>> {
+    pub(super) fn graph(&mut self, exprs: &[Expr<'a>], span: Span) -> Parsed<Value<'a>> {
         let is_loaded = |package| self.skipped.packages.iter().any(|own| own == package);
         let has_graphs = is_loaded("Graphs");
         if has_graphs && is_loaded("EdgeIdeals") {
-            return fault(span.clone(), Cause::TwoGraphPackages);
+            return fault(span, Cause::TwoGraphPackages);
         }
         let items = self.within(Context::Generator, |this| this.items(exprs))?;
         let edges = match &items[..] {
@@ -41,7 +38,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         ring: Option<RingId>,
         edges: &Value<'a>,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Generators> {
         let edges = if let Value::Ideal(_) = edges {
             vec![edges.clone()]
@@ -54,10 +51,10 @@ impl<'a> Evaluator<'a> {
                 Factors::from_slice(ends.rows.items()),
             ))),
             Value::Monomial(_) | Value::Ideal(_) => Ok(edge),
-            _ => fault(span.clone(), Cause::GraphOutsideRing),
+            _ => fault(span, Cause::GraphOutsideRing),
         };
         let monomials = edges.into_iter().map(monomial).collect::<Parsed<Vec<_>>>()?;
-        self.ideal_of(monomials.into_iter().map(|edge| (edge, span.clone())), ring, span)
+        self.ideal_of(monomials.into_iter().map(|edge| (edge, span)), ring, span)
     }
 
     /// The edges in a ring of their own, with `x_i` for the i-th vertex that is mentioned.
@@ -65,7 +62,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         vertices: Option<&Value<'a>>,
         edges: &Value<'a>,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Generators> {
         let mut numbers = FxHashMap::default();
         let mut number = |label: String| {
@@ -79,13 +76,13 @@ impl<'a> Evaluator<'a> {
         for edge in self.unpacked(edges, span)? {
             let ends = self.labels_in(&edge, span)?;
             if ends.len() != 2 {
-                return fault(span.clone(), Cause::NoEdge);
+                return fault(span, Cause::NoEdge);
             }
             products.push(ends.into_iter().map(&mut number).collect::<Factors>());
         }
-        located(Limit::VERTICES.check(numbers.len()), span.clone())?;
+        located(Limit::VERTICES.check(numbers.len()), span)?;
         let ring = self.rings.add(Names::numbered("x_", numbers.len()), self.progress)?;
-        let monomial = |factors| (Value::Monomial(Monomial::new(ring, factors)), span.clone());
+        let monomial = |factors| (Value::Monomial(Monomial::new(ring, factors)), span);
         self.ideal_of(products.into_iter().map(monomial), Some(ring), span)
     }
 }

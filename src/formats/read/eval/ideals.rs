@@ -1,42 +1,39 @@
 //! Ideals from generators, and the way to and from the library's operations on them.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use super::evaluator::{Context, Evaluator, mismatch};
 use super::value::{Complex, Factors, Form, Generators, Operand, RingId, Value, normalize};
-use crate::formats::read::dialect::Feature;
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
+use crate::formats::read::prelude::*;
 use crate::formats::read::word::{is_letter, is_word_character};
-use crate::support::rows::Rows;
-use crate::{Limit, MonomialIdeal, Object, Power, Progress};
+use crate::{MonomialIdeal, Object};
 
 impl<'a> Evaluator<'a> {
     /// The ideal that all the values generate together, in `ring` if one is given.
     pub(super) fn ideal_of(
         &mut self,
-        values: impl IntoIterator<Item = (Value<'a>, Range<usize>)>,
+        values: impl IntoIterator<Item = (Value<'a>, Span)>,
         ring: Option<RingId>,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Generators> {
         let mut gathered =
             Gathered { ring, is_fixed: ring.is_some(), rows: Rc::default(), form: Form::Listed };
         for (value, span) in values {
-            self.gather(&mut gathered, value, &span)?;
+            self.gather(&mut gathered, value, span)?;
         }
-        located(Limit::GENERATORS.check(gathered.rows.len()), span.clone())?;
+        located(Limit::GENERATORS.check(gathered.rows.len()), span)?;
         let ring = gathered.ring.map_or_else(|| self.rings.current(), Ok)?;
         Ok(Generators { ring, rows: gathered.rows, form: gathered.form })
     }
 
-    fn gather(&mut self, all: &mut Gathered, value: Value<'a>, span: &Range<usize>) -> Parsed<()> {
+    fn gather(&mut self, all: &mut Gathered, value: Value<'a>, span: Span) -> Parsed<()> {
         match value {
             Value::Number(1) => Rc::make_mut(&mut all.rows).push([]),
             Value::Number(0) => all.form = Form::Computed,
             Value::Number(..0) => {
-                return fault(span.clone(), Cause::Sign);
+                return fault(span, Cause::Sign);
             }
-            Value::Number(_) => return fault(span.clone(), Cause::NumberAsMonomial),
+            Value::Number(_) => return fault(span, Cause::NumberAsMonomial),
             Value::Zero(ring) => {
                 self.gather_list(
                     all,
@@ -75,12 +72,7 @@ impl<'a> Evaluator<'a> {
         Ok(self.progress.afford(all.rows.bytes(), 1)?)
     }
 
-    fn gather_list(
-        &mut self,
-        all: &mut Gathered,
-        mut list: Generators,
-        span: &Range<usize>,
-    ) -> Parsed<()> {
+    fn gather_list(&mut self, all: &mut Gathered, mut list: Generators, span: Span) -> Parsed<()> {
         let own = *all.ring.get_or_insert(list.ring);
         if own != list.ring {
             let earlier =
@@ -103,19 +95,19 @@ impl<'a> Evaluator<'a> {
         &self,
         rows: &mut Rows<Power>,
         more: &Rows<Power>,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<()> {
         located(
             more.iter().try_for_each(|row| rows.try_push(row.iter().copied(), self.progress)),
-            span.clone(),
+            span,
         )
     }
 
     /// The monomials of Macaulay2's `"x2y,z3"`, a string that the expression at `whole` gave.
-    fn short_monomials(&mut self, text: &str, whole: &Range<usize>) -> Parsed<Generators> {
+    fn short_monomials(&mut self, text: &str, whole: Span) -> Parsed<Generators> {
         let (ring, mut rows, mut at) = (self.rings.current()?, Rows::default(), whole.start + 1);
         let is_literal = whole.len() == text.len() + 2;
-        let place = |at, length| if is_literal { at..at + length } else { whole.clone() };
+        let place = |at, length| if is_literal { Span::new(at, at + length) } else { whole };
         for entry in text.split(',') {
             let (span, mut factors) = (place(at, entry.len()), Factors::new());
             if let Some((bad, sign)) =
@@ -131,11 +123,11 @@ impl<'a> Evaluator<'a> {
                 if !word.starts_with(is_letter) {
                     return fault(span, Cause::Coefficient);
                 }
-                self.rings[ring].variables.short_monomial(word, &span, &mut factors)?;
+                self.rings[ring].variables.short_monomial(word, span, &mut factors)?;
             }
             if !factors.is_empty() {
-                normalize(&mut factors, &span)?;
-                located(rows.try_push(factors, self.progress), span.clone())?;
+                normalize(&mut factors, span)?;
+                located(rows.try_push(factors, self.progress), span)?;
             }
             at += entry.len() + 1;
         }
@@ -145,31 +137,24 @@ impl<'a> Evaluator<'a> {
     /// An ideal, or the principal ideal of a monomial.
     pub(super) fn ideal(
         &mut self,
-        (value, span): Operand<'a, '_>,
+        (value, span): Operand<'a>,
         ring: Option<RingId>,
     ) -> Parsed<Generators> {
         match value {
             Value::Ideal(ideal) => Ok(ideal),
-            Value::Number(_) => self.ideal_of([(value, span.clone())], ring, span),
-            Value::Monomial(_) | Value::Zero(_) => {
-                self.ideal_of([(value, span.clone())], None, span)
-            }
+            Value::Number(_) => self.ideal_of([(value, span)], ring, span),
+            Value::Monomial(_) | Value::Zero(_) => self.ideal_of([(value, span)], None, span),
             other => mismatch(&other, span, "an ideal"),
         }
     }
 
     /// Our own syntax matches the variables of two rings by name; a script keeps rings apart.
-    fn common_ring(
-        &mut self,
-        a: &Generators,
-        b: &Generators,
-        span: &Range<usize>,
-    ) -> Parsed<RingId> {
+    fn common_ring(&mut self, a: &Generators, b: &Generators, span: Span) -> Parsed<RingId> {
         if a.ring == b.ring {
             return Ok(a.ring);
         }
         if self.dialect.is_script() {
-            return fault(span.clone(), Cause::TwoRings);
+            return fault(span, Cause::TwoRings);
         }
         self.rings.common(a, b, span, self.progress)
     }
@@ -177,54 +162,49 @@ impl<'a> Evaluator<'a> {
     /// Two operands as ideals of one ring.
     pub(super) fn in_one_ring(
         &mut self,
-        left: Operand<'a, '_>,
-        right: Operand<'a, '_>,
+        left: Operand<'a>,
+        right: Operand<'a>,
     ) -> Parsed<(Generators, Generators)> {
-        let span = left.1.start..right.1.end;
+        let span = left.1.to(right.1);
         let beside = if let Value::Ideal(ideal) = &right.0 { Some(ideal.ring) } else { None };
         let a = self.ideal(left, beside)?;
         let b = self.ideal(right, Some(a.ring))?;
-        let ring = self.common_ring(&a, &b, &span)?;
-        Ok((self.rings.moved(a, ring, &span)?, self.rings.moved(b, ring, &span)?))
+        let ring = self.common_ring(&a, &b, span)?;
+        Ok((self.rings.moved(a, ring, span)?, self.rings.moved(b, ring, span)?))
     }
 
-    pub(super) fn library_ideal(
-        &mut self,
-        ideal: Generators,
-        span: &Range<usize>,
-    ) -> Parsed<MonomialIdeal> {
+    pub(super) fn library_ideal(&mut self, ideal: Generators, span: Span) -> Parsed<MonomialIdeal> {
         let is_minimal = ideal.form == Form::Minimal;
         let (names, rows) = self.rings.ordered(ideal);
         if is_minimal {
             return Ok(MonomialIdeal::from_minimal(names, rows));
         }
-        located(MonomialIdeal::from_rows(names, rows, self.progress), span.clone())
+        located(MonomialIdeal::from_rows(names, rows, self.progress), span)
     }
 
     /// The result of an operation on one ideal, in the same ring.
     pub(super) fn transform(
         &mut self,
         ideal: Generators,
-        span: &Range<usize>,
+        span: Span,
         operation: impl FnOnce(&MonomialIdeal, &Progress) -> crate::Result<MonomialIdeal>,
     ) -> Parsed<Value<'a>> {
         let ring = ideal.ring;
-        let result =
-            located(operation(&self.library_ideal(ideal, span)?, self.progress), span.clone())?;
+        let result = located(operation(&self.library_ideal(ideal, span)?, self.progress), span)?;
         self.adopt(result.into(), Some(ring))
     }
 
     /// The result of an operation on two ideals.
     pub(super) fn combine(
         &mut self,
-        left: Operand<'a, '_>,
-        right: Operand<'a, '_>,
+        left: Operand<'a>,
+        right: Operand<'a>,
         operation: fn(&MonomialIdeal, &MonomialIdeal, &Progress) -> crate::Result<MonomialIdeal>,
     ) -> Parsed<Value<'a>> {
-        let span = left.1.start..right.1.end;
+        let span = left.1.to(right.1);
         let (a, b) = self.in_one_ring(left, right)?;
-        let b = self.library_ideal(b, &span)?;
-        self.transform(a, &span, |a, progress| operation(a, &b, progress))
+        let b = self.library_ideal(b, span)?;
+        self.transform(a, span, |a, progress| operation(a, &b, progress))
     }
 
     /// A result of the library as a value. It stays in the ring of the arguments if it has the
@@ -256,7 +236,7 @@ impl<'a> Evaluator<'a> {
                 && names.iter().all(|name| self.rings[ring].variables.knows(name))
         });
         Ok(Value::Ideal(match declared {
-            Some(ring) => self.rings.moved(built, ring, &(0..0))?,
+            Some(ring) => self.rings.moved(built, ring, Span::default())?,
             None => built,
         }))
     }

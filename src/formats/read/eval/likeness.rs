@@ -5,7 +5,7 @@
 
 use super::evaluator::Evaluator;
 use super::scope::{Definition, Likeness};
-use crate::formats::read::dialect::{Meaning, Operation};
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::{Effects, Expr, Node, Operator};
 
 /// The word of `f`, `Tor_1` or `Ext^2`.

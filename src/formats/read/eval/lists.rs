@@ -1,17 +1,12 @@
 //! Lists, their entries, and the long runs of monomials among those.
 
-use std::ops::Range;
-
 use itertools::Itertools;
 
 use super::evaluator::{Context, Evaluator, mismatch};
 use super::value::{Factors, Form, Generators, Item, Monomial, RingId, Value, normalize};
-use crate::formats::read::dialect::Feature;
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
+use crate::formats::read::prelude::*;
 
 use crate::formats::read::tree::{Bracket, Expr, Label, MonomialRun, Node, Operator, SetList};
-use crate::support::rows::Rows;
-use crate::{Limit, Power};
 
 /// The values of the bases of a run.
 struct Bases {
@@ -35,12 +30,12 @@ impl<'a> Evaluator<'a> {
     pub(super) fn items(&mut self, exprs: &[Expr<'a>]) -> Parsed<Vec<Item<'a>>> {
         let (mut items, mut exprs, mut bytes) = (Vec::new(), exprs.iter(), 0);
         while let Some(expr) = exprs.next() {
-            let span = expr.span.clone();
+            let span = expr.span;
             match &expr.node {
-                Node::Monomials(run) => self.run(run, &span, &mut items)?,
+                Node::Monomials(run) => self.run(run, span, &mut items)?,
                 Node::Dots { .. } => {
                     let Some(last) = exprs.next() else { return fault(span, Cause::Ellipsis) };
-                    let filled = self.ellipsis(&items, last, span.start..last.span.end)?;
+                    let filled = self.ellipsis(&items, last, span.to(last.span))?;
                     items.push(filled);
                 }
                 _ => {
@@ -60,28 +55,21 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Appends the products of a run. Each base is looked up once, if all are monomials of one ring.
-    fn run(
-        &mut self,
-        run: &MonomialRun<'a>,
-        span: &Range<usize>,
-        items: &mut Vec<Item<'a>>,
-    ) -> Parsed<()> {
+    fn run(&mut self, run: &MonomialRun<'a>, span: Span, items: &mut Vec<Item<'a>>) -> Parsed<()> {
         let signs = &mut self.rings[RingId::UNDECLARED].variables.signs;
         (signs.star, signs.caret) = (signs.star || run.has_star, signs.caret || run.has_exponent);
         let Some(Bases { ring, factors: bases, kept }) = self.monomial_bases(run)? else {
             for row in run.rows.iter() {
                 let factor = |power: &Power| {
                     let base = run.bases[power.variable as usize].clone();
-                    let (exponent, end) = (
-                        Expr::new(Node::Number(power.exponent.into()), base.span.clone()),
-                        base.span.end,
-                    );
+                    let (exponent, end) =
+                        (Expr::new(Node::Number(power.exponent.into()), base.span), base.span.end);
                     if power.exponent == 1 { base } else { base.raised(exponent, end) }
                 };
                 let product =
                     row.iter().map(factor).reduce(|a, b| a.joined(Operator::Times, span.start, b));
                 let values = product.map(|product| self.value(&product)).transpose()?;
-                items.extend(values.map(|value| Item { value, span: span.clone(), is_run: false }));
+                items.extend(values.map(|value| Item { value, span, is_run: false }));
                 self.progress.afford(items.len(), 4 * size_of::<Item>())?;
             }
             return Ok(());
@@ -108,7 +96,7 @@ impl<'a> Evaluator<'a> {
             self.progress.afford(rows.bytes(), 1)?;
         }
         let value = Value::Monomials(Generators::new(ring, rows, Form::Listed));
-        items.push(Item { value, span: span.clone(), is_run: true });
+        items.push(Item { value, span, is_run: true });
         Ok(())
     }
 
@@ -118,7 +106,7 @@ impl<'a> Evaluator<'a> {
         for base in &run.bases {
             // With nothing defined that a word could be or hold, it is made of variables.
             if let Some(word) = base.word().filter(|word| self.is_variables(word)) {
-                let monomial = self.variables_of(word, false, &base.span)?;
+                let monomial = self.variables_of(word, false, base.span)?;
                 if *ring.get_or_insert(monomial.ring) != monomial.ring {
                     return Ok(None);
                 }
@@ -148,7 +136,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         bracket: Bracket,
         exprs: &[Expr<'a>],
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Value<'a>> {
         let mut items = if bracket == Bracket::Tuple {
             self.items(exprs)?
@@ -194,7 +182,7 @@ impl<'a> Evaluator<'a> {
         } else {
             Cause::MixedObjects
         };
-        fault(second.span.clone(), cause)
+        fault(second.span, cause)
     }
 
     /// In a script, brackets hold a list. Round ones around one entry only group it.
@@ -202,7 +190,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         bracket: Bracket,
         exprs: &[Expr<'a>],
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Value<'a>> {
         // Outside Macaulay2, `[1..4]` is the range itself, and `[1,3..7]` has longer steps.
         let has_range = !self.has(Feature::Application)
@@ -211,10 +199,10 @@ impl<'a> Evaluator<'a> {
         match exprs {
             [only] if has_range || bracket == Bracket::Round => return self.value(only),
             _ if has_range => {
-                return fault(span.clone(), Cause::LongerSteps);
+                return fault(span, Cause::LongerSteps);
             }
             [_, _, ..] if bracket == Bracket::Round && self.has(Feature::Permutations) => {
-                return fault(span.clone(), Cause::Permutation);
+                return fault(span, Cause::Permutation);
             }
             _ => {}
         }
@@ -222,11 +210,7 @@ impl<'a> Evaluator<'a> {
         self.list_of(items, span)
     }
 
-    pub(super) fn list_of(
-        &mut self,
-        items: Vec<Item<'a>>,
-        span: &Range<usize>,
-    ) -> Parsed<Value<'a>> {
+    pub(super) fn list_of(&mut self, items: Vec<Item<'a>>, span: Span) -> Parsed<Value<'a>> {
         let ring = |item: &Item| match &item.value {
             Value::Monomial(monomial) => Some(monomial.ring),
             Value::Monomials(run) if item.is_run => Some(run.ring),
@@ -246,27 +230,20 @@ impl<'a> Evaluator<'a> {
             }
         }
         let list = Value::List(values.into());
-        located(Limit::NESTING.check(list.depth()), span.clone())?;
+        located(Limit::NESTING.check(list.depth()), span)?;
         Ok(list)
     }
 
     /// The list of the given values.
-    pub(super) fn packed(
-        &mut self,
-        values: Vec<Value<'a>>,
-        span: &Range<usize>,
-    ) -> Parsed<Value<'a>> {
+    pub(super) fn packed(&mut self, values: Vec<Value<'a>>, span: Span) -> Parsed<Value<'a>> {
         self.list_of(
-            values
-                .into_iter()
-                .map(|value| Item { value, span: span.clone(), is_run: false })
-                .collect(),
+            values.into_iter().map(|value| Item { value, span, is_run: false }).collect(),
             span,
         )
     }
 
     /// The entries of a list, one by one.
-    pub(super) fn unpacked(&self, list: &Value<'a>, span: &Range<usize>) -> Parsed<Vec<Value<'a>>> {
+    pub(super) fn unpacked(&self, list: &Value<'a>, span: Span) -> Parsed<Vec<Value<'a>>> {
         self.progress.afford(list.bytes(), 8)?;
         match list {
             Value::List(items) => Ok(items.to_vec()),
@@ -282,20 +259,16 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    pub(super) fn concatenated(
-        &mut self,
-        lists: Vec<Value<'a>>,
-        span: &Range<usize>,
-    ) -> Parsed<Value<'a>> {
+    pub(super) fn concatenated(&mut self, lists: Vec<Value<'a>>, span: Span) -> Parsed<Value<'a>> {
         let mut items = Vec::new();
         self.progress.afford(lists.iter().map(Value::bytes).sum(), 2)?;
         for value in lists {
             if let Value::Monomials(_) = value {
-                items.push(Item { value, span: span.clone(), is_run: true });
+                items.push(Item { value, span, is_run: true });
             } else {
                 items.extend(self.unpacked(&value, span)?.into_iter().map(|value| Item {
                     value,
-                    span: span.clone(),
+                    span,
                     is_run: false,
                 }));
             }
@@ -304,9 +277,9 @@ impl<'a> Evaluator<'a> {
     }
 
     /// The numbers from `first` to `last`.
-    pub(super) fn numbers(&self, first: i64, last: i64, span: &Range<usize>) -> Parsed<Value<'a>> {
+    pub(super) fn numbers(&self, first: i64, last: i64, span: Span) -> Parsed<Value<'a>> {
         let length = last.saturating_sub(first).max(0);
-        located(Limit::VERTICES.check(length), span.clone())?;
+        located(Limit::VERTICES.check(length), span)?;
         self.progress.afford(length as usize, size_of::<Value>())?;
         Ok(Value::List((first..=last).map(Value::Number).collect()))
     }

@@ -1,19 +1,25 @@
 //! What a word stands for, and the names that subscripts and ranges spell.
 
 use std::borrow::Cow;
-use std::ops::Range;
 
 use super::evaluator::{Context, Evaluator, mismatch};
 use super::scope::Likeness;
 use super::value::{Factors, Monomial, RingId, Value};
-use crate::Limit;
 use crate::formats::notation::is_numeral;
-use crate::formats::read::dialect::{Feature, Meaning};
-use crate::formats::read::fault::{Cause, Parsed, fault, located, shortened};
 use crate::formats::read::functions::{self, CONSTRUCTORS};
+use crate::formats::read::prelude::*;
 use crate::formats::read::ranges;
 use crate::formats::read::tree::{Bracket, Expr, Node, Operator};
 use crate::formats::read::word::{looks_like_variables, pieces};
+
+fn natural(value: &Value, span: Span) -> Parsed<u32> {
+    match value {
+        Value::Number(number) => {
+            u32::try_from(*number).or_else(|_| fault(span, Cause::SubscriptOutOfRange(*number)))
+        }
+        other => mismatch(other, span, "a whole number"),
+    }
+}
 
 impl<'a> Evaluator<'a> {
     /// A word with the bound numbers in its subscripts written out: `x_n` as `x_7`. After a
@@ -99,7 +105,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         word: &str,
         is_whole: bool,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Monomial> {
         if let Some(variable) = self.rings.variable(word) {
             return Ok(variable);
@@ -121,13 +127,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Refuses a word that is no declared variable, where it cannot be one or several.
-    fn check_variable(
-        &self,
-        word: &str,
-        is_whole: bool,
-        ring: RingId,
-        span: &Range<usize>,
-    ) -> Parsed<()> {
+    fn check_variable(&self, word: &str, is_whole: bool, ring: RingId, span: Span) -> Parsed<()> {
         let is_script = self.dialect.is_script();
         let is_declared = ring != RingId::UNDECLARED;
         let cause = if self.meaning(word) == Some(Meaning::EarlierResult)
@@ -152,7 +152,7 @@ impl<'a> Evaluator<'a> {
         } else {
             return Ok(());
         };
-        fault(span.clone(), cause)
+        fault(span, cause)
     }
 
     /// The value of a word, or of its power. In `xy^2` the exponent belongs to the last variable,
@@ -160,7 +160,7 @@ impl<'a> Evaluator<'a> {
     pub(super) fn word(
         &mut self,
         word: &str,
-        span: &Range<usize>,
+        span: Span,
         exponent: Option<u32>,
     ) -> Parsed<Value<'a>> {
         let word = &*self.with_numbers(word, false);
@@ -216,7 +216,7 @@ impl<'a> Evaluator<'a> {
         };
         let Some(mut names) = stems else { return Ok(None) };
         for index in indices {
-            names = self.with_index(&names, index, &expr.span)?;
+            names = self.with_index(&names, index, expr.span)?;
         }
         Ok(Some(names.into_iter().map(|name| self.in_usual_spelling(name)).collect()))
     }
@@ -261,7 +261,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         names: &[String],
         index: &Expr<'a>,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Vec<String>> {
         let suffix = match &index.node {
             Node::Quoted(text) | Node::Typeset { name: text, .. } => text.to_string(),
@@ -272,13 +272,12 @@ impl<'a> Evaluator<'a> {
             {
                 let (last, first) = links.split_last().unwrap_or((&links[0], &[]));
                 let first = self.within(Context::Number, |this| this.chain(first))?;
-                let range =
-                    self.natural(&first, &index.span)?..=self.index_number(&last.operand)?;
+                let range = natural(&first, index.span)?..=self.index_number(&last.operand)?;
                 let length = range.clone().size_hint().0;
-                located(Limit::VERTICES.check(names.len().saturating_mul(length)), span.clone())?;
-                let each = names.iter().map(|name| {
-                    ranges::product(&format!("{name}_"), vec![range.clone()], span.clone())
-                });
+                located(Limit::VERTICES.check(names.len().saturating_mul(length)), span)?;
+                let each = names
+                    .iter()
+                    .map(|name| ranges::product(&format!("{name}_"), vec![range.clone()], span));
                 return Ok(each.collect::<Parsed<Vec<_>>>()?.concat());
             }
             _ => self.index_number(index)?.to_string(),
@@ -288,15 +287,7 @@ impl<'a> Evaluator<'a> {
 
     fn index_number(&mut self, index: &Expr<'a>) -> Parsed<u32> {
         let value = Value::Number(self.number(index)?);
-        self.natural(&value, &index.span)
-    }
-
-    fn natural(&self, value: &Value, span: &Range<usize>) -> Parsed<u32> {
-        match value {
-            Value::Number(number) => u32::try_from(*number)
-                .or_else(|_| fault(span.clone(), Cause::SubscriptOutOfRange(*number))),
-            other => mismatch(other, span, "a whole number"),
-        }
+        natural(&value, index.span)
     }
 
     /// The one name that starts or ends a range, if it is a name and no number.

@@ -1,6 +1,5 @@
 //! The objects of a text, chosen from among all the values that its statements gave.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use super::evaluator::Evaluator;
@@ -8,12 +7,8 @@ use super::scope::{Definition, Likeness};
 use super::value::{Form, RingId, Value};
 use crate::formats::notation::SUBSCRIPTS;
 use crate::formats::read::contents::{Contents, Entry, Found};
-use crate::formats::read::dialect::Feature;
-use crate::formats::read::fault::{Cause, Fault, Parsed, fault, shortened};
-use crate::formats::read::raw::Raw;
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::Expr;
-use crate::support::rows::Rows;
-use crate::{Names, Power};
 
 /// How good a claim a value has to be one of the objects. Only the best that a text has count.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -52,7 +47,7 @@ impl<'a> Evaluator<'a> {
         let ring = self.rings.add(variables.clone(), self.progress)?;
         self.enter_ring(ring);
         let value = self.value(expr)?;
-        let ideal = self.ideal((value, &expr.span), None)?;
+        let ideal = self.ideal((value, expr.span), None)?;
         Ok((ideal.rows.len() == 1 && ideal.ring == ring).then(|| ideal.rows[0].to_vec()))
     }
 
@@ -115,7 +110,7 @@ impl<'a> Evaluator<'a> {
             .map(|index| &self.scope.definitions[index])
             .filter(|late| !late.is_used)
         {
-            return fault(late.span.clone(), Cause::LateVertices);
+            return fault(late.span, Cause::LateVertices);
         }
         let all = std::mem::take(&mut self.scope.definitions).into_iter().enumerate();
         let (mut all, mut joined) =
@@ -126,10 +121,10 @@ impl<'a> Evaluator<'a> {
                 parts.extend(next.content.ok().map(|value| (value, next.span)));
             }
             if let (Ok(value), false) = (&first.content, parts.is_empty()) {
-                let values = [(value.clone(), first.span.clone())].into_iter().chain(parts);
+                let values = [(value.clone(), first.span)].into_iter().chain(parts);
                 first.content = Ok(match value {
                     Value::Complex(_) => self.union(values)?,
-                    _ => Value::Monomials(self.ideal_of(values, None, &first.span)?),
+                    _ => Value::Monomials(self.ideal_of(values, None, first.span)?),
                 });
                 (first.name, first.is_part) =
                     (first.name.as_deref().map(|name| stem(name).into()), false);
@@ -223,13 +218,13 @@ impl<'a> Evaluator<'a> {
             content => vec![(name, content.map_err(|unknown| unknown.cause))],
         };
         for (name, value) in values {
-            let found = value.and_then(|value| self.found(value, name.as_deref(), doubts, &span));
+            let found = value.and_then(|value| self.found(value, name.as_deref(), doubts, span));
             if let Err(cause) = &found
                 && cause.is_stop()
             {
                 return Err(cause.clone());
             }
-            entries.push(Entry { name, found, span: span.clone(), is_step });
+            entries.push(Entry { name, found, span, is_step });
         }
         Ok(self.progress.check()?)
     }
@@ -239,7 +234,7 @@ impl<'a> Evaluator<'a> {
         value: Value<'a>,
         name: Option<&str>,
         doubts: &Parsed<()>,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Found> {
         let is_sets = matches!(&value, Value::Sets(_))
             || matches!(&value, Value::List(items) if items.iter().all(Value::is_list));
@@ -270,7 +265,7 @@ impl<'a> Evaluator<'a> {
                 let ideal = if let Value::Ideal(ideal) = other {
                     ideal
                 } else {
-                    self.ideal_of([(other, span.clone())], None, span)?
+                    self.ideal_of([(other, span)], None, span)?
                 };
                 let (ring, is_minimal) = (ideal.ring, ideal.form == Form::Minimal);
                 let (names, rows) = self.rings.ordered(ideal);

@@ -2,8 +2,8 @@
 
 use super::evaluator::Evaluator;
 use super::value::{Monomial, Value};
-use crate::formats::read::fault::{Cause, Parsed, fault, shortened};
 use crate::formats::read::functions::CONSTRUCTORS;
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::{Bracket, Expr, Node};
 use crate::formats::read::word::is_letter;
 
@@ -31,13 +31,13 @@ impl Evaluator<'_> {
             && !self.rings.has_declared()
             && !has_capital(word)
         {
-            return fault(after.span.clone(), Cause::RingOrVariable(name.into()));
+            return fault(after.span, Cause::RingOrVariable(name.into()));
         }
         if word.word().is_some_and(|field| matches!(field, "k" | "K") && !self.scope.has(field))
             && matches!(after.node, Node::Group(Bracket::Angle, _))
             && !self.rings.has_declared()
         {
-            return fault(word.span.start..after.span.end, Cause::NotCommutative);
+            return fault(word.span.to(after.span), Cause::NotCommutative);
         }
         let typeset = match &word.node {
             Node::Typeset { name, has_font: true } => Some(&**name),
@@ -57,7 +57,7 @@ impl Evaluator<'_> {
                     || matches!(&after.node, Node::Group(_, inside) if matches!(&inside[..], [only] if is_defined(only))));
         let is_long = text.chars().count() > if is_ideal(left) { 1 } else { 2 };
         if is_ideal(right) && !self.rings.has_declared() && (is_long || is_applied) {
-            return fault(word.span.clone(), Cause::WordBesideIdeal(shortened(text)));
+            return fault(word.span, Cause::WordBesideIdeal(shortened(text)));
         }
         Ok(())
     }

@@ -1,14 +1,10 @@
 //! Rings as each system declares them: their variables, characteristic and weights.
 
-use std::ops::Range;
-
 use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
 use super::value::{Form, Generators, Monomial, RingId, Value};
-use crate::formats::read::dialect::{Feature, Operation};
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
+use crate::formats::read::prelude::*;
 use crate::formats::read::ranges;
 use crate::formats::read::tree::{self, Bracket, Expr, Node, Operator};
-use crate::{Limit, Names, Power};
 
 /// The term orders and options whose arguments are the degrees of the variables.
 const WEIGHTS: [&str; 8] = ["Degrees", "weights", "Weights", "wp", "Wp", "ws", "Ws", "a"];
@@ -81,7 +77,7 @@ impl<'a> Evaluator<'a> {
         };
         match if let Value::Number(size) = value { Self::field(size) } else { value } {
             Value::Field(characteristic) => Ok(characteristic),
-            other => mismatch(&other, &field.span, "a field of coefficients"),
+            other => mismatch(&other, field.span, "a field of coefficients"),
         }
     }
 
@@ -101,7 +97,7 @@ impl<'a> Evaluator<'a> {
         }
         match self.value(expr)? {
             Value::Ring(ring) => Ok(ring),
-            other => mismatch(&other, &expr.span, "a ring"),
+            other => mismatch(&other, expr.span, "a ring"),
         }
     }
 
@@ -115,19 +111,19 @@ impl<'a> Evaluator<'a> {
                     .map(|last| self.end_of_range(last).map(|name| (name, last.span.end)))
                     .transpose()?;
                 let (Some(first), Some((Some(last), end))) = (names.pop(), last) else {
-                    return fault(expr.span.clone(), Cause::OpenRange("variable"));
+                    return fault(expr.span, Cause::OpenRange("variable"));
                 };
                 // Two dots always go by ones in a ring, as in `QQ[t, x..z]`.
                 ranges::check_step(
                     names.last().filter(|_| !by_ones).map(String::as_str),
                     &first,
-                    expr.span.start..end,
+                    Span::new(expr.span.start, end),
                 )?;
-                names.extend(ranges::between(&first, &last, expr.span.start..end)?);
+                names.extend(ranges::between(&first, &last, Span::new(expr.span.start, end))?);
             } else {
                 names.extend(self.within(Context::Declaration, |this| this.names_of(expr))?);
             }
-            located(Limit::VERTICES.check(names.len()), expr.span.clone())?;
+            located(Limit::VERTICES.check(names.len()), expr.span)?;
             self.progress.check()?;
         }
         Ok(names)
@@ -150,7 +146,7 @@ impl<'a> Evaluator<'a> {
             }
             // Macaulay2's `vars(0..3)` is a to d.
             Node::Call(name, arguments) if name == "vars" => {
-                return self.letters(arguments, &expr.span);
+                return self.letters(arguments, expr.span);
             }
             Node::Call(name, arguments) if matches!(&**name, "toList" | "toSequence") => {
                 return self.variable_names(arguments);
@@ -173,11 +169,9 @@ impl<'a> Evaluator<'a> {
         }
         match self.within(Context::Generator, |this| this.value(expr))? {
             Value::Text(text) => Ok(names_in_string(&text)),
-            single @ Value::Monomial(_) => {
-                self.labels_in(&Value::List([single].into()), &expr.span)
-            }
+            single @ Value::Monomial(_) => self.labels_in(&Value::List([single].into()), expr.span),
             list => {
-                Ok(self.labels_in(&list, &expr.span)?.iter().map(|name| plain_name(name)).collect())
+                Ok(self.labels_in(&list, expr.span)?.iter().map(|name| plain_name(name)).collect())
             }
         }
     }
@@ -191,7 +185,7 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    fn letters(&mut self, arguments: &[Expr<'a>], span: &Range<usize>) -> Parsed<Vec<String>> {
+    fn letters(&mut self, arguments: &[Expr<'a>], span: Span) -> Parsed<Vec<String>> {
         let list = self.list(Bracket::Round, arguments, span)?;
         let letter = |index: &Value| match index {
             Value::Number(index) => {
@@ -200,7 +194,7 @@ impl<'a> Evaluator<'a> {
             _ => None,
         };
         let letters: Option<Vec<String>> = self.unpacked(&list, span)?.iter().map(letter).collect();
-        letters.map_or_else(|| fault(span.clone(), Cause::PastLetters), Ok)
+        letters.map_or_else(|| fault(span, Cause::PastLetters), Ok)
     }
 
     fn new_ring(
@@ -208,7 +202,7 @@ impl<'a> Evaluator<'a> {
         names: Vec<String>,
         characteristic: Option<u32>,
         options: &[Expr<'a>],
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<RingId> {
         for option in options {
             match &option.node {
@@ -216,21 +210,20 @@ impl<'a> Evaluator<'a> {
                     if value.word() != Some("false")
                         && !matches!(&value.node, Node::Group(_, none) if none.is_empty()) =>
                 {
-                    return fault(option.span.clone(), Cause::NotCommutative);
+                    return fault(option.span, Cause::NotCommutative);
                 }
                 Node::Keyword("Variables" | "Inverses" | "var_array", _) => {
-                    return not_evaluated(&option.span);
+                    return not_evaluated(option.span);
                 }
                 _ => {}
             }
         }
         if !self.dialect.is_script() && !self.rings[RingId::UNDECLARED].variables.names().is_empty()
         {
-            return fault(span.clone(), Cause::LateVariables);
+            return fault(span, Cause::LateVariables);
         }
         let is_announced = self.announced_variables.is_some();
-        let names =
-            located(Names::new(self.announced_variables.take().unwrap_or(names)), span.clone())?;
+        let names = located(Names::new(self.announced_variables.take().unwrap_or(names)), span)?;
         let ring = self.rings.add(names, self.progress)?;
         (self.rings[ring].characteristic, self.rings[ring].is_weighted) =
             (characteristic, has_weights(options));
@@ -243,21 +236,13 @@ impl<'a> Evaluator<'a> {
     }
 
     /// `vars x y z`.
-    pub(super) fn declare_variables(
-        &mut self,
-        variables: &[Expr<'a>],
-        span: &Range<usize>,
-    ) -> Parsed<()> {
+    pub(super) fn declare_variables(&mut self, variables: &[Expr<'a>], span: Span) -> Parsed<()> {
         let names = self.variable_names(variables)?;
         self.has_vars_line = true;
         self.new_ring(names, None, &[], span).map(drop)
     }
 
-    pub(super) fn declared_ring(
-        &mut self,
-        ring: &tree::Ring<'a>,
-        span: &Range<usize>,
-    ) -> Parsed<Value<'a>> {
+    pub(super) fn declared_ring(&mut self, ring: &tree::Ring<'a>, span: Span) -> Parsed<Value<'a>> {
         let characteristic =
             ring.field.as_ref().map(|field| self.characteristic(field)).transpose()?.flatten();
         let names = self.variable_names(&ring.variables)?;
@@ -278,7 +263,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         characteristic: Option<u32>,
         entries: &[Expr<'a>],
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Value<'a>> {
         let names = self.variable_names(entries)?;
         let sizes = [Some(names.len()).filter(|&count| count > 1)];
@@ -311,7 +296,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         operation: Operation,
         arguments: &[Expr<'a>],
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Value<'a>> {
         let [first, rest @ ..] = arguments else { return not_evaluated(span) };
         let is_numbers = |expr: &Expr| {
@@ -355,20 +340,15 @@ impl<'a> Evaluator<'a> {
     }
 
     /// The names that a system gives to `count` variables, from one stem or from none.
-    fn counted_names(
-        &self,
-        names: Vec<String>,
-        count: i64,
-        span: &Range<usize>,
-    ) -> Parsed<Vec<String>> {
-        located(Limit::VERTICES.check(count), span.clone())?;
+    fn counted_names(&self, names: Vec<String>, count: i64, span: Span) -> Parsed<Vec<String>> {
+        located(Limit::VERTICES.check(count), span)?;
         let (first, is_always_stem) =
             (self.dialect.first_index(), self.has(Feature::RingWithVariables));
         let stem = match (&names[..], self.dialect.table.default_stem) {
             ([stem], _) if is_always_stem || first == 0 && count != 1 => stem,
             _ if names.len() as i64 == count => return Ok(names),
             ([], Some(stem)) => stem,
-            _ => return fault(span.clone(), Cause::NamesForVariables),
+            _ => return fault(span, Cause::NamesForVariables),
         };
         Ok((first..first + count).map(|index| format!("{stem}{index}")).collect())
     }
@@ -376,19 +356,19 @@ impl<'a> Evaluator<'a> {
     /// OSCAR's `:x => 1:5`, which names `x[1]` to `x[5]`, or `"x#" => 1:5`, which names `x1` to `x5`.
     fn numbered_names(&mut self, stem: &Expr<'a>, range: &Expr<'a>) -> Parsed<Vec<String>> {
         let (Node::Quoted(stem), indices) = (&stem.node, self.value(range)?) else {
-            return not_evaluated(&stem.span);
+            return not_evaluated(stem.span);
         };
         let name = |index: &String| {
             if stem.contains('#') { stem.replace('#', index) } else { format!("{stem}_{index}") }
         };
-        Ok(self.labels_in(&indices, &range.span)?.iter().map(name).collect())
+        Ok(self.labels_in(&indices, range.span)?.iter().map(name).collect())
     }
 
     /// GAP's `Indeterminate(Rationals, "x")`.
     pub(super) fn indeterminate(
         &mut self,
         arguments: &[Expr<'a>],
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Value<'a>> {
         let [_, Expr { node: Node::Quoted(name), .. }] = arguments else {
             return not_evaluated(span);

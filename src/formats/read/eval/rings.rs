@@ -1,13 +1,10 @@
 //! The rings of a text, which of them its variables refer to, and the ways between them.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use super::value::{Generators, Monomial, RingId};
 use super::variables::Variables;
-use crate::formats::read::fault::{Cause, Fault, Parsed, fault, located, shortened};
-use crate::support::rows::Rows;
-use crate::{Names, Power, Progress};
+use crate::formats::read::prelude::*;
 
 /// The variables of rings that were in use longer ago than this many are forgotten.
 const IN_USE: usize = 64;
@@ -150,12 +147,7 @@ impl Rings {
     }
 
     /// The same monomials in another ring, with variables matched by name.
-    pub fn moved(
-        &self,
-        mut generators: Generators,
-        to: RingId,
-        span: &Range<usize>,
-    ) -> Parsed<Generators> {
+    pub fn moved(&self, mut generators: Generators, to: RingId, span: Span) -> Parsed<Generators> {
         if generators.ring == to {
             return Ok(generators);
         }
@@ -169,7 +161,7 @@ impl Rings {
                     new[old] = variable;
                 }
                 _ => {
-                    return fault(span.clone(), Cause::NotInRing(shortened(&names[old])));
+                    return fault(span, Cause::NotInRing(shortened(&names[old])));
                 }
             }
         }
@@ -183,7 +175,7 @@ impl Rings {
         &mut self,
         a: &Generators,
         b: &Generators,
-        span: &Range<usize>,
+        span: Span,
         progress: &Progress,
     ) -> Parsed<RingId> {
         let (first, second) = if a.ring == RingId::UNDECLARED { (b, a) } else { (a, b) };
@@ -198,7 +190,7 @@ impl Rings {
         if lacking.is_empty() {
             return Ok(first.ring);
         }
-        let all = located(Names::new(self[first.ring].names.iter().chain(lacking)), span.clone())?;
+        let all = located(Names::new(self[first.ring].names.iter().chain(lacking)), span)?;
         let ring = self.add(all, progress)?;
         self[ring].characteristic = self[first.ring].characteristic;
         Ok(ring)

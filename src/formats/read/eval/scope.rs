@@ -1,13 +1,11 @@
 //! The values that statements have given, and the names that refer to them now.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
 use super::value::Value;
-use crate::Progress;
-use crate::formats::read::fault::{Fault, Parsed};
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::Effects;
 
 /// What a value that is not known may be, from the least to the most like an object.
@@ -37,7 +35,7 @@ pub(super) struct Unknown<'a> {
 pub(super) struct Definition<'a> {
     pub name: Option<String>,
     pub content: Result<Value<'a>, Unknown<'a>>,
-    pub span: Range<usize>,
+    pub span: Span,
     /// Whether a later statement has referred to it.
     pub is_used: bool,
     /// Whether it has given way to a later value of its name.
@@ -109,7 +107,7 @@ impl<'a> Scope<'a> {
         &mut self,
         name: Option<&str>,
         content: Result<Value<'a>, Unknown<'a>>,
-        span: Range<usize>,
+        span: Span,
         progress: &Progress,
     ) -> Parsed<&mut Definition<'a>> {
         let index = self.definitions.len();

@@ -1,27 +1,24 @@
 //! Calls of the functions and methods of other systems.
 
-use std::ops::Range;
-
 use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
 use super::value::{Factors, Form, Generators, Item, Monomial, RingId, Value};
 use crate::MonomialIdeal;
 use crate::compute::dual::{IdealDual, Method, dual_complex, stanley_reisner_ideal};
-use crate::formats::read::dialect::{Feature, Meaning, Operation};
-use crate::formats::read::fault::{Cause, Parsed, fault, located, shortened};
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::{Bracket, Expr, Node};
 use crate::formats::read::word::looks_like_variables;
 
 /// The options that choose how a result is computed, and not what it is.
 const STRATEGIES: [&str; 4] = ["Strategy", "MinimalGenerators", "algorithm", "coerce"];
 
-fn unknown_function<T>(name: &str, meaning: Option<Meaning>, span: &Range<usize>) -> Parsed<T> {
+fn unknown_function<T>(name: &str, meaning: Option<Meaning>, span: Span) -> Parsed<T> {
     let cause = match meaning {
         Some(Meaning::QuotientRing) => Cause::QuotientRing,
         Some(Meaning::NonCommutativeRing) => Cause::NotCommutative,
         Some(Meaning::Polytope) => Cause::Polytope,
         _ => Cause::OtherFunction(shortened(name)),
     };
-    fault(span.clone(), cause)
+    fault(span, cause)
 }
 
 fn dual(ideal: &MonomialIdeal, progress: &crate::Progress) -> crate::Result<MonomialIdeal> {
@@ -35,7 +32,7 @@ impl<'a> Evaluator<'a> {
         name: &str,
         arguments: &[Expr<'a>],
     ) -> Parsed<Value<'a>> {
-        let span = &call.span;
+        let span = call.span;
         let is_free = !self.scope.has(name) && self.rings.variable(name).is_none();
         if let Some(Meaning::Evaluated(operation)) = self.meaning(name) {
             return self.operate(operation, arguments, span);
@@ -54,7 +51,7 @@ impl<'a> Evaluator<'a> {
                 if matches!(right, Value::Number(_)) {
                     return not_evaluated(span);
                 }
-                self.times((left, span), (right, &arguments[0].span))
+                self.times((left, span), (right, arguments[0].span))
             }
             // Sage's `R(1)`.
             Some(Ok(Value::Ring(ring)))
@@ -74,9 +71,9 @@ impl<'a> Evaluator<'a> {
     ) -> Parsed<Value<'a>> {
         match self.dialect.meaning(name) {
             Some(Meaning::Evaluated(operation)) if self.has(Feature::Methods) => {
-                self.operate(operation, arguments, &call.span)
+                self.operate(operation, arguments, call.span)
             }
-            meaning => unknown_function(name, meaning, &call.span),
+            meaning => unknown_function(name, meaning, call.span),
         }
     }
 
@@ -84,7 +81,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         operation: Operation,
         exprs: &[Expr<'a>],
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Value<'a>> {
         let is_strategy = |expr: &&Expr| matches!(expr.node, Node::Keyword(name, _) if STRATEGIES.contains(&name));
         let plain = &exprs[..exprs.len() - exprs.iter().rev().take_while(is_strategy).count()];
@@ -143,23 +140,19 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    fn only_ideal(&mut self, exprs: &[Expr<'a>], span: &Range<usize>) -> Parsed<Generators> {
+    fn only_ideal(&mut self, exprs: &[Expr<'a>], span: Span) -> Parsed<Generators> {
         // The number in `simplify(i, 2)` says which needless generators to drop.
         let ([expr] | [expr, Expr { node: Node::Number(2..), .. }]) = exprs else {
             return not_evaluated(span);
         };
         match self.within(Context::Anything, |this| this.value(expr))? {
             Value::Ideal(ideal) => Ok(ideal),
-            other => mismatch(&other, &expr.span, "an ideal"),
+            other => mismatch(&other, expr.span, "an ideal"),
         }
     }
 
     /// `ideal(generators)`, where a ring may come first.
-    fn constructed_ideal(
-        &mut self,
-        mut exprs: &[Expr<'a>],
-        span: &Range<usize>,
-    ) -> Parsed<Generators> {
+    fn constructed_ideal(&mut self, mut exprs: &[Expr<'a>], span: Span) -> Parsed<Generators> {
         // A snippet may leave out the definition of its ring.
         if let [first, rest @ ..] = exprs
             && first
@@ -179,7 +172,7 @@ impl<'a> Evaluator<'a> {
             {
                 let ideal =
                     stanley_reisner_ideal(&self.library_complex(&complex, span)?, self.progress);
-                let ideal = self.adopt(located(ideal, span.clone())?.into(), complex.ring)?;
+                let ideal = self.adopt(located(ideal, span)?.into(), complex.ring)?;
                 self.ideal((ideal, span), None)
             }
             Some(_) => not_evaluated(span),
@@ -191,17 +184,17 @@ impl<'a> Evaluator<'a> {
         &mut self,
         operation: Operation,
         mut items: Vec<Item<'a>>,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Value<'a>> {
         let values: Vec<&Value> = items.iter().map(|item| &item.value).collect();
         match (operation, &values[..]) {
-            (Operation::Colon, [Value::Ring(_), ..]) => fault(span.clone(), Cause::QuotientRing),
+            (Operation::Colon, [Value::Ring(_), ..]) => fault(span, Cause::QuotientRing),
             (Operation::Intersect, [Value::Ideal(_) | Value::List(_), ..]) => {
                 self.intersection(items, span)
             }
             (Operation::Colon | Operation::Saturate, [Value::Ideal(_), _]) => {
                 let (by, ideal) = (items.swap_remove(1), items.swap_remove(0));
-                let (ideal, by) = ((ideal.value, span), (by.value, &by.span));
+                let (ideal, by) = ((ideal.value, span), (by.value, by.span));
                 if operation == Operation::Colon {
                     return self.combine(ideal, by, MonomialIdeal::colon);
                 }
@@ -238,7 +231,7 @@ impl<'a> Evaluator<'a> {
             }
             (Operation::Dual, [Value::Complex(complex)]) => {
                 let dual = dual_complex(&self.library_complex(complex, span)?, self.progress);
-                self.adopt(located(dual, span.clone())?.into(), complex.ring)
+                self.adopt(located(dual, span)?.into(), complex.ring)
             }
             (Operation::EdgeIdeal, [Value::Graph(edges)]) => Ok(Value::Ideal(edges.clone())),
             (Operation::Substitute, [Value::Ideal(ideal), Value::Ring(ring)]) => {
@@ -279,7 +272,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         operation: Operation,
         items: Vec<Item<'a>>,
-        span: &Range<usize>,
+        span: Span,
     ) -> Parsed<Value<'a>> {
         if operation == Operation::Convert && items.len() > 1 && self.has(Feature::ListsOfArguments)
         {
@@ -304,26 +297,26 @@ impl<'a> Evaluator<'a> {
             (Operation::Entries, [list @ Value::Monomials(_)]) => {
                 Ok(Value::List([list.clone()].into()))
             }
-            (Operation::First, [list]) if self.length(list, span)? > 0 => {
+            (Operation::First, [list]) if list.length(span)? > 0 => {
                 Ok(self.unpacked(list, span)?.swap_remove(0))
             }
             (Operation::Concatenate, [_, _, ..]) => self.concatenated(values, span),
             (Operation::Length, [Value::Ring(ring)]) => {
                 Ok(Value::Number(self.rings[*ring].variables.names().len() as i64))
             }
-            (Operation::Length, [list]) => Ok(Value::Number(self.length(list, span)? as i64)),
+            (Operation::Length, [list]) => Ok(Value::Number(list.length(span)? as i64)),
             (Operation::Range, [Value::Number(end)]) => {
                 self.numbers(0, end.saturating_sub(1), span)
             }
             (Operation::Range, [Value::Number(first), Value::Number(end)]) => {
                 self.numbers(*first, end.saturating_sub(1), span)
             }
-            (Operation::Sum | Operation::Product, [list]) if self.length(list, span)? > 0 => {
+            (Operation::Sum | Operation::Product, [list]) if list.length(span)? > 0 => {
                 let mut entries = self.unpacked(list, span)?.into_iter();
                 let first = entries.next().unwrap_or(Value::Number(0));
                 entries.try_fold(first, |total, next| {
                     if operation == Operation::Sum {
-                        self.plus((total, span), (next, span), span.clone())
+                        self.plus((total, span), (next, span), span)
                     } else {
                         self.times((total, span), (next, span))
                     }

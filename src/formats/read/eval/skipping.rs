@@ -1,6 +1,5 @@
 //! A statement of a script that is not understood: what it might change becomes unknown.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use itertools::Itertools;
@@ -9,12 +8,11 @@ use rustc_hash::FxHashSet;
 use super::evaluator::Evaluator;
 use super::scope::{Likeness, Unknown};
 use super::value::Value;
-use crate::formats::read::dialect::{Feature, Meaning, Operation};
-use crate::formats::read::fault::{Cause, Fault, Parsed};
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::{Action, Effects, Expr, Manner, Node, Statement};
 
-fn may_change(what: impl Into<String>, span: &Range<usize>) -> Box<Fault> {
-    Fault::At(span.clone(), Cause::MayChange(what.into())).into()
+fn may_change(what: impl Into<String>, span: Span) -> Fault {
+    Fault::At(span, Cause::MayChange(what.into()))
 }
 
 /// What Singular's declaration of a name says of its value.
@@ -36,7 +34,7 @@ impl<'a> Evaluator<'a> {
         effects: &Rc<Effects<'a>>,
         cause: Box<Fault>,
     ) -> Parsed<()> {
-        let span = &statement.span;
+        let span = statement.span;
         self.record_skipped(statement, effects, &cause);
         if self.meaning(effects.first) == Some(Meaning::Restart) && effects.mentioned.len() == 1 {
             self.scope.names.clear();
@@ -46,10 +44,7 @@ impl<'a> Evaluator<'a> {
         if effects.is_function {
             let unknown =
                 Unknown { cause, likeness: Likeness::Other, effects: Some(effects.clone()) };
-            return self
-                .scope
-                .define(effects.target, Err(unknown), span.clone(), self.progress)
-                .map(drop);
+            return self.scope.define(effects.target, Err(unknown), span, self.progress).map(drop);
         }
         let (target, likeness) = self.defined_by(statement, effects)?;
         let was =
@@ -68,7 +63,7 @@ impl<'a> Evaluator<'a> {
                 self.other_rings_names.clear();
             }
             self.rings.lose(if effects.has_block {
-                may_change("the ring", span)
+                may_change("the ring", span).into()
             } else {
                 cause.clone()
             });
@@ -76,7 +71,7 @@ impl<'a> Evaluator<'a> {
         if target.is_some() || likeness == Likeness::Surely {
             let likeness = if was >= Likeness::ChangedList { was.max(likeness) } else { likeness };
             let unknown = Unknown { cause, likeness, effects: None };
-            self.scope.define(target.as_deref(), Err(unknown), span.clone(), self.progress)?;
+            self.scope.define(target.as_deref(), Err(unknown), span, self.progress)?;
         }
         // What it has assigned may hold parts of what it has used.
         let holders = effects
@@ -106,7 +101,7 @@ impl<'a> Evaluator<'a> {
             effects.mentioned.iter().any(|name| self.meaning(name) == Some(Meaning::Load)),
         );
         let skipped = &mut self.skipped;
-        skipped.spans.push(statement.span.clone());
+        skipped.spans.push(statement.span);
         skipped.has_loaded |= has_loaded;
         if let (Action::Bare(exprs), true) = (&statement.action, is_set_up)
             && let [Expr { node: Node::Call(_, arguments), .. }] = &exprs[..]
@@ -186,14 +181,14 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Forgets what the script's own functions might change, as far as a statement uses them.
-    fn use_functions(&mut self, effects: &Effects<'a>, span: &Range<usize>) -> Parsed<()> {
+    fn use_functions(&mut self, effects: &Effects<'a>, span: Span) -> Parsed<()> {
         let (mut seen, mut waiting) = (FxHashSet::default(), effects.mentioned.clone());
         while let Some(name) = waiting.pop() {
             if let Some(function) = self.scope.function(name).filter(|_| seen.insert(name)).cloned()
             {
                 self.forget_changed(&function, None, span, None)?;
                 if function.changes_ring && !self.has(Feature::TypedNames) {
-                    self.rings.lose(may_change("the ring", span));
+                    self.rings.lose(may_change("the ring", span).into());
                 }
                 waiting.extend(&function.mentioned);
             }
@@ -207,7 +202,7 @@ impl<'a> Evaluator<'a> {
         &mut self,
         effects: &Effects<'a>,
         target: Option<&str>,
-        span: &Range<usize>,
+        span: Span,
         cause: Option<&Fault>,
     ) -> Parsed<()> {
         if effects.changes_everything {
@@ -230,12 +225,12 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Makes a name unknown.
-    fn forget(&mut self, name: &str, span: &Range<usize>, cause: Option<&Fault>) -> Parsed<()> {
+    fn forget(&mut self, name: &str, span: Span, cause: Option<&Fault>) -> Parsed<()> {
         let likeness = self.likeness_when_changed(name);
         let cause =
-            cause.map_or_else(|| may_change(format!("`{name}`"), span), |own| own.clone().into());
+            cause.map_or_else(|| may_change(format!("`{name}`"), span), Fault::clone).into();
         let unknown = Unknown { cause, likeness, effects: None };
-        self.scope.define(Some(name), Err(unknown), span.clone(), self.progress).map(drop)
+        self.scope.define(Some(name), Err(unknown), span, self.progress).map(drop)
     }
 
     /// What a name may hold after something has changed it.
@@ -266,7 +261,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Makes a name unknown if its value can be changed in place, and all that may share it.
-    fn forget_shared(&mut self, name: &str, span: &Range<usize>) -> Parsed<()> {
+    fn forget_shared(&mut self, name: &str, span: Span) -> Parsed<()> {
         let (mut waiting, mut seen) = (Vec::from_iter(self.mutable(name)), FxHashSet::default());
         while let Some(index) = waiting.pop() {
             if seen.insert(index) {

@@ -1,11 +1,9 @@
 //! Running the statements of a text.
 
-use std::ops::Range;
-
 use super::evaluator::{Evaluator, not_evaluated};
 use super::scope::Likeness;
 use super::value::{Form, Item, Monomial, RingId, Value, normalize};
-use crate::formats::read::fault::{Cause, Parsed, fault};
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::{Action, Expr, Node, SetList, Statement};
 use crate::formats::read::word::COMPLEX_LETTERS;
 
@@ -23,7 +21,7 @@ impl<'a> Evaluator<'a> {
             let variables = self.rings[RingId::UNDECLARED].variables.names().len();
             match (self.statement(&statement), &statement.effects) {
                 (Err(cause), Some(effects)) if !cause.is_stop() => {
-                    self.rings[RingId::UNDECLARED].variables.truncate(variables, &statement.span);
+                    self.rings[RingId::UNDECLARED].variables.truncate(variables, statement.span);
                     self.announced_variables = None;
                     self.skip(&statement, effects, cause)?;
                 }
@@ -33,7 +31,7 @@ impl<'a> Evaluator<'a> {
         Ok(())
     }
 
-    fn statement(&mut self, Statement { action, span, .. }: &Statement<'a>) -> Parsed<()> {
+    fn statement(&mut self, &Statement { ref action, span, .. }: &Statement<'a>) -> Parsed<()> {
         match action {
             Action::Variables(variables) => self.declare_variables(variables, span),
             Action::Vertices(sets) => {
@@ -44,9 +42,9 @@ impl<'a> Evaluator<'a> {
                         .iter()
                         .any(|own| matches!(own.content, Ok(Value::Complex(_))))
                 {
-                    return fault(span.clone(), Cause::LateVertices);
+                    return fault(span, Cause::LateVertices);
                 }
-                self.ground_set = Some((self.label_list(sets)?, span.clone()));
+                self.ground_set = Some((self.label_list(sets)?, span));
                 self.new_labels().map(drop)
             }
             Action::Assign { target, value, manner } if self.dialect.is_script() => {
@@ -64,12 +62,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Gives a name its value, or the one that the caller wants in place of a number.
-    pub(super) fn bind(
-        &mut self,
-        name: &str,
-        mut value: Value<'a>,
-        span: &Range<usize>,
-    ) -> Parsed<()> {
+    pub(super) fn bind(&mut self, name: &str, mut value: Value<'a>, span: Span) -> Parsed<()> {
         let refers_to_itself =
             self.scope.names.get(name).is_some_and(|old| self.scope.referred.contains(old));
         match &mut value {
@@ -83,12 +76,12 @@ impl<'a> Evaluator<'a> {
             _ => {}
         }
         let is_part = matches!(value, Value::Monomial(_));
-        self.scope.define(Some(name), Ok(value), span.clone(), self.progress)?.is_part = is_part;
+        self.scope.define(Some(name), Ok(value), span, self.progress)?.is_part = is_part;
         Ok(())
     }
 
     /// `name = value` in our own syntax.
-    fn definition(&mut self, name: &str, expr: &Expr<'a>, span: &Range<usize>) -> Parsed<()> {
+    fn definition(&mut self, name: &str, expr: &Expr<'a>, span: Span) -> Parsed<()> {
         let is_one_set =
             matches!(&expr.node, Node::Sets(sets) if !sets.is_enclosed && sets.rows.len() == 1);
         if let (Node::Sets(sets), "V", true) = (&expr.node, name, is_one_set) {
@@ -114,7 +107,7 @@ impl<'a> Evaluator<'a> {
             other => other,
         };
         if was_variable && (value.is_object() || matches!(value, Value::Monomial(_))) {
-            return fault(span.clone(), Cause::UsedAbove(name.into()));
+            return fault(span, Cause::UsedAbove(name.into()));
         }
         if self.rings.variable(name).is_none() {
             self.bind(name, value, span)?;
@@ -123,7 +116,7 @@ impl<'a> Evaluator<'a> {
             self.bind(name, value, span)?;
             self.scope.names.remove(name);
         } else if !matches!(value, Value::Ring(_)) {
-            return fault(span.clone(), Cause::AssignedVariable(name.into()));
+            return fault(span, Cause::AssignedVariable(name.into()));
         }
         if let Some(last) = self.scope.definitions.last_mut() {
             last.is_part |= is_one_set;
@@ -132,22 +125,17 @@ impl<'a> Evaluator<'a> {
     }
 
     /// `V = {…}` is the ground set, if it comes before the facets. Later it can only be a set to use.
-    fn named_ground_set(
-        &mut self,
-        sets: &SetList<'a>,
-        expr: &Expr<'a>,
-        span: &Range<usize>,
-    ) -> Parsed<()> {
+    fn named_ground_set(&mut self, sets: &SetList<'a>, expr: &Expr<'a>, span: Span) -> Parsed<()> {
         let is_late = self
             .scope
             .definitions
             .last()
             .is_some_and(|last| matches!(last.content, Ok(Value::Complex(_))));
         if !is_late {
-            self.ground_set = Some((self.label_list(sets)?, expr.span.clone()));
+            self.ground_set = Some((self.label_list(sets)?, expr.span));
         }
         let value = self.value(expr)?;
-        let definition = self.scope.define(Some("V"), Ok(value), span.clone(), self.progress)?;
+        let definition = self.scope.define(Some("V"), Ok(value), span, self.progress)?;
         (definition.is_part, definition.is_used) = (true, !is_late);
         self.late_ground_set = is_late.then_some(self.scope.definitions.len() - 1);
         Ok(())
@@ -174,8 +162,8 @@ impl<'a> Evaluator<'a> {
         }
         self.check_continuation(exprs, &items[0])?;
         if items.iter().any(is_generator) {
-            let span = items[0].span.start..items[items.len() - 1].span.end;
-            let ideal = self.ideal_of(items.into_iter().map(Item::located), None, &span)?;
+            let span = items[0].span.to(items[items.len() - 1].span);
+            let ideal = self.ideal_of(items.into_iter().map(Item::located), None, span)?;
             return self.scope.define(None, Ok(Value::Ideal(ideal)), span, self.progress).map(drop);
         }
         for item in items.into_iter().filter(|item| item.value.is_object() || item.value.is_list())
@@ -196,7 +184,7 @@ impl<'a> Evaluator<'a> {
                 !last.is_used && (last.is_part || last.likeness() == Likeness::Surely)
             });
         match last.and_then(|last| last.name.as_deref()) {
-            Some(name) if is_piece => fault(first.span.clone(), Cause::PartOrObject(name.into())),
+            Some(name) if is_piece => fault(first.span, Cause::PartOrObject(name.into())),
             _ => Ok(()),
         }
     }
@@ -213,14 +201,14 @@ impl<'a> Evaluator<'a> {
             && likeness != Likeness::Ring
             && (!self.is_last || likeness != Likeness::Surely)
         {
-            return not_evaluated(&expr.span);
+            return not_evaluated(expr.span);
         }
         match self.value(expr)? {
             Value::Ring(_) => Ok(()),
             value if value.is_object() || value.is_list() => {
-                self.scope.define(None, Ok(value), expr.span.clone(), self.progress).map(drop)
+                self.scope.define(None, Ok(value), expr.span, self.progress).map(drop)
             }
-            _ => not_evaluated(&expr.span),
+            _ => not_evaluated(expr.span),
         }
     }
 }

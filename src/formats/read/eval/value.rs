@@ -1,14 +1,11 @@
 //! What an expression can stand for.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use smallvec::SmallVec;
 
-use crate::formats::read::fault::{Parsed, located};
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::SetList;
-use crate::support::rows::Rows;
-use crate::{Limit, Names, Power, Vertex};
 
 /// A ring, by its position among those of the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,7 +92,7 @@ impl Monomial {
 
 /// Sorts the powers of a monomial, with one for each variable and no exponent 0.
 #[inline]
-pub(super) fn normalize(factors: &mut Factors, span: &Range<usize>) -> Parsed<()> {
+pub(super) fn normalize(factors: &mut Factors, span: Span) -> Parsed<()> {
     if factors.iter().any(|power| power.exponent == 0) {
         factors.retain(|power| power.exponent > 0);
     }
@@ -106,7 +103,7 @@ pub(super) fn normalize(factors: &mut Factors, span: &Range<usize>) -> Parsed<()
     let mut merged = Factors::new();
     for equal in factors.chunk_by(|a, b| a.variable == b.variable) {
         let exponent: u64 = equal.iter().map(|power| u64::from(power.exponent)).sum();
-        located(Limit::EXPONENT.check(exponent), span.clone())?;
+        located(Limit::EXPONENT.check(exponent), span)?;
         merged.push(Power::new(equal[0].variable, exponent as u32));
     }
     *factors = merged;
@@ -146,6 +143,17 @@ impl Value<'_> {
         }
     }
 
+    /// The length of a list whose entries are known one by one.
+    pub fn length(&self, span: Span) -> Parsed<usize> {
+        match self {
+            Self::Monomials(Generators { rows, form: Form::Listed, .. }) => Ok(rows.len()),
+            Self::Monomials(_) => fault(span, Cause::UnknownOrder),
+            Self::List(items) => Ok(items.len()),
+            Self::Sets(sets) => Ok(sets.rows.len()),
+            _ => fault(span, Cause::NotEvaluated),
+        }
+    }
+
     pub fn is_list(&self) -> bool {
         matches!(self, Self::List(_) | Self::Monomials(_) | Self::Sets(_))
     }
@@ -181,15 +189,15 @@ impl Value<'_> {
 /// An entry of a list, or many monomials that stand in its place.
 pub(super) struct Item<'a> {
     pub value: Value<'a>,
-    pub span: Range<usize>,
+    pub span: Span,
     pub is_run: bool,
 }
 
 impl<'a> Item<'a> {
-    pub fn located(self) -> (Value<'a>, Range<usize>) {
+    pub fn located(self) -> (Value<'a>, Span) {
         (self.value, self.span)
     }
 }
 
 /// A value, with the text that gave it.
-pub(super) type Operand<'a, 's> = (Value<'a>, &'s Range<usize>);
+pub(super) type Operand<'a> = (Value<'a>, Span);

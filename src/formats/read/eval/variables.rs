@@ -3,19 +3,15 @@
 //! With a declared ring, a word is a name, or else the one way to cut it into names. Without
 //! one, each letter with its digits is a variable, unless the text gives a reason to doubt that.
 
-use std::ops::Range;
-
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::value::Factors;
 use crate::formats::notation::{GREEK, is_numeral};
-use crate::formats::read::dialect::{Dialect, Feature};
-use crate::formats::read::fault::{Cause, Parsed, fault, located, shortened};
+use crate::formats::read::prelude::*;
 use crate::formats::read::ranges;
 use crate::formats::read::word::{PROSE, is_letter, is_wordy, pieces};
-use crate::{Limit, Names, Power};
 
 /// No longer word is cut into names.
 const LONGEST_CUT: usize = 4096;
@@ -45,13 +41,13 @@ pub(super) struct Signs {
     /// Whether a function has made variables such as `x1`, which settles what `x2` is.
     pub numbered_variables: bool,
     /// The first word that was cut although it might be one name.
-    cut_word: Option<(Range<usize>, String)>,
+    cut_word: Option<(Span, String)>,
     /// The first few words that were cut although they might be words of a language.
-    wordy: Vec<(Range<usize>, String)>,
+    wordy: Vec<(Span, String)>,
     /// How often each variable has been met.
     uses: Vec<u32>,
     /// The first letter followed by digits, which might be a power.
-    numbered: Option<(Range<usize>, String)>,
+    numbered: Option<(Span, String)>,
 }
 
 /// Whether a word is made of neighbours in the alphabet, as the variables of a ring are.
@@ -109,9 +105,9 @@ impl Variables {
     }
 
     /// Forgets the variables from `count` on, which a statement that was then skipped has added.
-    pub fn truncate(&mut self, count: usize, statement: &Range<usize>) {
+    pub fn truncate(&mut self, count: usize, statement: Span) {
         self.forget_from(count);
-        let is_recent = |doubt: &mut (Range<usize>, String)| doubt.0.start >= statement.start;
+        let is_recent = |doubt: &mut (Span, String)| doubt.0.start >= statement.start;
         self.signs.cut_word.take_if(is_recent);
         self.signs.numbered.take_if(is_recent);
     }
@@ -121,7 +117,7 @@ impl Variables {
     }
 
     /// The variable with exactly this name; a new one if nothing is declared.
-    pub fn named(&mut self, name: &str, span: &Range<usize>) -> Parsed<u32> {
+    pub fn named(&mut self, name: &str, span: Span) -> Parsed<u32> {
         if let Some(&variable) = self.index.get(name) {
             return Ok(variable);
         }
@@ -133,18 +129,18 @@ impl Variables {
             .strip_prefix('_')
             .map_or_else(|| format!("{letter}_{rest}"), |index| format!("{letter}{index}"));
         if rest.ends_with(|c: char| c.is_ascii_digit()) && self.knows(&twin) {
-            return fault(span.clone(), Cause::TwoSpellings(twin, name.into()));
+            return fault(span, Cause::TwoSpellings(twin, name.into()));
         }
-        located(Limit::VERTICES.check(self.names.len() + 1), span.clone())?;
+        located(Limit::VERTICES.check(self.names.len() + 1), span)?;
         self.index.insert(name.into(), self.names.len() as u32);
         self.names.push(name.into());
         Ok(self.names.len() as u32 - 1)
     }
 
-    fn undeclared<T>(&self, name: &str, span: &Range<usize>) -> Parsed<T> {
+    fn undeclared<T>(&self, name: &str, span: Span) -> Parsed<T> {
         let ring = shortened(&self.names.iter().take(40).join(", "));
         fault(
-            span.clone(),
+            span,
             Cause::Undeclared(shortened(name), if ring.is_empty() { "none".into() } else { ring }),
         )
     }
@@ -154,7 +150,7 @@ impl Variables {
         &mut self,
         text: &str,
         is_whole: bool,
-        span: &Range<usize>,
+        span: Span,
         dialect: Dialect,
         factors: &mut Factors,
     ) -> Parsed<()> {
@@ -163,7 +159,7 @@ impl Variables {
             return Ok(());
         }
         if !self.declared && !is_whole && PROSE.contains(&text) {
-            return fault(span.clone(), Cause::EnglishWord(text.into()));
+            return fault(span, Cause::EnglishWord(text.into()));
         }
         let lettered_subscript = || text.split('_').skip(1).any(|part| part.starts_with(is_letter));
         if is_whole
@@ -183,12 +179,7 @@ impl Variables {
     }
 
     /// `x2y` as x²y.
-    pub fn short_monomial(
-        &mut self,
-        text: &str,
-        span: &Range<usize>,
-        factors: &mut Factors,
-    ) -> Parsed<()> {
+    pub fn short_monomial(&mut self, text: &str, span: Span, factors: &mut Factors) -> Parsed<()> {
         let mut rest = text;
         while let Some(first) = rest.chars().next() {
             let (letter, after) = rest.split_at(first.len_utf8());
@@ -205,17 +196,12 @@ impl Variables {
             };
             let known = self.letters.get(first as usize).copied().flatten();
             let variable = known.map_or_else(|| self.named(letter, span), Ok)?;
-            factors.push(Power::new(variable, located(exponent, span.clone())?));
+            factors.push(Power::new(variable, located(exponent, span)?));
         }
         Ok(())
     }
 
-    fn cut_declared(
-        &mut self,
-        text: &str,
-        span: &Range<usize>,
-        factors: &mut Factors,
-    ) -> Parsed<()> {
+    fn cut_declared(&mut self, text: &str, span: Span, factors: &mut Factors) -> Parsed<()> {
         if text.len() > LONGEST_CUT {
             return self.undeclared(text, span);
         }
@@ -246,14 +232,14 @@ impl Variables {
                 factors.extend(steps.map(|step| Power::new(step.1, 1)));
                 Ok(())
             }
-            _ => fault(span.clone(), Cause::SeveralCuts(shortened(text))),
+            _ => fault(span, Cause::SeveralCuts(shortened(text))),
         }
     }
 
     fn cut_undeclared(
         &mut self,
         text: &str,
-        span: &Range<usize>,
+        span: Span,
         dialect: Dialect,
         factors: &mut Factors,
     ) -> Parsed<()> {
@@ -268,13 +254,13 @@ impl Variables {
         if parts.len() > 1 && !plainly_indexed && !dialect.has(Feature::Typeset) {
             if text.chars().all(is_letter) && is_wordy(text) {
                 if !text.chars().all_unique() || GREEK.iter().any(|greek| greek.1 == text) {
-                    return two_readings_of_word(span.clone(), text);
+                    return two_readings_of_word(span, text);
                 }
                 if !has_neighbouring_letters(text) && self.signs.wordy.len() < DOUBTED_WORDS {
-                    self.signs.wordy.push((span.clone(), text.into()));
+                    self.signs.wordy.push((span, text.into()));
                 }
             }
-            self.signs.cut_word.get_or_insert_with(|| (span.clone(), text.into()));
+            self.signs.cut_word.get_or_insert_with(|| (span, text.into()));
         }
         for part in &parts {
             self.note_numbered(part, span);
@@ -291,12 +277,12 @@ impl Variables {
         }
     }
 
-    fn note_numbered(&mut self, name: &str, span: &Range<usize>) {
+    fn note_numbered(&mut self, name: &str, span: Span) {
         if self.signs.numbered.is_none()
             && !self.declared
             && as_power(name).is_some_and(|power| !power.1.is_empty())
         {
-            self.signs.numbered = Some((span.clone(), name.into()));
+            self.signs.numbered = Some((span, name.into()));
         }
     }
 
@@ -307,13 +293,13 @@ impl Variables {
             let uses =
                 pieces(word).filter_map(|name| self.signs.uses.get(self.exactly(name)? as usize));
             if 2 * uses.filter(|&&uses| uses > 1).count() <= word.chars().count() {
-                return two_readings_of_word(span.clone(), word);
+                return two_readings_of_word(*span, word);
             }
         }
         if let Some((span, word)) = &self.signs.cut_word
             && (self.signs.star || dialect.is_script())
         {
-            return two_readings_of_word(span.clone(), word);
+            return two_readings_of_word(*span, word);
         }
         let Some((span, name)) = &self.signs.numbered else { return Ok(()) };
         let numbered = self
@@ -334,7 +320,7 @@ impl Variables {
             return Ok(());
         }
         let (letter, digits) = as_power(name).unwrap_or_default();
-        fault(span.clone(), Cause::VariableOrPower(letter.into(), digits.into()))
+        fault(*span, Cause::VariableOrPower(letter.into(), digits.into()))
     }
 
     /// The variables in the order of the ring. Undeclared ones are in order of first use, with
@@ -350,7 +336,7 @@ impl Variables {
     }
 }
 
-fn two_readings_of_word<T>(span: Range<usize>, word: &str) -> Parsed<T> {
+fn two_readings_of_word<T>(span: Span, word: &str) -> Parsed<T> {
     let unknown =
         if word.len() > 3 && is_wordy(word) { " is no function or defined name, and" } else { "" };
     let (product, word) = (shortened(&pieces(word).take(40).join("*")), shortened(word));

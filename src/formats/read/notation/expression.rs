@@ -5,14 +5,13 @@ use std::borrow::Cow;
 use super::lexer::Token;
 use super::parser::{Open, Parser};
 use super::sets::Place;
+use crate::Error;
 use crate::formats::notation::{SUPERSCRIPTS, digit_in};
-use crate::formats::read::dialect::Feature;
 use crate::formats::read::entries::Entries;
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::functions::{self, CONSTRUCTORS, ROOT};
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::{Bracket, Expr, Node, Operator};
 use crate::formats::read::word::{is_word_character, looks_like_variables};
-use crate::{Error, Limit};
 
 const MONOMIAL: &str = "a monomial";
 
@@ -127,7 +126,7 @@ impl<'a> Parser<'a> {
     fn factor(&mut self, what: &str) -> Parsed<Expr<'a>> {
         if self.lexer.peek() == Token::Minus {
             let sign = self.lexer.bump();
-            self.descend(sign.clone())?;
+            self.descend(sign)?;
             let operand = self.factor(what)?;
             self.depth -= 1;
             let span = sign.start..operand.span.end;
@@ -140,7 +139,7 @@ impl<'a> Parser<'a> {
                 return fault(at..at + 1, Cause::SubscriptAfterExponent);
             }
             if matches!(base.node, Node::Power(_)) {
-                self.descend(exponent.span.clone())?;
+                self.descend(exponent.span)?;
             }
             base = base.raised(exponent, self.lexer.at);
         }
@@ -236,13 +235,12 @@ impl<'a> Parser<'a> {
         if raised.is_empty() || is_bracketed && !self.lexer.eat("⁾") {
             return self.lexer.expected("a raised number");
         }
-        let span = start..self.lexer.at;
+        let span = Span::new(start, self.lexer.at);
         let digits: Option<String> = raised.chars().map(|c| digit_in(&SUPERSCRIPTS, c)).collect();
         let Some(digits) = digits else { return fault(span, Cause::NegativeExponent) };
-        let value =
-            located(digits.parse().map_err(|_| Error::Limit(Limit::EXPONENT)), span.clone())?;
-        let number = Expr::new(Node::Number(value), span.clone());
-        let inside = |bracket, inner| Expr::new(Node::Group(bracket, vec![inner]), span.clone());
+        let value = located(digits.parse().map_err(|_| Error::Limit(Limit::EXPONENT)), span)?;
+        let number = Expr::new(Node::Number(value), span);
+        let inside = |bracket, inner| Expr::new(Node::Group(bracket, vec![inner]), span);
         Ok(if is_bracketed {
             inside(Bracket::Curly, inside(Bracket::Round, number))
         } else {
@@ -253,8 +251,8 @@ impl<'a> Parser<'a> {
     fn number(&mut self) -> Parsed<Expr<'a>> {
         let start = self.lexer.at;
         let value = self.lexer.digits().parse().map_err(|_| Error::Limit(Limit::EXPONENT));
-        let span = start..self.lexer.at;
-        Ok(Expr::new(Node::Number(located(value, span.clone())?), span))
+        let span = Span::new(start, self.lexer.at);
+        Ok(Expr::new(Node::Number(located(value, span)?), span))
     }
 
     fn primary(&mut self, what: &str) -> Parsed<Expr<'a>> {
@@ -325,7 +323,7 @@ impl<'a> Parser<'a> {
             let (dots, text) = (self.dots(), self.lexer.text);
             let is_alone = !text[..dots.span.start].trim_end().ends_with([',', ';'])
                 && !self.lexer.rest().trim_start().starts_with([',', ';']);
-            if is_alone && matches!(&text[dots.span.clone()], "..." | "…") {
+            if is_alone && matches!(&text[dots.span], "..." | "…") {
                 self.notes.push(
                     "dots with no commas were read as a list; for a product, write `* ... *`",
                 );
@@ -342,7 +340,7 @@ impl<'a> Parser<'a> {
     /// The ellipsis that was just looked at.
     pub(super) fn dots(&mut self) -> Expr<'a> {
         let span = self.lexer.bump();
-        Expr::new(Node::Dots { by_ones: &self.lexer.text[span.clone()] == ".." }, span)
+        Expr::new(Node::Dots { by_ones: &self.lexer.text[span] == ".." }, span)
     }
 
     /// Reads what it can of a long list without tokens, and gives the token after that.

@@ -3,10 +3,9 @@
 //! What a word may hold depends on its place, so the parser asks for its end: `a-1` is one label
 //! in a set, and a difference elsewhere.
 
-use std::ops::Range;
-
 use crate::formats::notation::SUPERSCRIPTS;
-use crate::formats::read::fault::{Cause, Parsed, expected, fault};
+use crate::formats::read::fault::expected;
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::{is_newline, is_space, starts_comment};
 use crate::formats::read::tree::Bracket;
 use crate::formats::read::word::is_letter;
@@ -191,9 +190,9 @@ impl<'a> Lexer<'a> {
 
     /// Passes the symbol that was last looked at.
     #[inline]
-    pub fn bump(&mut self) -> Range<usize> {
+    pub fn bump(&mut self) -> Span {
         self.at += self.length;
-        self.at - self.length..self.at
+        Span::new(self.at - self.length, self.at)
     }
 
     #[inline]

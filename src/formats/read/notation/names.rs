@@ -6,7 +6,7 @@ use std::borrow::Cow;
 use super::lexer::Token;
 use super::parser::Parser;
 use crate::formats::notation::{GREEK, SUBSCRIPTS, digit_in};
-use crate::formats::read::fault::{Cause, Parsed, fault};
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::{Expr, Node, Operator};
 use crate::formats::read::word::{PROSE, is_letter, is_word_character, looks_like_variables};
 

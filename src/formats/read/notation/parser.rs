@@ -1,17 +1,13 @@
 //! What the parser knows as it goes, and the brackets that all its parts share.
 
 use std::borrow::Cow;
-use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
 use super::lexer::{Lexer, Token};
-use crate::formats::read::dialect::{Dialect, Feature};
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
-use crate::formats::read::raw::Notes;
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::Bracket;
 use crate::formats::read::word::{is_letter, is_word_character};
-use crate::{Limit, Progress};
 
 pub(crate) struct Parser<'a> {
     pub(super) lexer: Lexer<'a>,
@@ -33,7 +29,7 @@ pub(crate) struct Parser<'a> {
 
 /// A bracket that has been opened.
 pub(super) struct Open {
-    pub span: Range<usize>,
+    pub span: Span,
     pub bracket: Bracket,
     pub close: &'static str,
 }
@@ -61,7 +57,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Goes one level deeper, which bounds the recursion of the parser and of the evaluator.
-    pub(super) fn descend(&mut self, span: Range<usize>) -> Parsed<()> {
+    pub(super) fn descend(&mut self, span: Span) -> Parsed<()> {
         self.depth += 1;
         located(Limit::NESTING.check(self.depth), span)
     }
@@ -71,7 +67,7 @@ impl<'a> Parser<'a> {
             return self.lexer.expected("an opening bracket");
         };
         let span = self.lexer.bump();
-        self.descend(span.clone())?;
+        self.descend(span)?;
         self.lexer.enclosures += 1;
         Ok(Open { span, bracket, close })
     }
@@ -89,10 +85,10 @@ impl<'a> Parser<'a> {
                 Ok(true)
             }
             Token::Close => {
-                let opener = &self.lexer.text[open.span.clone()];
+                let opener = &self.lexer.text[open.span];
                 self.lexer.expected(&format!("`{}` to close `{opener}`", open.close))
             }
-            Token::End => fault(open.span.clone(), Cause::NotClosed),
+            Token::End => fault(open.span, Cause::NotClosed),
             _ => Ok(false),
         }
     }

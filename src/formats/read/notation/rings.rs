@@ -2,8 +2,7 @@
 
 use super::lexer::{Lexer, Token};
 use super::parser::{Open, Parser};
-use crate::formats::read::dialect::Feature;
-use crate::formats::read::fault::{Cause, Parsed, fault};
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::{Expr, Node, Ring};
 use crate::formats::read::word::{is_letter, is_word_character};
 
@@ -110,11 +109,11 @@ impl<'a> Parser<'a> {
         }
         self.lexer.expect("over")?;
         let words = self.lexer.take_while(|c| c != '\n');
-        let span = start..self.lexer.at;
+        let span = Span::new(start, self.lexer.at);
         let size = words
             .split_once("of size ")
             .and_then(|(_, size)| size.split(|c: char| !c.is_ascii_digit()).next()?.parse().ok());
-        let field = size.map(|size| Expr::new(Node::Number(size), span.clone()));
+        let field = size.map(|size| Expr::new(Node::Number(size), span));
         Ok(Expr::new(Node::Ring(Box::new(Ring { field, variables, order: Vec::new() })), span))
     }
 

@@ -4,11 +4,9 @@ use std::rc::Rc;
 
 use super::lexer::{Lexer, Token};
 use super::parser::{Open, Parser};
-use crate::Limit;
 use crate::formats::notation::{SUBSCRIPTS, SUPERSCRIPTS};
-use crate::formats::read::dialect::Feature;
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::numbered_sets;
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::is_space;
 use crate::formats::read::tree::{Bracket, Expr, Label, Node, SetList};
 use crate::formats::read::word::is_letter;
@@ -263,7 +261,7 @@ impl<'a> Parser<'a> {
             if start == end || !matches!(bytes.get(next), Some(b',' | b']' | b'}' | b'0'..=b'9')) {
                 return Ok(());
             }
-            row.push(Label::plain(start..end));
+            row.push(Label::plain(Span::new(start, end)));
             self.lexer.at = next + usize::from(bytes[next] == b',');
             self.progress.afford(row.len(), size_of::<Label>())?;
         }
@@ -281,7 +279,7 @@ impl<'a> Parser<'a> {
                 while let Token::Open(..) = self.lexer.peek_past_lines() {
                     self.open()?;
                 }
-                fault(open.span.clone(), Cause::UnclosedSet)
+                fault(open.span, Cause::UnclosedSet)
             }
             End::Statement => {
                 while self.lexer.peek() == Token::Comma && self.lexer.eat(",") {}
@@ -327,7 +325,7 @@ impl<'a> Parser<'a> {
             let inner = start + 1..self.lexer.at - 1;
             return Ok(match &name.node {
                 Node::Quoted(text) if self.lexer.text.get(inner.clone()) == Some(text) => {
-                    Label::plain(inner)
+                    Label::plain(inner.into())
                 }
                 _ => sets.computed(name),
             });

@@ -5,10 +5,8 @@ use std::borrow::Cow;
 use super::lexer::{Lexer, Token};
 use super::parser::Parser;
 use super::sets::Place;
-use crate::formats::read::dialect::Feature;
 use crate::formats::read::entries::Entries;
-use crate::formats::read::fault::{Cause, Parsed, fault};
-use crate::formats::read::raw::Notes;
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::{Action, Bracket, Expr, Manner, Node, Statement};
 use crate::formats::read::word::is_plain_name;
 
@@ -91,7 +89,7 @@ impl<'a> Parser<'a> {
                     self.leading_numbers(&statements)
                 };
                 if let Some(ring) = self.ring_after_ideal()? {
-                    let span = ring.span.clone();
+                    let span = ring.span;
                     statements.insert(place, Action::Bare(vec![ring]).at(span));
                 }
             } else if self.dialect.has(Feature::SpacedGenerators) && self.lexer.byte() == b'(' {
@@ -102,7 +100,7 @@ impl<'a> Parser<'a> {
                 let is_late = self.lexer.is_latex && !had_ring && is_ring(&action);
                 let place =
                     if is_late { self.leading_numbers(&statements) } else { statements.len() };
-                statements.insert(place, action.at(start..self.lexer.at));
+                statements.insert(place, action.at(Span::new(start, self.lexer.at)));
             }
             self.progress.afford(statements.len(), 8 * size_of::<Statement>())?;
         }
@@ -140,7 +138,7 @@ impl<'a> Parser<'a> {
         };
         let value = if is_ring { self.ring()? } else { Expr::tuple(self.entries(Place::Named)?) };
         if let Node::Word(name) = &target.node {
-            let spelling = &self.lexer.text[target.span.clone()];
+            let spelling = &self.lexer.text[target.span];
             if spelling.split_once('[').is_some_and(|(list, _)| self.bound.contains(list)) {
                 return fault(target.span, Cause::AssignedEntry);
             }
@@ -169,7 +167,7 @@ impl<'a> Parser<'a> {
     /// Passes `name =`, if that is here.
     pub(super) fn defined_name(&mut self) -> Option<Expr<'a>> {
         let before = self.lexer;
-        let span = before.at..before.at + name_length(&before)?;
+        let span = Span::new(before.at, before.at + name_length(&before)?);
         let mut after = before;
         after.at = span.end;
         after.peek();
@@ -178,7 +176,7 @@ impl<'a> Parser<'a> {
         let depth = self.depth;
         let name = match self.name(true) {
             Ok(Some(Expr { node: Node::Word(word), .. })) if self.lexer.at == span.end => word,
-            _ => Cow::Borrowed(&before.text[span.clone()]),
+            _ => Cow::Borrowed(&before.text[span]),
         };
         (self.lexer, self.depth) = (after, depth);
         Some(Expr::new(Node::Word(name), span))
@@ -260,9 +258,9 @@ impl<'a> Parser<'a> {
         self.lexer.peek_past_lines();
         self.lexer.take_while(|c| c.is_ascii_alphabetic() || c == '-');
         let action = Action::Variables(self.variables(Some(&order))?);
-        let ring = action.at(order.span.start..self.lexer.at);
+        let ring = action.at(Span::new(order.span.start, self.lexer.at));
         let generators = Node::Group(Bracket::Square, self.list(&open, None)?);
-        let span = open.span.start..self.lexer.at;
-        Ok([ring, Action::Bare(vec![Expr::new(generators, span.clone())]).at(span)])
+        let span = Span::new(open.span.start, self.lexer.at);
+        Ok([ring, Action::Bare(vec![Expr::new(generators, span)]).at(span)])
     }
 }

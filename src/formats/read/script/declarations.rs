@@ -2,8 +2,7 @@
 
 use super::lexer::Kind;
 use super::parser::Parser;
-use crate::formats::read::dialect::Feature;
-use crate::formats::read::fault::Parsed;
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::{Action, Bracket, Expr, Manner, Node, Ring};
 
 impl<'a> Parser<'a> {
@@ -27,7 +26,7 @@ impl<'a> Parser<'a> {
                 let target = self.expression()?;
                 // A name that is only declared is 0.
                 let value = if self.token.kind == Kind::Semicolon {
-                    Expr::new(Node::Number(0), target.span.clone())
+                    Expr::new(Node::Number(0), target.span)
                 } else {
                     self.expect("=")?;
                     self.list()?
@@ -65,15 +64,13 @@ impl<'a> Parser<'a> {
     fn singular_ring(&mut self) -> Parsed<Action<'a>> {
         self.advance();
         let target = self.word()?;
-        let span = target.span.clone();
+        let span = target.span;
         let parts = if self.eat("=") {
             self.list()?
         } else {
-            let word = |name: &'a str| Expr::new(Node::Word(name.into()), span.clone());
+            let word = |name: &'a str| Expr::new(Node::Word(name.into()), span);
             let variables = Node::Group(Bracket::Round, ["x", "y", "z"].map(word).into());
-            Expr::tuple(
-                [Node::Number(32003), variables].map(|node| Expr::new(node, span.clone())).into(),
-            )
+            Expr::tuple([Node::Number(32003), variables].map(|node| Expr::new(node, span)).into())
         };
         let value = match parts.node {
             Node::Group(Bracket::Tuple, mut parts) if parts.len() > 1 => {

@@ -3,14 +3,10 @@
 //! The judgement errs on one side only: a name that is listed here in vain costs a refusal, and
 //! one that is missed would give a wrong object.
 
-use std::ops::Range;
-
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::lexer::{Kind, Lexer, Token};
-use crate::Progress;
-use crate::formats::read::dialect::{Dialect, Feature, Meaning, Operation};
-use crate::formats::read::fault::Parsed;
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::Effects;
 
 /// The signs that assign a name a value made from its old one.
@@ -78,7 +74,7 @@ struct Scan<'a, 'd> {
 /// The effects of the statement that `lexer` holds, whose `repetitions` are passed over.
 pub(super) fn scan<'a>(
     mut lexer: Lexer<'a>,
-    repetitions: &[Range<usize>],
+    repetitions: &[Span],
     defined: &Defined<'a>,
     progress: &Progress,
 ) -> Parsed<Effects<'a>> {
@@ -199,10 +195,10 @@ impl<'a> Scan<'a, '_> {
             // Several names can be assigned at once, and Sage's `R.<x,y> =` assigns all three.
             Kind::Sign if matches!(token.text, "<" | ">") && self.has(Feature::Methods) => {}
             Kind::Comma => {
-                self.frames.last_mut().into_iter().for_each(|frame| frame.has_comma = true)
+                self.frames.last_mut().into_iter().for_each(|frame| frame.has_comma = true);
             }
             Kind::Number | Kind::String(_) if previous.text != "." => {
-                self.operand = self.reachable.len()
+                self.operand = self.reachable.len();
             }
             Kind::Number | Kind::String(_) => {}
             _ => {
@@ -379,7 +375,7 @@ impl<'a> Scan<'a, '_> {
                 self.locals.extend(self.effects.is_function.then_some(name));
             }
             Some(_) if self.frames.is_empty() || self.has(Feature::Methods) => {
-                self.effects.assigned.push(name)
+                self.effects.assigned.push(name);
             }
             _ => {}
         }

@@ -5,14 +5,14 @@ use std::rc::Rc;
 
 use super::lexer::{Kind, Token};
 use super::parser::Parser;
+use crate::Error;
 use crate::formats::notation::{SUPERSCRIPTS, digit_in};
-use crate::formats::read::dialect::{ADJACENT, Feature, POWER, RING_BRACKET};
+use crate::formats::read::dialect::{ADJACENT, POWER, RING_BRACKET};
 use crate::formats::read::entries::Entries;
-use crate::formats::read::fault::{Cause, Parsed, fault, located};
 use crate::formats::read::numbered_sets;
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::{Bracket, Expr, Label, Node, Operator, SetList};
 use crate::formats::read::word::looks_like_variables;
-use crate::{Error, Limit};
 
 /// A bracket and what closes it.
 fn bracket_of(open: &str) -> (Bracket, &'static str) {
@@ -56,7 +56,7 @@ impl<'a> Parser<'a> {
             if matches!(left.node, Node::Chain(_)) {
                 self.progress.afford(left.operands(), 4 * size_of::<Expr>())?;
             } else {
-                self.descend(before..self.end)?;
+                self.descend(Span::new(before, self.end))?;
             }
         }
         self.depth = depth;
@@ -336,7 +336,7 @@ impl<'a> Parser<'a> {
         let next = entries.read_ahead(self.token.start, self.progress)?;
         if next != self.token.start {
             if entries.bases() == bases || self.has(Feature::ShortMonomials) {
-                self.repetitions.push(self.token.start..next);
+                self.repetitions.push(Span::new(self.token.start, next));
             }
             self.move_to(next);
         }
@@ -380,7 +380,7 @@ impl<'a> Parser<'a> {
                 row.push(Label::plain(match token.kind {
                     Kind::Number if token.text == "0" || !token.text.starts_with('0') => span,
                     Kind::String(1) if span.len() > 2 && !token.text.contains('\\') => {
-                        span.start + 1..span.end - 1
+                        Span::new(span.start + 1, span.end - 1)
                     }
                     _ => return Ok(None),
                 }));
@@ -400,7 +400,7 @@ impl<'a> Parser<'a> {
                 token = lexer.next_token();
             }
             if token.text == close {
-                self.repetitions.push(self.token.span().end..token.start);
+                self.repetitions.push(Span::new(self.token.span().end, token.start));
                 self.move_to(lexer.at);
                 return Ok(Some(sets));
             } else if !has_comma {

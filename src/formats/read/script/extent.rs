@@ -1,9 +1,7 @@
 //! Where a statement ends that has not been parsed, by its brackets, blocks and lines.
 
 use super::lexer::{Kind, Lexer, Token};
-use crate::Progress;
-use crate::formats::read::dialect::Feature;
-use crate::formats::read::fault::{Cause, Parsed, fault};
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::is_newline;
 
 /// The end of the statement that starts where `lexer` is. One that never ends is an error, since

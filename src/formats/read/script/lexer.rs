@@ -1,9 +1,7 @@
 //! The tokens of a script.
 
-use std::ops::Range;
-
 use crate::formats::notation::{SUBSCRIPTS, SUPERSCRIPTS};
-use crate::formats::read::dialect::{Dialect, Feature};
+use crate::formats::read::prelude::*;
 use crate::formats::read::text::{is_newline, is_space};
 use crate::formats::read::word::{is_letter, is_word_character};
 
@@ -37,8 +35,8 @@ pub(super) struct Token<'a> {
 }
 
 impl Token<'_> {
-    pub fn span(&self) -> Range<usize> {
-        self.start..self.start + self.text.len()
+    pub fn span(&self) -> Span {
+        Span::new(self.start, self.start + self.text.len())
     }
 
     pub fn ends_operand(&self) -> bool {

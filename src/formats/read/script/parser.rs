@@ -1,11 +1,8 @@
 //! The parser's place in the tokens.
 
-use std::ops::Range;
-
 use super::lexer::{Kind, Lexer, Token};
-use crate::formats::read::dialect::{Dialect, Feature};
-use crate::formats::read::fault::{Parsed, expected, located};
-use crate::{Limit, Progress};
+use crate::formats::read::fault::expected;
+use crate::formats::read::prelude::*;
 
 pub(crate) struct Parser<'a> {
     /// It stands behind `token`.
@@ -19,7 +16,7 @@ pub(crate) struct Parser<'a> {
     /// How deep the tree is here.
     pub(super) depth: usize,
     /// The parts of this statement that were read without tokens, and hold no new name.
-    pub(super) repetitions: Vec<Range<usize>>,
+    pub(super) repetitions: Vec<Span>,
     pub(super) progress: &'a Progress,
 }
 
@@ -89,7 +86,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Goes one level deeper, which bounds the recursion of the parser and of the evaluator.
-    pub(super) fn descend(&mut self, span: Range<usize>) -> Parsed<()> {
+    pub(super) fn descend(&mut self, span: Span) -> Parsed<()> {
         self.depth += 1;
         located(Limit::NESTING.check(self.depth), span)
     }

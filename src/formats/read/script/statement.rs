@@ -6,9 +6,8 @@ use super::effects::{Defined, scan};
 use super::extent::end_of_statement;
 use super::lexer::{Kind, Lexer};
 use super::parser::Parser;
-use crate::formats::read::dialect::Feature;
 use crate::formats::read::entries::Entries;
-use crate::formats::read::fault::{Cause, Parsed, fault};
+use crate::formats::read::prelude::*;
 use crate::formats::read::tree::{Action, Expr, Manner, Operator, Statement};
 
 impl<'a> Parser<'a> {
@@ -43,7 +42,7 @@ impl<'a> Parser<'a> {
             defined.extend(names.map(|&name| (name, is_function)));
             statements.push(Statement {
                 action,
-                span: start..self.end,
+                span: Span::new(start, self.end),
                 effects: Some(Rc::new(effects)),
             });
             self.progress.afford(statements.len(), 8 * size_of::<Statement>())?;
