@@ -143,6 +143,13 @@ impl Format {
             "hgr" | "hmetis" if has_sizes => Some(Self::Hmetis),
             "off" if has_sizes => Some(Self::Off),
             "g6" | "s6" | "graph6" => Some(Self::Graph6),
+            "m2" => Some(Self::Macaulay2),
+            "sing" | "singular" => Some(Self::Singular),
+            "sage" => Some(Self::Sage),
+            "g" | "gap" => Some(Self::Gap),
+            "cocoa" | "cocoa4" | "cocoa5" => Some(Self::Cocoa),
+            "jl" => Some(Self::Oscar),
+            "pl" => Some(Self::Polymake),
             _ => None,
         }
     }

@@ -5,7 +5,8 @@ use super::functions::{self, Function};
 use super::options::Remedy::{self, Format, Sets};
 use super::options::Sets::Facets;
 use crate::Error;
-use crate::formats::Format::{FourTiTwo, Hmetis, Lines, Text};
+use crate::formats;
+use crate::formats::Format::{FourTiTwo, Hmetis, Lines, Sage, Text};
 
 /// Declares [`Cause`] from rows `Name(fields) [remedies] => message;`. A message is a format
 /// string, in which `text` is the start of the text at fault.
@@ -24,9 +25,10 @@ macro_rules! causes {
                 }
             }
 
+            #[expect(unused_variables, reason = "few remedies depend on a field")]
             pub fn remedies(&self) -> Vec<Remedy> {
                 match self {
-                    $(Self::$name { .. } => vec![$($($remedy),*)?],)*
+                    $(Self::$name $(($($field),*))? => vec![$($($remedy),*)?],)*
                 }
             }
         }
@@ -80,6 +82,14 @@ causes! { |text|
         could go by ones or by longer steps; write it out";
     Keyword => "a statement with `{text}` is not evaluated";
     UnclosedString => "this string or comment is not closed";
+
+    // Its dialect.
+    TwoDialects(first: formats::Format, a: String, second: formats::Format, b: String)
+        [Format(*first), Format(*second)] => "read as {first} the text gives {a}, and as {second} {b}";
+    TwoPrecedences(system: formats::Format, theirs: String, ours: String) [Format(*system)]
+        => "the precedence of {system} gives {theirs} here, where ours would give {ours}";
+    Python [Format(Sage)] => "this is a Python program, and no script of Sage; have it print its \
+        facets or generators, and give those";
 
     // The meaning of its expressions.
     QuotientRing => "a quotient ring: only ideals of polynomial rings are read";

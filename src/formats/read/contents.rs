@@ -1,11 +1,12 @@
 //! All that a text holds, as the readers find it.
 
+use super::options::Sets;
 use super::prelude::*;
-use super::raw::Named;
+use crate::{MonomialIdeal, Object, SimplicialComplex};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Contents {
-    /// The objects, in the order of the text.
+    /// The objects, in the order of the text. There is at least one.
     pub entries: Vec<Entry>,
     /// The object that the text ends by showing, if it does; otherwise the last is meant.
     pub default: Option<usize>,
@@ -15,6 +16,8 @@ pub(crate) struct Contents {
     pub numbers: Vec<String>,
     /// The statements of a script that were passed over.
     pub skipped: Vec<Span>,
+    /// What every note and refusal must say: that there are definitions after the script's end.
+    pub unread: Option<String>,
     pub notes: Notes,
 }
 
@@ -23,30 +26,64 @@ pub(crate) struct Contents {
 pub(crate) struct Entry {
     pub name: Option<String>,
     pub found: Parsed<Found>,
-    /// The statement that gave it.
+    /// The statement that gave it, and in a script the line on which that starts.
     pub span: Span,
+    pub line: Option<usize>,
     /// Whether it only serves to build a later one.
     pub is_step: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Found {
     pub raw: Raw,
     /// Whether it is known that no row is redundant.
     pub is_minimal: bool,
     pub characteristic: Option<u32>,
     pub is_weighted: bool,
+    /// What the user should know of this object alone.
+    pub note: Option<String>,
 }
 
-impl From<Raw> for Entry {
-    fn from(raw: Raw) -> Self {
-        let found = Found { raw, is_minimal: false, characteristic: None, is_weighted: false };
-        Self { name: None, found: Ok(found), span: Span::new(0, 0), is_step: false }
+impl Contents {
+    /// The index of the object that is read if none is picked.
+    pub fn meant(&self) -> usize {
+        self.default.unwrap_or(self.entries.len() - 1)
     }
 }
 
-impl From<Named> for Entry {
-    fn from(Named { name, raw }: Named) -> Self {
-        Self { name, ..raw.into() }
+impl Entry {
+    pub fn new(name: Option<&str>, found: Parsed<Found>) -> Self {
+        Self {
+            name: name.map(String::from),
+            found,
+            span: Span::default(),
+            line: None,
+            is_step: false,
+        }
+    }
+
+    pub fn of(name: Option<&str>, raw: Raw) -> Self {
+        Self::new(name, Ok(Found { raw, ..Found::default() }))
+    }
+}
+
+impl Found {
+    /// The ideal or the complex, without its redundant rows; `sets` says what sets stand for.
+    pub fn object(self, sets: Option<Sets>, progress: &Progress) -> crate::Result<Object> {
+        Ok(match self.raw {
+            Raw::Monomials(names, rows) if self.is_minimal => {
+                MonomialIdeal::from_minimal(names, rows).into()
+            }
+            Raw::Monomials(names, rows) => MonomialIdeal::from_rows(names, rows, progress)?.into(),
+            raw if sets == Some(Sets::Hypergraph) => {
+                Self { raw: raw.into_ideal(), ..Self::default() }.object(sets, progress)?
+            }
+            Raw::Sets(names, rows) | Raw::UndeclaredSets(names, rows) if self.is_minimal => {
+                SimplicialComplex::from_facets(names, rows).into()
+            }
+            Raw::Sets(names, rows) | Raw::UndeclaredSets(names, rows) => {
+                SimplicialComplex::from_rows(names, rows, progress)?.into()
+            }
+        })
     }
 }

@@ -10,7 +10,7 @@ use super::prelude::*;
 use super::stages;
 use crate::formats::ReadError;
 use crate::formats::notation::{counted, printable};
-use crate::{Error, MonomialIdeal, Object, SimplicialComplex};
+use crate::{Error, Object};
 
 /// So many objects are named in a message.
 const LISTED: usize = 8;
@@ -75,18 +75,8 @@ impl Document {
         progress.stage("reading", 0);
         let (format, contents) = stages::contents(text, options, assignments, progress)
             .map_err(|fault| fault.in_text(text))?;
-        let faults = || contents.entries.iter().filter_map(|entry| entry.found.as_ref().err());
-        if faults().count() == contents.entries.len() {
-            let fault = contents
-                .default
-                .map_or(contents.entries.last(), |index| contents.entries.get(index))
-                .and_then(|entry| entry.found.as_ref().err());
-            return Err(fault.map_or_else(
-                || Error::invalid("the text holds no object").into(),
-                |fault| fault.clone().in_text(text),
-            ));
-        }
-        let has_faults = faults().next().is_some() || !contents.unknown.is_empty();
+        let faults = contents.entries.iter().filter(|entry| entry.found.is_err()).count();
+        let has_faults = faults > 0 || !contents.unknown.is_empty();
         let mut document = Self {
             contents,
             format,
@@ -94,8 +84,13 @@ impl Document {
             only: None,
             text: if has_faults { text } else { "" }.into(),
         };
-        if let [Entry { found: Ok(found), .. }] = &mut document.contents.entries[..] {
-            let found = Found { raw: found.raw.take(), ..*found };
+        let (meant, entries) = (document.contents.meant(), &mut document.contents.entries);
+        if let (Err(fault), true) = (&entries[meant].found, faults == entries.len()) {
+            let fault = fault.clone();
+            return Err(document.refusal(&fault));
+        }
+        if let [Entry { found: Ok(found), .. }] = &mut entries[..] {
+            let found = std::mem::take(found);
             document.only = Some(document.minimalized(found, progress)?);
         }
         Ok(document)
@@ -114,7 +109,7 @@ impl Document {
     /// The index of the object picked, or without a pick, of the one that the text ends on. Of
     /// several objects with one name, the last has it.
     pub fn find(&self, pick: Option<&Pick>) -> Result<usize, ReadError> {
-        let Some(pick) = pick else { return Ok(self.contents.default.unwrap_or(self.len() - 1)) };
+        let Some(pick) = pick else { return Ok(self.contents.meant()) };
         if let Pick::Position(position) = *pick
             && (1..=self.len()).contains(&position)
         {
@@ -127,8 +122,9 @@ impl Document {
         (0..self.len()).rfind(|&index| self.name(index) == Some(&name)).ok_or_else(|| {
             let (name, count) = (shortened(&name), counted(self.len(), "object"));
             Error::invalid(printable(&format!(
-                "the text has no object `{name}`; it holds {count}: {}",
-                self.readable()
+                "the text has no object `{name}`; it holds {count}: {}{}",
+                self.readable(),
+                self.unread()
             )))
             .into()
         })
@@ -148,7 +144,8 @@ impl Document {
         }
     }
 
-    /// The object picked, or without a pick the last, with a note if there are others.
+    /// The object picked, or without a pick the last, with a note that names it if there are
+    /// others, or if the text is a script.
     pub fn reading_of(
         &self,
         pick: Option<&Pick>,
@@ -157,18 +154,19 @@ impl Document {
         let index = self.find(pick)?;
         let mut reading = self.reading(index, progress)?;
         let mut entries = self.contents.entries.iter().enumerate();
+        let Entry { name, line, .. } = &self.contents.entries[index];
+        let name = name.as_ref().map(|name| format!(" `{}`", printable(&shortened(name))));
+        let from = line.map(|line| format!(" from line {line}")).unwrap_or_default();
         if pick.is_none() && entries.any(|(other, entry)| other != index && !entry.is_step) {
-            let name = self
-                .name(index)
-                .map(|name| format!(", `{}`,", printable(&shortened(name))))
-                .unwrap_or_default();
             let which =
                 if index + 1 == self.len() { "the last" } else { "the one that it shows last" };
-            reading.notes.push(format!(
-                "the text holds {}; {which}{name} was read",
-                counted(self.len(), "object")
-            ));
+            let name = name.map(|name| format!(",{name},")).unwrap_or_default();
+            let objects = counted(self.len(), "object");
+            reading.notes.push(format!("the text holds {objects}; {which}{name} was read{from}"));
             reading.remedies.push(Remedy::Pick);
+        } else if line.is_some() {
+            let kind = if let Object::Ideal(_) = reading.object { "ideal" } else { "complex" };
+            reading.notes.push(format!("the {kind}{} was read{from}", name.unwrap_or_default()));
         }
         Ok(reading)
     }
@@ -186,43 +184,32 @@ impl Document {
         names.by_ref().take(LISTED).join(", ") + if names.next().is_some() { ", …" } else { "" }
     }
 
+    fn unread(&self) -> String {
+        self.contents.unread.as_ref().map(|unread| format!("; {unread}")).unwrap_or_default()
+    }
+
     /// The error of an object that is not known, with those that are.
     fn refusal(&self, fault: &Fault) -> ReadError {
-        let mut error = fault.clone().in_text(&self.text);
+        let (mut error, others) = (fault.clone().in_text(&self.text), self.readable());
         if let ReadError::Syntax(error) = &mut error {
-            error.cause = format!(
-                "{}; the objects that can be picked instead: {}",
-                error.cause,
-                printable(&self.readable())
-            );
-            error.remedies.push(Remedy::Pick);
+            error.cause += &self.unread();
+            if !others.is_empty() {
+                error
+                    .cause
+                    .extend(["; the objects that can be picked instead: ", &printable(&others)]);
+                error.remedies.push(Remedy::Pick);
+            }
         }
         error
     }
 
     fn minimalized(&self, found: Found, progress: &Progress) -> Result<Reading, ReadError> {
         progress.stage("dropping redundant generators", 0);
-        let Found { raw, is_minimal, characteristic, is_weighted: weighted } = found;
-        let (given, object): (usize, Object) = match raw {
-            Raw::Monomials(names, rows) if is_minimal => {
-                (rows.len(), MonomialIdeal::from_minimal(names, rows).into())
-            }
-            Raw::Monomials(names, rows) => {
-                (rows.len(), MonomialIdeal::from_rows(names, rows, progress)?.into())
-            }
-            Raw::Sets(names, rows) | Raw::UndeclaredSets(names, rows) => (
-                rows.len(),
-                if self.sets == Some(Sets::Hypergraph) {
-                    MonomialIdeal::from_rows(names, rows.map(|&v| Power::new(v, 1)), progress)?
-                        .into()
-                } else if is_minimal {
-                    SimplicialComplex::from_facets(names, rows).into()
-                } else {
-                    SimplicialComplex::from_rows(names, rows, progress)?.into()
-                },
-            ),
-        };
-        let Notes { lines: notes, remedies } = self.contents.notes.clone();
+        let Notes { lines: mut notes, remedies } = self.contents.notes.clone();
+        notes.extend(self.contents.unread.iter().chain(&found.note).cloned());
+        let (given, characteristic, weighted) =
+            (found.raw.len(), found.characteristic, found.is_weighted);
+        let object = found.object(self.sets, progress)?;
         let (redundant, format) = (given - object.size(), self.format);
         Ok(Reading { object, format, redundant, notes, remedies, characteristic, weighted })
     }

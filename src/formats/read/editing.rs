@@ -1,5 +1,6 @@
 //! Small changes to a text, made without evaluating it.
 
+use super::detect::Candidate;
 use super::prelude::*;
 use super::text::content_lines;
 use super::tree::{Action, Expr, Node, Statement};
@@ -56,11 +57,12 @@ fn parameter_in(statement: &str, start: usize) -> Option<Parameter> {
 pub(crate) fn apply_to_last(text: &str, function: &str, argument: &str) -> Option<String> {
     let progress = Progress::new();
     data::detect(text, ReadOptions::default(), &progress).ok()?.is_none().then_some(())?;
-    let detected = detect::detect(text, None, &mut Notes::default(), &progress).ok()?;
-    (detected.format == Format::Text && detected.text == text).then_some(())?;
-    let statements = notation::Parser::new(text, detected.start, Dialect::ours(), &progress)
-        .statements(&mut Notes::default())
-        .ok()?;
+    let detected = detect::detect(text, None, &progress).ok()?;
+    let (Candidate { format, dialect }, notes) = (detected.candidates[0], &mut Notes::default());
+    (format == Format::Text && detected.text == text).then_some(())?;
+    let start = detect::statements_in(text, dialect, notes, &progress).ok()?.1;
+    let statements =
+        notation::Parser::new(text, start, dialect, &progress).statements(notes).ok()?;
     let call = |input: &str| {
         if argument.is_empty() {
             format!("{function}({input})")

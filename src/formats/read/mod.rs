@@ -4,14 +4,16 @@
 //! text → format and dialect → tokens → syntax tree → typed values → the object picked
 //! ```
 //!
-//! `stages` runs these in turn. A data file has a small reader of its own in `data`. Anything else
-//! goes from `detect` to one of two parsers, `notation` for typed mathematics and `script` for the
-//! languages of other systems. Both build the `tree` that `eval` runs.
+//! `stages` runs these in turn. A data file has a small reader of its own in `data`. For anything
+//! else `detect` finds the dialects that the evidence leaves, `attempt` reads the text in one of
+//! them, and `choice` compares. `notation` parses typed mathematics and `script` the languages of
+//! other systems. Both build the `tree`, which is all that `eval` sees. Every refusal is a `cause`.
 //!
-//! A function of our own syntax is one row in `functions`. Another system needs a `Dialect`, its
-//! marks in `detect/system`, its syntax in `script/rules`, and its names in `vocabulary`.
+//! A function of our own syntax is one row in `functions`. The syntax of scripts is frozen.
 
+mod attempt;
 mod cause;
+mod choice;
 mod contents;
 mod data;
 mod detect;
@@ -38,6 +40,7 @@ mod text;
 mod tree;
 mod word;
 
+pub(crate) use dialect::is_script;
 pub use document::{Document, Reading};
 pub(crate) use editing::{Parameter, apply_to_last, parameters};
 pub(crate) use fragments::{parse_chains, parse_point};

@@ -4,8 +4,9 @@ use std::fmt;
 use std::path::Path;
 use std::str::FromStr;
 
-use crate::Error;
+use super::{data, detect, is_script};
 use crate::formats::Format;
+use crate::{Error, Progress};
 
 /// What sets of vertices stand for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -75,7 +76,16 @@ impl ReadOptions {
     /// Fills in the format where the ending of the file's name decides it and its text does not.
     #[must_use]
     pub fn for_file(self, path: &Path, text: &str) -> Self {
-        Self { from: self.from.or_else(|| Format::implied_by(path, text)), ..self }
+        // The ending of a script says nothing of a data file that has it.
+        let is_needed = |&format: &Format| {
+            !is_script(format)
+                || matches!(data::detect(text, self, &Progress::new()), Ok(None))
+                    && detect::needs_naming(text, format)
+        };
+        Self {
+            from: self.from.or_else(|| Format::implied_by(path, text).filter(is_needed)),
+            ..self
+        }
     }
 }
 

@@ -15,23 +15,27 @@ pub(crate) enum Raw {
     UndeclaredSets(Names, Rows<Vertex>),
 }
 
-impl Raw {
-    /// Moves the object out, and leaves an empty one.
-    pub fn take(&mut self) -> Self {
-        std::mem::replace(self, Self::Sets(Names::default(), Rows::default()))
+impl Default for Raw {
+    fn default() -> Self {
+        Self::Sets(Names::default(), Rows::default())
     }
 }
 
-/// One of the objects of a file, with its name if it has one.
-#[derive(Clone, Debug)]
-pub(crate) struct Named {
-    pub name: Option<String>,
-    pub raw: Raw,
-}
+impl Raw {
+    /// The number of rows.
+    pub fn len(&self) -> usize {
+        match self {
+            Self::Monomials(_, rows) => rows.len(),
+            Self::Sets(_, rows) | Self::UndeclaredSets(_, rows) => rows.len(),
+        }
+    }
 
-impl From<Raw> for Named {
-    fn from(raw: Raw) -> Self {
-        Self { name: None, raw }
+    /// Sets as the generators of a squarefree ideal.
+    pub fn into_ideal(self) -> Self {
+        let (Self::Sets(names, sets) | Self::UndeclaredSets(names, sets)) = self else {
+            return self;
+        };
+        Self::Monomials(names, sets.map(|&vertex| Power::new(vertex, 1)))
     }
 }
 

@@ -1,12 +1,9 @@
 //! The way from a text to its objects. Each stage runs once and hands on.
 
 use super::contents::{Contents, Entry};
-use super::detect::{self, Detected};
-use super::eval::Evaluator;
-use super::fault::quoted;
 use super::options::Assignment;
 use super::prelude::*;
-use super::{data, notation, script};
+use super::{choice, data, detect};
 use crate::Error;
 use crate::formats::notation::printable;
 
@@ -25,9 +22,10 @@ pub(super) fn contents(
     }
     let (format, mut contents) = match data::detect(text, options, progress)? {
         Some(detected) => (detected.format, data_file(text, &detected, options, progress)?),
-        None => expressions(text, options, assignments, progress)?,
+        None => choice::read(text, options.from, assignments, progress)?,
     };
     if let Some(unbound) = assignments.iter().find(|given| !contents.numbers.contains(&given.name))
+        && contents.entries.iter().any(|entry| entry.found.is_ok())
     {
         return Err(Error::invalid(format!(
             "the text binds no number `{}`",
@@ -62,34 +60,6 @@ fn data_file(
     let objects = data::read(detected, text, options, &mut notes, progress)?;
     let entries = objects
         .into_iter()
-        .map(|named| Entry { span: Span::new(detected.start, text.len()), ..named.into() });
+        .map(|entry| Entry { span: Span::new(detected.start, text.len()), ..entry });
     Ok(Contents { entries: entries.collect(), notes, ..Contents::default() })
-}
-
-fn expressions(
-    text: &str,
-    options: ReadOptions,
-    assignments: &[Assignment],
-    progress: &Progress,
-) -> Parsed<(Format, Contents)> {
-    let mut notes = Notes::default();
-    let Detected { format, dialect, text, start, has_short_monomials } =
-        detect::detect(text, options.from, &mut notes, progress)?;
-    let statements = if dialect.is_script() {
-        script::Parser::new(&text, start, dialect, progress).statements()?
-    } else {
-        notation::Parser::new(&text, start, dialect, progress).statements(&mut notes)?
-    };
-    let mut evaluator = Evaluator::new(dialect, progress);
-    evaluator.prepare(assignments, notes, has_short_monomials);
-    evaluator.run_all(statements)?;
-    let mut contents = evaluator.contents(text.trim_end().len())?;
-    if let Some(first) = contents.skipped.first() {
-        let first = printable(&quoted(&text, *first)).into_owned();
-        contents.notes.push(match contents.skipped.len() {
-            1 => format!("the statement `{first}` was skipped"),
-            count => format!("{count} statements were skipped, the first of them `{first}`"),
-        });
-    }
-    Ok((format, contents))
 }

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use itertools::Itertools;
 
 use super::prelude::*;
+use super::word::{is_letter, is_wordy};
 use crate::formats::notation::SUPERSCRIPTS;
 
 pub(crate) fn is_newline(c: char) -> bool {
@@ -52,6 +53,32 @@ impl<'a> Line<'a> {
             return self.text.into();
         }
         self.text.replace("\\\\", "").replace("\\\"", "").split('"').step_by(2).join("\"\"").into()
+    }
+
+    /// Its runs of letters.
+    pub fn words(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        self.text.split(|c| !is_letter(c)).filter(|word| !word.is_empty())
+    }
+
+    pub fn has_long_word(&self) -> bool {
+        self.words().any(|word| word.chars().count() >= 3)
+    }
+
+    pub fn is_prose(&self) -> bool {
+        let is_capitalized = |word: &str| {
+            word.starts_with(char::is_uppercase) && word.chars().skip(1).any(char::is_lowercase)
+        };
+        self.text.ends_with(':')
+            || self.words().any(is_capitalized)
+            || self.words().any(is_wordy) && self.text.contains(' ') && !self.text.contains(',')
+    }
+
+    /// Whether it starts with a letter, and has no syntax.
+    pub fn may_be_title(&self) -> bool {
+        self.text.trim_start_matches('"').starts_with(is_letter)
+            && !self.text.contains(|c| "^*=+\\$[]{}<>⟨⟩·²³∩√".contains(c))
+            && !is_keyword(self.first_word())
+            && self.text.matches('(').count() == self.text.matches(')').count()
     }
 
     pub fn first_word(&self) -> &'a str {

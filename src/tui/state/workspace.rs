@@ -8,7 +8,8 @@ use super::completion::{candidates, completion};
 use super::editor::{self, Editor};
 use super::history::History;
 use crate::formats::Assignment;
-use crate::formats::read::{Parameter, parameters};
+use crate::formats::ReadOptions;
+use crate::formats::read::{Parameter, is_script, parameters};
 use crate::results::worker::{Outcome, Worker, refuse};
 use crate::tui::keys::Direction;
 use crate::views::{Context, EarlierInputs, Input, Pane, Scene, View};
@@ -283,10 +284,12 @@ impl Workspace {
     /// Applies an editing key, in a text that is wrapped to `width` columns.
     pub fn type_key(&mut self, key: KeyEvent, width: usize) {
         let before = self.version();
+        let options = self.options_for_typing();
         let Some(editor) = &mut self.editor else { return };
         if !editor.press_wrapped(key, width) {
             return;
         }
+        self.scene.options = options;
         if !editor.continues_word(key, before.cursor, &mut self.word_end) {
             self.versions.push(before);
         }
@@ -297,10 +300,23 @@ impl Workspace {
         }
     }
 
+    /// How the text is read once the selection is replaced. The system that a script was named for
+    /// says nothing of a text that takes its place.
+    fn options_for_typing(&self) -> ReadOptions {
+        let is_replaced =
+            self.editor().is_some_and(|editor| editor.selection().len() >= self.scene.text.len());
+        let options = self.scene.options;
+        ReadOptions {
+            from: options.from.filter(|&format| !(is_replaced && is_script(format))),
+            ..options
+        }
+    }
+
     /// Inserts a text at the cursor.
     pub fn insert(&mut self, inserted: &str) {
         if let Some((text, cursor)) = self.editor().map(|editor| editor.with_inserted(inserted)) {
-            self.change(|scene| scene.text = text.into());
+            let options = self.options_for_typing();
+            self.change(|scene| (scene.text, scene.options) = (text.into(), options));
             self.last_key = Some(Instant::now());
             self.move_cursor(cursor);
         }

@@ -54,12 +54,12 @@ pub(crate) fn detect(
     }
     let first =
         headings::possible_title(text, start).filter(|_| options.from != Some(Format::Lines));
-    if let Some(first) = first.as_ref().filter(|first| first.has_long_word())
+    if let Some(first) = first.as_ref().filter(|first| first.line.has_long_word())
         && let Some(kind) = by_signature(text, first.body, options.from, progress)?
         // A word above short lines of letters is as likely to be a monomial.
         && kind.0 != Layout::Graph6
     {
-        return Ok(Some(found(kind, first.body, Some(first.span()))));
+        return Ok(Some(found(kind, first.body, Some(first.line.span))));
     }
     if options.from.is_none() {
         headings::refuse_row_names(text, start)?;
@@ -76,7 +76,7 @@ pub(crate) fn detect(
         Some(first) => {
             let below = table_at(first.body);
             if first.is_title(text, &below, progress)? {
-                (start, title) = (first.body, Some(first.span()));
+                (start, title) = (first.body, Some(first.line.span));
                 below?
             } else {
                 table_at(start)?

@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::numbered::NumberedSets;
 use super::records::{Record, Records, Word};
+use crate::formats::read::contents::Entry;
 use crate::formats::read::prelude::*;
-use crate::formats::read::raw::Named;
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
 
@@ -138,7 +138,7 @@ pub(super) fn read(
     options: ReadOptions,
     notes: &mut Notes,
     progress: &Progress,
-) -> Parsed<Vec<Named>> {
+) -> Parsed<Vec<Entry>> {
     let mut records = Records::new(text, start, progress);
     let (mut graphs, mut names_by_size, mut bytes) = (Vec::new(), FxHashMap::default(), 0);
     let mut is_doubtful = options.from.is_none() && !text.contains(">>");
@@ -151,13 +151,13 @@ pub(super) fn read(
         let code = Code::new(word)?;
         let edges = code.edges(progress)?;
         // A few characters of sparse6 can stand for a million isolated vertices.
-        bytes += size_of::<Named>() + edges.sets.bytes() + 12 * code.vertices;
+        bytes += size_of::<Entry>() + edges.sets.bytes() + 12 * code.vertices;
         let names = names_by_size.entry(code.vertices).or_insert_with(|| {
             bytes += 2 * size_of::<String>() * code.vertices;
             edges.names()
         });
         progress.afford(bytes, 1)?;
-        graphs.push(edges.into_graph(names.clone(), options, notes).into());
+        graphs.push(Entry::of(None, edges.into_graph(names.clone(), options, notes)));
     }
     if graphs.is_empty() {
         return fault(start..start, Cause::TextEnds("a graph".into()));

@@ -6,12 +6,12 @@ use rustc_hash::FxHashSet;
 use super::fields::{Field, Fields};
 use super::tables::Table;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::{Line, content_lines, has_structure, is_keyword};
-use crate::formats::read::word::{is_letter, is_wordy};
+use crate::formats::read::text::{Line, content_lines, has_structure};
+use crate::formats::read::word::is_letter;
 
 /// A first line of words, with more lines below it.
 pub(super) struct FirstLine<'a> {
-    line: Line<'a>,
+    pub line: Line<'a>,
     second: Line<'a>,
     /// Where the second line starts.
     pub body: usize,
@@ -20,12 +20,7 @@ pub(super) struct FirstLine<'a> {
 /// The first line, if it could be a title.
 pub(super) fn possible_title(text: &str, start: usize) -> Option<FirstLine<'_>> {
     let mut lines = content_lines(text, start);
-    let line = lines.next().filter(|line| {
-        line.text.trim_start_matches('"').starts_with(is_letter)
-            && !line.text.contains(|c| "^*=+\\$[]{}<>⟨⟩·²³".contains(c))
-            && !is_keyword(line.first_word())
-            && line.text.matches('(').count() == line.text.matches(')').count()
-    })?;
+    let line = lines.next().filter(Line::may_be_title)?;
     lines.next().map(|second| FirstLine { line, body: second.span.start, second })
 }
 
@@ -47,28 +42,6 @@ fn tokens<'a>(line: &Line<'a>) -> impl Iterator<Item = &'a str> {
 }
 
 impl FirstLine<'_> {
-    pub fn span(&self) -> Span {
-        self.line.span
-    }
-
-    fn words(&self) -> impl Iterator<Item = &str> {
-        self.line.text.split(|c| !is_letter(c)).filter(|word| !word.is_empty())
-    }
-
-    pub fn has_long_word(&self) -> bool {
-        self.words().any(|word| word.chars().count() >= 3)
-    }
-
-    fn is_prose(&self) -> bool {
-        let is_capitalized = |word: &str| {
-            word.starts_with(char::is_uppercase) && word.chars().skip(1).any(char::is_lowercase)
-        };
-        let text = self.line.text;
-        text.ends_with(':')
-            || self.words().any(is_capitalized)
-            || self.words().any(is_wordy) && text.contains(' ') && !text.contains(',')
-    }
-
     /// Whether the line is a title, given what the text `below` it is by itself. A line that
     /// could as well be a row is refused.
     pub fn is_title(
@@ -81,12 +54,12 @@ impl FirstLine<'_> {
             Ok(None) => {
                 let shares_a_label =
                     tokens(&self.line).any(|token| tokens(&self.second).contains(&token));
-                Ok(has_structure(&self.second) || self.is_prose() && !shares_a_label)
+                Ok(has_structure(&self.second) || self.line.is_prose() && !shares_a_label)
             }
             Ok(Some(Table::Lines)) | Err(_) if self.second.first_word() != "vertices" => {
                 self.is_title_of_rows(text, progress)
             }
-            _ => Ok(self.has_long_word()),
+            _ => Ok(self.line.has_long_word()),
         }
     }
 
@@ -117,7 +90,7 @@ impl FirstLine<'_> {
         };
         let numbered_columns = heading.len() > 1 && heading.iter().all(is_numbered);
         let shown = shortened(self.line.text.trim_end_matches([',', ';']));
-        let long_word = self.has_long_word();
+        let long_word = self.line.has_long_word();
         match (numeric, shared) {
             _ if self.line.text.ends_with(':') => Ok(true),
             // The reader of lines will say that these are coordinates.
@@ -127,7 +100,7 @@ impl FirstLine<'_> {
                 Ok(true)
             }
             (true, _) if numbered_columns && self.line.text.starts_with('x') => {
-                fault(self.span(), Cause::TitleOrVariables(shown))
+                fault(self.line.span, Cause::TitleOrVariables(shown))
             }
             (true, false) if long_word || numbered_columns => {
                 refuse_other_columns(heading).map(|()| true)
@@ -137,7 +110,7 @@ impl FirstLine<'_> {
             (false, _) if !long_word && (!numbered_columns || numbered_words > numbers) => {
                 Ok(false)
             }
-            _ => fault(self.span(), Cause::TitleOrFacet(shown)),
+            _ => fault(self.line.span, Cause::TitleOrFacet(shown)),
         }
     }
 }

@@ -6,9 +6,9 @@ use serde_json::value::RawValue;
 use super::json_value::Json;
 use super::polymake::{Faces, Properties};
 use super::records::skip_blank;
+use crate::formats::read::contents::Entry;
 use crate::formats::read::labels::Labels;
 use crate::formats::read::prelude::*;
-use crate::formats::read::raw::Named;
 use crate::objects::ideal::check_length;
 use crate::objects::ideal::monomial::powers;
 
@@ -68,7 +68,7 @@ pub(super) fn read(
     start: usize,
     notes: &mut Notes,
     progress: &Progress,
-) -> Parsed<Vec<Named>> {
+) -> Parsed<Vec<Entry>> {
     let (mut objects, mut at, mut bytes) = (Vec::new(), skip_blank(text, start), 0);
     while at < text.len() {
         let (list, end) = if text[at..].starts_with('[') {
@@ -87,9 +87,9 @@ pub(super) fn read(
                 Raw::Monomials(names, rows) => (names, rows.bytes()),
                 Raw::Sets(names, rows) | Raw::UndeclaredSets(names, rows) => (names, rows.bytes()),
             };
-            bytes += size_of::<Named>() + rows + 2 * size_of_val::<[String]>(names);
+            bytes += size_of::<Entry>() + rows + 2 * size_of_val::<[String]>(names);
             progress.afford(bytes, 1)?;
-            objects.push(Named { name: name.map(String::from), raw });
+            objects.push(Entry::of(name.as_deref(), raw));
             at = at.max(end);
         }
         at = skip_blank(text, at);

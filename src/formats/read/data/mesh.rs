@@ -7,8 +7,8 @@ use itertools::Itertools;
 
 use super::numbered::NumberedSets;
 use super::records::{Record, Records, Word, check_count, is_digits, is_real};
+use crate::formats::read::contents::Entry;
 use crate::formats::read::prelude::*;
-use crate::formats::read::raw::Named;
 
 /// Refuses a polygon. As a set it would be a solid simplex, and cutting it up would be a choice.
 fn check_corners(corners: usize, face: Span) -> Parsed<()> {
@@ -176,7 +176,7 @@ pub(super) fn read_obj(
     start: usize,
     notes: &mut Notes,
     progress: &Progress,
-) -> Parsed<Vec<Named>> {
+) -> Parsed<Vec<Entry>> {
     let mut records = Records::new(text, start, progress);
     let (mut faces, mut corners) = (NumberedSets::new(1, 0), Vec::new());
     // The name of each object, and its first face.
@@ -229,15 +229,14 @@ pub(super) fn read_obj(
     objects.push((None, faces.sets.len()));
     let ranges = objects.iter().tuple_windows().map(|(this, next)| (this.0, this.1..next.1));
     let ranges = ranges.filter(|(_, range)| !range.is_empty()).collect_vec();
-    let named = |name: Option<&str>, raw| Named { name: name.map(String::from), raw };
     match ranges.as_slice() {
         [] => no_faces(Span::new(start, start)),
-        [(name, _)] => Ok(vec![named(*name, whole(faces, notes))]),
+        [(name, _)] => Ok(vec![Entry::of(*name, whole(faces, notes))]),
         _ => ranges
             .into_iter()
             .map(|(name, range)| {
                 progress.check()?;
-                Ok(named(
+                Ok(Entry::of(
                     name,
                     on_own_vertices(range.map(|face| &faces.sets[face]).collect_vec().as_slice()),
                 ))

@@ -25,8 +25,8 @@ mod tables;
 
 pub(crate) use detect::{Detected, detect};
 
+use super::contents::Entry;
 use super::prelude::*;
-use super::raw::Named;
 use crate::formats::notation::printable;
 use detect::Layout;
 
@@ -37,7 +37,7 @@ pub(crate) fn read(
     options: ReadOptions,
     notes: &mut Notes,
     progress: &Progress,
-) -> Parsed<Vec<Named>> {
+) -> Parsed<Vec<Entry>> {
     if let Some(title) = detected.title {
         let title = shortened(text[title].trim_end_matches([',', ';']));
         notes.push(format!("the first line, `{}`, was taken for a title", printable(&title)));
@@ -56,5 +56,5 @@ pub(crate) fn read(
         Layout::NamedEdges => named_edges::read(text, start, options, progress)?,
         Layout::PolymakeSections => polymake::read_sections(text, notes, progress)?,
     };
-    Ok(vec![only.into()])
+    Ok(vec![Entry::of(None, only)])
 }

@@ -1,5 +1,9 @@
-//! Telling the dialect of a text that is no data file, and where its statements start.
+//! Telling the dialects that a text may be in, which is no data file, and where its statements start.
+//!
+//! The evidence is the format that the user names, then the ending of the file's name, then the
+//! prompts of a session, and then the marks in `system`.
 
+mod head;
 mod pitfalls;
 mod printed;
 mod prose;
@@ -13,59 +17,73 @@ use itertools::Itertools;
 
 pub(crate) use pitfalls::refuse_run_together;
 pub(crate) use printed::{refuse_raised_exponents, refuse_summary};
+pub(crate) use system::Candidate;
 
 use super::prelude::*;
 use super::text::content_lines;
+use head::Head;
 
 pub(crate) struct Detected<'a> {
-    pub format: Format,
-    /// Mostly that of the format; but a bare `[[1,2]]` is GAP's and yet needs our own grammar.
-    pub dialect: Dialect,
-    /// The text, with the prompts and output of a pasted session, or LaTeX's prose, blanked out.
+    /// The text, with the prompts and output of a pasted session blanked out.
     pub text: Cow<'a, str>,
-    /// Where the statements start, after any title.
-    pub start: usize,
-    /// Whether this is Singular's without a ring, and `x2y` can only be x²y.
-    pub has_short_monomials: bool,
+    /// The dialects that remain, of which there is at least one.
+    pub candidates: Vec<Candidate>,
+    /// The import that makes it Python, and no script of Sage, should it give no object.
+    pub python: Option<Span>,
+    pub notes: Notes,
 }
 
 /// Looks at the start of the text, so the cost hardly grows with its size.
 pub(crate) fn detect<'a>(
     text: &'a str,
     from: Option<Format>,
-    notes: &mut Notes,
     progress: &Progress,
 ) -> Parsed<Detected<'a>> {
-    let (text, prompted) = transcript::typed_part(text, progress)?;
-    printed::refuse_split_lines(&text)?;
-    let (seen, dialect) = system::by_content(&text, prompted, progress)?;
-    let format = from.unwrap_or(seen);
-    // A list of monomials or sets on its own is read alike, whatever system is named.
-    let is_bare =
-        !dialect.is_script() && Dialect::of(format).is_script() && !text.contains(['=', '(']);
-    let dialect = match format {
-        _ if format == seen || is_bare => dialect,
-        Format::Json | Format::Gap if !dialect.is_script() => Dialect::ours(),
-        _ => Dialect::of(format),
-    };
-    let start = title::skip(&text, dialect, notes)?;
-    let text = match dialect {
-        _ if dialect.has(Feature::Typeset) => prose::formulas_only(text, start, notes, progress)?,
-        _ => text,
-    };
-    pitfalls::refuse_full_width(&text, start, progress)?;
-    if from.is_none()
-        && content_lines(&text, start)
-            .exactly_one()
-            .is_ok_and(|line| matches!(line.text, "0" | "1"))
+    let mut notes = Notes::default();
+    let (text, prompted) = transcript::typed_part(text, from, &mut notes, progress)?;
+    let mut head = Head::of(&text);
+    printed::refuse_split_lines(&head)?;
+    let mut candidates = prompted
+        .map_or_else(|| system::candidates(&mut head), |format| vec![Candidate::of(format)]);
+    if let Some(format) = from {
+        candidates = system::named(format, candidates[0], &head);
+    } else if content_lines(&text, 0).exactly_one().is_ok_and(|line| matches!(line.text, "0" | "1"))
     {
         notes
             .push("a lone 0 or 1 is read as the zero or unit ideal; write {0} or {1} for a vertex");
     }
-    let has_short_monomials =
-        dialect.has(Feature::TypedNames) && printed::has_short_monomials(&text[start..]);
-    if has_short_monomials {
+    if candidates[0].dialect.has(Feature::TypedNames) && printed::has_short_monomials(&head) {
+        candidates[0] = candidates[0].with(Feature::PrintedMonomials);
         notes.push("with no ring declared, each letter was read as a variable and a number after it as its exponent");
     }
-    Ok(Detected { format, dialect, text, start, has_short_monomials })
+    let is_python = from.is_none() && candidates[0].format == Format::Sage;
+    let python = match is_python.then(|| system::python_import(&head)).flatten() {
+        Some((module, true)) => return fault(module, Cause::Python),
+        import => import.map(|import| import.0),
+    };
+    Ok(Detected { text, candidates, python, notes })
+}
+
+/// Whether naming the system of a script would change how it is read.
+pub(crate) fn needs_naming(text: &str, format: Format) -> bool {
+    let dialects = |from| {
+        let Detected { candidates, python, .. } = detect(text, from, &Progress::new()).ok()?;
+        Some((candidates.iter().map(|candidate| candidate.dialect).collect_vec(), python))
+    };
+    system::declared(&Head::of(text)).is_none() && dialects(None) != dialects(Some(format))
+}
+
+/// The text with LaTeX's prose blanked out, and where its statements start, after any title.
+pub(crate) fn statements_in<'a>(
+    text: &'a str,
+    dialect: Dialect,
+    notes: &mut Notes,
+    progress: &Progress,
+) -> Parsed<(Cow<'a, str>, usize)> {
+    let (start, mut text) = (title::skip(text, dialect, notes)?, Cow::from(text));
+    if dialect.has(Feature::Typeset) {
+        text = prose::formulas_only(text, start, notes, progress)?;
+    }
+    pitfalls::refuse_full_width(&text, start, progress)?;
+    Ok((text, start))
 }

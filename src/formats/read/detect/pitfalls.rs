@@ -35,7 +35,9 @@ pub(crate) fn refuse_run_together(text: &str, span: Span, raw: &Raw) -> Parsed<(
         sets.items().len() == names.len()
             && names.iter().all(|name| name.len() > 2 && is_numeral(name))
     };
-    if sets.len() > 1 && sets.widest() > 1 && !is_broken() || text[span].contains(['"', '\'']) {
+    if sets.len() > 1 && sets.widest() > 1 && !is_broken()
+        || content_lines(&text[..span.end], span.start).any(|line| line.text.contains(['"', '\'']))
+    {
         return Ok(());
     }
     let parts = |name: &'_ String| -> Option<Vec<String>> {

@@ -2,7 +2,10 @@
 
 use itertools::Itertools;
 
+use super::head::Head;
+use super::transcript::after_result_name;
 use crate::formats::read::prelude::*;
+use crate::formats::read::script::Kind;
 use crate::formats::read::word::{is_letter, is_wordy, pieces};
 
 const FACETS: &str = "`simplicialComplex` and the result of `toString facets D`";
@@ -34,18 +37,11 @@ fn span_in(text: &str, line: &str) -> Span {
 
 /// A line without the `o2 = ` before a result of Macaulay2.
 fn result_in(line: &str) -> &str {
-    let line = line.trim_start();
-    let number =
-        line.strip_prefix('o').filter(|number| number.starts_with(|c: char| c.is_ascii_digit()));
-    number
-        .and_then(|number| {
-            number.trim_start_matches(|c: char| c.is_ascii_digit()).strip_prefix(" = ")
-        })
-        .unwrap_or(line)
+    after_result_name(line).and_then(|rest| rest.strip_prefix(" = ")).unwrap_or(line.trim_start())
 }
 
 /// Macaulay2 prints exponents on a line of their own, each above a gap that follows a variable.
-pub(crate) fn refuse_raised_exponents(text: &str) -> Parsed<()> {
+fn raised_exponents(text: &str) -> impl Iterator<Item = &str> {
     let is_raised = |(above, below): &(&str, &str)| {
         let is_gap = |column: usize| below.as_bytes().get(column).is_none_or(|&byte| byte == b' ');
         let follows_letter = |column: usize| {
@@ -55,11 +51,13 @@ pub(crate) fn refuse_raised_exponents(text: &str) -> Parsed<()> {
         digits.peek().is_some_and(|&(column, _)| follows_letter(column))
             && digits.all(|(column, digit)| digit.as_bytes()[0].is_ascii_digit() && is_gap(column))
     };
-    head(text)
-        .lines()
-        .tuple_windows()
-        .find(is_raised)
-        .map_or(Ok(()), |(above, _)| fault(span_in(text, above), Cause::RaisedExponents))
+    head(text).lines().tuple_windows().filter(is_raised).map(|lines| lines.0)
+}
+
+pub(crate) fn refuse_raised_exponents(text: &str) -> Parsed<()> {
+    raised_exponents(text)
+        .next()
+        .map_or(Ok(()), |line| fault(span_in(text, line), Cause::RaisedExponents))
 }
 
 /// Refuses a printed form that has lost a part of its object, and says how to get all of it.
@@ -81,8 +79,7 @@ pub(crate) fn refuse_summary(text: &str) -> Parsed<()> {
 }
 
 /// Refuses an ideal that Macaulay2 has printed on several lines, even if only one is pasted.
-pub(super) fn refuse_split_lines(text: &str) -> Parsed<()> {
-    refuse_raised_exponents(text)?;
+pub(super) fn refuse_split_lines(code: &Head) -> Parsed<()> {
     // A gap after a variable is where its exponent or subscript was.
     let has_gaps = |line: &&str| {
         let result = result_in(line);
@@ -104,25 +101,31 @@ pub(super) fn refuse_split_lines(text: &str) -> Parsed<()> {
                 .next()
                 .is_some_and(|inside| inside.chars().chain([')']).tuple_windows().any(is_gap))
     };
-    head(text)
-        .lines()
-        .find(has_gaps)
-        .map_or(Ok(()), |line| fault(span_in(text, line), Cause::RaisedExponents))
+    let lines = raised_exponents(code.text).chain(head(code.text).lines().filter(has_gaps));
+    let is_code =
+        |line: &Span| code.tokens.iter().any(|token| (line.start..line.end).contains(&token.start));
+    lines
+        .map(|line| span_in(code.text, line))
+        .find(is_code)
+        .map_or(Ok(()), |line| fault(line, Cause::RaisedExponents))
 }
 
 /// Whether a text of Singular's has no ring, and monomials such as `x2y` that can only be short
 /// for x²y: Singular never prints an exponent 0 or 1, and `x2, x3` is no ideal to write down.
-pub(super) fn has_short_monomials(text: &str) -> bool {
-    let head = head(text);
-    if text.contains("ring") || head.contains(['^', '*', '(']) {
+pub(super) fn has_short_monomials(head: &Head) -> bool {
+    if head
+        .tokens
+        .iter()
+        .any(|token| matches!(token.text, "ring" | "qring" | "setring" | "^" | "*" | "**" | "("))
+    {
         return false;
     }
-    let values = head
-        .split([';', '\n'])
-        .map(|statement| statement.split_once('=').map_or(statement, |parts| parts.1));
-    let mut words = values
-        .flat_map(|value| value.split(|c: char| !c.is_alphanumeric() && c != '_'))
-        .filter(|word| word.starts_with(is_letter));
+    // The words to the left of an `=` are no monomials.
+    let statements =
+        head.tokens.chunk_by(|last, next| last.kind != Kind::Semicolon && !next.starts_line);
+    let values = statements.filter_map(|tokens| tokens.rsplit(|token| token.text == "=").next());
+    let mut words =
+        values.flatten().filter(|token| token.kind == Kind::Word).map(|token| token.text);
     if words.clone().any(|word| word.chars().all(is_letter) && is_wordy(word)) {
         return false;
     }

@@ -1,268 +1,218 @@
-//! Telling the systems apart, by marks that only one of them has.
+//! The dialects that a text may be in, by its marks. The names of our own functions are none.
 
 use itertools::Itertools;
 
-use crate::formats::notation::{SUBSCRIPTS, SUPERSCRIPTS};
-use crate::formats::read::functions::FUNCTIONS;
+use super::head::Head;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::{Line, content_lines};
-use crate::formats::read::word::{is_letter, is_word_character};
+use crate::formats::read::script::{Kind, Token};
+use crate::formats::read::text::starts_comment;
 
-/// So many lines are looked at, and so many bytes of each and in all.
-const LINES: usize = 2000;
-const LINE_BYTES: usize = 2000;
-const BYTES: usize = 1 << 16;
+/// The marks that are valid in one system only, as [`Head::count`] reads them.
+#[rustfmt::skip]
+const MARKS: [(Format, &str); 8] = [
+    (Format::Polymake, "new SimplicialComplex ( | new GeometricSimplicialComplex | new topaz | \
+        new Polytope | new Array | FACETS => | INPUT_FACES => | MINIMAL_NON_FACES =>"),
+    (Format::Cocoa, "::= | NewPolyRing ("),
+    (Format::Singular, "^ ring _ = | ^ qring _ = | ^ ideal _ = | ^ ideal _ ( 0 ) = | ^ poly _ = | \
+        ^ LIB \" | ^ setring _ | ^ proc _ ("),
+    (Format::Oscar, "using Oscar | import Oscar | polynomial_ring ( | graded_polynomial_ring ( | \
+        simplicial_complex ( | ) = QQ [ | ) = PolynomialRing ( | QQ [ :"),
+    (Format::Sage, SAGE),
+    (Format::Sage, PYTHON),
+    (Format::Macaulay2, "needsPackage | loadPackage | simplicialComplex | edgeIdeal | coverIdeal"),
+    (Format::Gap, ":= & ; ; | := function | := & PolynomialRing ( | := & SimplicialComplex ( | \
+        SC ( | SCFromFacets ("),
+];
+const SAGE: &str = "_ . < _ | import sage | from sage | simplicial_complexes . | QQ [ \" | \
+    PolynomialRing ( & ! := | SimplicialComplex ( & ! :=";
+/// Sage has these, and so has any other program in Python.
+const PYTHON: &str = "^ import _ | ^ from _ import | ^ from _ . | ^ def _ ( | . ideal ( | . gens (";
 
-/// The start of a text, without its comments and the content of its strings.
-struct Head(String);
+/// A ring over a field that has its usual name, and over any other.
+const USUAL_RING: &str = "QQ [ | ZZ [ | ZZ / | kk [ | RR [ | CC [";
+const OTHER_RING: &str = "= _ [ ? | ) [ ? | 0 [ ?";
+/// What makes an object in several systems. Our syntax has the first three too.
+const CONSTRUCTOR: &str = "ideal ( | ideal [ | Ideal ( | MonomialIdeal ( | monomialIdeal | ideal { | \
+    ideal \" | = ideal _ | ^ ideal _ | ideal 0 | graph ( | graph { | hyperGraph | ] & =>";
+/// What Macaulay2 has, and our syntax lacks or would read as something else.
+const NOT_OURS: &str =
+    "-> | => | ^ end | ideal ( \" | monomialIdeal ( \" | { ideal | { monomialIdeal";
 
-fn is_name_character(c: char) -> bool {
-    is_word_character(c) || c == '_'
+/// A way to read a text. The format is mostly that of the dialect; but a bare `[[1,2]]` is GAP's,
+/// and yet needs our own grammar.
+#[derive(Clone, Copy)]
+pub(crate) struct Candidate {
+    pub format: Format,
+    pub dialect: Dialect,
 }
 
-impl Head {
-    fn of(text: &str, progress: &Progress) -> Parsed<Self> {
-        let (mut head, mut bytes) = (String::new(), 0);
-        for (index, line) in content_lines(text, 0).take(LINES).enumerate() {
-            progress.check()?;
-            let start = &line.text[..line.text.floor_char_boundary(LINE_BYTES)];
-            let bare = Line { text: start, ..line }.bare();
-            bytes += bare.len() + 1;
-            // Lists of numbers are most of a large file, and after the first few tell nothing.
-            if index < 8 || !bare.bytes().all(|b| b.is_ascii_digit() || b" ,[]".contains(&b)) {
-                head.extend([&bare, "\n"]);
-            }
-            if bytes > BYTES {
-                break;
-            }
+impl Candidate {
+    pub(super) fn of(format: Format) -> Self {
+        Self { format, dialect: Dialect::of(format) }
+    }
+
+    pub(super) fn with(self, feature: Feature) -> Self {
+        Self { dialect: self.dialect.with(feature), ..self }
+    }
+}
+
+/// The format of a text that starts with its variables or vertices, after any heading.
+pub(super) fn declared(head: &Head) -> Option<Format> {
+    let second_line = head.tokens.iter().skip(1).position(|token| token.starts_line);
+    let heading =
+        second_line.filter(|&last| head.tokens[last].text == ":").map_or(0, |last| last + 1);
+    let mut words = head.tokens[heading..].iter().map(|token| token.text);
+    Some(match (words.next()?, words.next().unwrap_or_default()) {
+        ("(", "monomial") if words.next() == Some("-") => Format::Monos,
+        (_, "=" | ":=" | "." | "," | "[" | "(") => return None,
+        ("vars", _) if words.clone().skip_while(|&word| word != ";").nth(1) == Some("[") => {
+            Format::Monos
         }
-        Ok(Self(head))
-    }
-
-    fn has(&self, marks: &[&str]) -> bool {
-        marks.iter().any(|mark| self.0.contains(mark))
-    }
-
-    /// What follows each occurrence of a whole word, without the space before it.
-    fn after(&self, word: &'static str) -> impl Iterator<Item = &str> {
-        self.0.match_indices(word).filter_map(move |(at, _)| {
-            let (before, rest) = (&self.0[..at], &self.0[at + word.len()..]);
-            (!before.ends_with(is_name_character) && !rest.starts_with(is_name_character))
-                .then(|| rest.trim_start_matches(' '))
-        })
-    }
-
-    fn calls(&self, functions: &[&'static str]) -> bool {
-        functions.iter().any(|function| self.after(function).any(|rest| rest.starts_with('(')))
-    }
-
-    /// What follows a word and a space at the start of each statement that has them.
-    fn statements<'h>(&'h self, word: &'h str) -> impl Iterator<Item = &'h str> {
-        self.0.split(['\n', ';']).filter_map(move |statement| {
-            Some(statement.trim_start().strip_prefix(word)?.strip_prefix(' ')?.trim_start())
-        })
-    }
-
-    fn starts(&self, words: &[&str]) -> bool {
-        words.iter().any(|word| self.statements(word).next().is_some())
-    }
-
-    /// Whether a statement is `word name =`.
-    fn declares(&self, word: &str) -> bool {
-        self.statements(word).any(|rest| {
-            rest.starts_with(is_letter)
-                && rest
-                    .trim_start_matches(|c| is_name_character(c) || "() ".contains(c))
-                    .starts_with('=')
-                && !rest.contains("==")
-        })
-    }
-
-    fn has_ring(&self) -> bool {
-        self.has(&["QQ[", "QQ [", "ZZ[", "ZZ/", "kk[", "RR[", "CC["])
-    }
-
-    fn is_singular(&self) -> bool {
-        let is_listing = |line: &str| {
-            let Some((name, rest)) = line.split_once('[') else { return false };
-            name.chars().all(is_name_character) && !name.is_empty() && rest.starts_with("1]=")
-        };
-        ["ring", "qring", "ideal", "poly"].iter().any(|kind| self.declares(kind))
-            || self.starts(&["LIB", "setring"])
-            || self.starts(&["ring"])
-                && self.has(&[";"])
-                && !self.has_ring()
-                && self.starts(&["ideal"])
-            || self.0.lines().take(2).any(is_listing)
-    }
-
-    fn is_cocoa(&self) -> bool {
-        self.has(&["::=", "NewPolyRing"])
-            || ["use", "Use"]
-                .iter()
-                .any(|word| self.statements(word).any(|ring| ring.contains('[')))
-                && (self.has(&[":="]) || !self.is_macaulay2() && self.has(&[";"]))
-            || self.has(&[":= ideal(", ":=ideal("])
-                && self.has(&[";"])
-                && !self.has_ring()
-                && !self.has(&["⟨"])
-    }
-
-    fn is_oscar(&self) -> bool {
-        self.starts(&["using"]) && self.has(&["Oscar"])
-            || self.calls(&["polynomial_ring", "graded_polynomial_ring", "simplicial_complex"])
-                && !self.has(&[".simplicial_complex(", ".polynomial_ring(", ".<"])
-            || self.has(&[") = QQ[", ")=QQ[", ") = PolynomialRing(", "QQ[:"])
-                && !self.has(&[".<", ".gens", ".objgen"])
-    }
-
-    /// Whether an ideal is made as in `ideal(R, […])`, which Macaulay2 cannot do.
-    fn has_ideal_in_ring(&self) -> bool {
-        self.after("ideal").filter_map(|rest| rest.strip_prefix('(')).any(|arguments| {
-            let rest = arguments.trim_start_matches(is_name_character).trim_start();
-            rest.strip_prefix(',').is_some_and(|list| list.trim_start().starts_with('['))
-        })
-    }
-
-    fn is_sage(&self) -> bool {
-        self.has(&[".<", ".ideal(", ".gens()", "simplicial_complexes.", "QQ['", "QQ[\""])
-            || self.calls(&["PolynomialRing", "SimplicialComplex"]) && !self.has(&[":="])
-            || self.starts(&["import", "def"])
-            || self.statements("from").any(|rest| rest.contains(" import "))
-            || self.calls(&["load", "attach", "print"])
-                && !self.has_ring()
-                && !self.is_macaulay2()
-                && !self.has(&[":="])
-    }
-
-    fn is_macaulay2(&self) -> bool {
-        self.has(&["needsPackage", "loadPackage"])
-            || ["simplicialComplex", "edgeIdeal", "coverIdeal"]
-                .iter()
-                .any(|word| self.after(word).next().is_some())
-            || self.after("monomialIdeal").any(|rest| !rest.starts_with('}'))
-    }
-
-    fn makes_ideal(&self) -> bool {
-        let starts_argument = |rest: &str| {
-            rest.starts_with(['(', '{', '"', '['])
-                || self.has(&["["]) && rest.starts_with(is_word_character)
-        };
-        ["ideal", "Ideal", "MonomialIdeal"].iter().any(|word| self.after(word).any(starts_argument))
-            || self.0.split(['\n', '=']).any(|part| {
-                part.trim_start()
-                    .strip_prefix("ideal ")
-                    .is_some_and(|rest| rest.contains(['^', '*']))
-            })
-    }
-
-    /// Whether there is notation that no system but ours reads.
-    fn is_mathematical(&self) -> bool {
-        let calls = |name| self.calls(&[name]);
-        let is_shared = |name: &str| ["intersect", "saturate", "radical", "dual"].contains(&name);
-        self.0.contains(|c: char| {
-            "⟨∩√⊂⊆…·∞".contains(c) || SUPERSCRIPTS.contains(&c) || SUBSCRIPTS.contains(&c)
-        }) || self.has(&["= <", "=<", " Polynomial Ring in "])
-            || FUNCTIONS.iter().any(|function| {
-                calls(function.name)
-                    && (function.name.contains('_')
-                        || !is_shared(function.name) && !self.has_ring())
-            })
-    }
-
-    fn is_latex(&self) -> bool {
-        let is_command = |(at, _): (usize, &str)| !self.0[at + 1..].starts_with(['\n', ' ']);
-        self.has(&["$"]) || self.0.match_indices('\\').any(is_command)
-    }
+        ("vertices", _) if head.has("$ | \\") => Format::Latex,
+        ("vars" | "vertices", _) => Format::Text,
+        _ => return None,
+    })
 }
 
-/// The format of a text and the grammar that reads it; `prompted` is the system whose prompts it had.
-pub(super) fn by_content(
-    text: &str,
-    prompted: Option<Format>,
-    progress: &Progress,
-) -> Parsed<(Format, Dialect)> {
-    let head = Head::of(text, progress)?;
-    let compact: String = head.0.split_whitespace().take(8).join("");
-    let first = head.0.lines().find(|line| !line.ends_with(':')).unwrap_or_default();
-    let is_declared = |word: &str| {
-        first.strip_prefix(word).is_some_and(|rest| !rest.starts_with(is_name_character))
+/// The dialects that remain, of which there is at least one. The first is tried first.
+pub(super) fn candidates(head: &mut Head) -> Vec<Candidate> {
+    if let Some(format) = declared(head) {
+        return vec![Candidate::of(format)];
+    }
+    drop_what_follows_end(head);
+    let count = |format| {
+        MARKS.iter().filter(|row| row.0 == format).map(|row| head.count(row.1)).sum::<usize>()
     };
-    let format = match prompted {
-        Some(format) => format,
-        _ if compact.starts_with("(monomial-ideal") => Format::Monos,
-        _ if is_declared("vars") && !first.contains(":=") => {
-            let body = text.split_once(';').map(|(_, body)| body.trim_start());
-            if body.is_some_and(|body| body.starts_with('[')) {
-                Format::Monos
-            } else {
-                Format::Text
-            }
-        }
-        _ if is_declared("vertices") && !first.contains('=') => {
-            if head.is_latex() {
-                Format::Latex
-            } else {
-                Format::Text
-            }
-        }
-        _ if head.has(&[
-            "new SimplicialComplex(",
-            "new GeometricSimplicialComplex(",
-            "new topaz::",
-            "new Polytope",
-            "FACETS=>",
-            "FACETS =>",
-            "_FACES=>",
-            "_FACES =>",
-        ]) =>
-        {
-            Format::Polymake
-        }
-        _ if first.starts_with(['$', '\\']) => Format::Latex,
-        _ if head.is_cocoa() => Format::Cocoa,
-        _ if head.is_singular() => Format::Singular,
-        _ if head.is_oscar() => Format::Oscar,
-        _ if head.is_sage() => Format::Sage,
-        _ if head.is_macaulay2() && (head.has_ring() || !head.is_latex()) && !head.has(&["⟨"]) => {
-            Format::Macaulay2
-        }
-        _ if head.has(&[":="])
-            && (head.has(&[";;"])
-                || text.contains(';')
-                    && !head.has_ring()
-                    && !head.is_latex()
-                    && !head.is_mathematical()) =>
-        {
-            Format::Gap
-        }
-        _ if head.calls(&["SC", "SCFromFacets"]) => Format::Gap,
-        _ => return Ok(without_marks(&head, &compact, text)),
-    };
-    // The names of a census may hold `#`, which to GAP starts a comment.
-    let is_census = format == Format::Gap && first.contains('#');
-    Ok((format, if is_census { Dialect::ours() } else { Dialect::of(format) }))
+    let counts = MARKS.iter().map(|row| row.0).dedup().map(|format| (format, count(format)));
+    let marked = counts.filter(|row| row.1 > 0).max_set_by_key(|row| row.1);
+    let has_code = head.has(USUAL_RING) && (head.has(CONSTRUCTOR) || !marked.is_empty());
+    let is_typeset = head.has("$ | \\")
+        && (!has_code || head.has("\\ dots | \\ ldots | \\ cdots | \\ cdot | \\ langle"));
+    let starts_typeset = head.tokens.first().is_some_and(|token| matches!(token.text, "$" | "\\"));
+    match marked[..] {
+        [(Format::Polymake, _), ..] => vec![Candidate::of(Format::Polymake)],
+        _ if starts_typeset => vec![Candidate::of(Format::Latex)],
+        [] | [(Format::Macaulay2, _)] if is_typeset => vec![Candidate::of(Format::Latex)],
+        [(Format::Macaulay2, _)] => vec![macaulay2(head)],
+        [] => without_marks(head),
+        _ => marked.iter().map(|row| Candidate::of(row.0)).collect(),
+    }
 }
 
-/// The same for a text that has at most a ring or an `ideal(…)` to go by.
-fn without_marks(head: &Head, compact: &str, text: &str) -> (Format, Dialect) {
-    let is_script = (head.makes_ideal()
-        || head.has_ring()
-            && ["deal", "omplex", "=>", "graph"].iter().any(|mark| text.contains(mark)))
-        && !head.is_mathematical();
-    if head.is_latex()
-        && (!is_script || !head.has_ring() || head.has(&["dots", "\\cdot", "\\langle"]))
+/// The ways to read a text whose format is named, given what its marks alone would `suggest`.
+pub(super) fn named(format: Format, suggested: Candidate, head: &Head) -> Vec<Candidate> {
+    let (own, typed) = (Candidate::of(format), Candidate { format, ..suggested });
+    if !own.dialect.is_script()
+        || suggested.dialect.is_script()
+        || suggested.dialect.has(Feature::BesideScript)
     {
-        (Format::Latex, Dialect::of(Format::Latex))
-    } else if is_script && head.has_ideal_in_ring() {
-        (Format::Oscar, Dialect::of(Format::Oscar))
-    } else if is_script {
-        (Format::Macaulay2, Dialect::of(Format::Macaulay2))
-    } else if head.has_ring() && !head.is_mathematical() {
-        (Format::Macaulay2, Dialect::ours())
-    } else if compact.starts_with("[[") || head.has(&[":="]) && !head.is_mathematical() {
-        (Format::Gap, Dialect::ours())
+        vec![own]
+    } else if format == Format::Gap || !head.has("= | := | (") {
+        // A list of monomials or sets on its own is read alike, whatever system is named.
+        vec![typed]
     } else {
-        (Format::Text, Dialect::ours())
+        [own].into_iter().chain((format == suggested.format).then_some(typed)).collect()
     }
+}
+
+/// Macaulay2 stops at a line `end`, and people keep anything below it.
+fn drop_what_follows_end(head: &mut Head) {
+    let Some(end) = head.places("^ end").next() else { return };
+    let code = head.tokens[..end].iter().map(|token| token.text);
+    let opens_block = |word| {
+        [Format::Gap, Format::Oscar]
+            .map(Dialect::of)
+            .iter()
+            .any(|own| own.lists(own.table.block_openers, word))
+    };
+    if code.clone().any(|word| matches!(word, "ideal" | "monomialIdeal"))
+        && !code.clone().any(opens_block)
+    {
+        head.tokens.truncate(end + 1);
+    }
+}
+
+fn has_ring(head: &Head) -> bool {
+    head.has(USUAL_RING) || head.has(OTHER_RING)
+}
+
+fn macaulay2(head: &Head) -> Candidate {
+    let candidate = Candidate::of(Format::Macaulay2);
+    if has_ring(head) { candidate } else { candidate.with(Feature::Presumed) }
+}
+
+/// Whether a function of Macaulay2 has no brackets, as in `res I`, or an entry is taken by `L#0`.
+fn has_application(head: &Head) -> bool {
+    let dialect = Dialect::of(Format::Macaulay2);
+    let is_call = |pair: &[Token]| {
+        (matches!(pair[1].kind, Kind::Word | Kind::Number | Kind::String(_)) || pair[1].text == "{")
+            && !pair[1].starts_line
+            && dialect.meaning(pair[0].text).is_some()
+    };
+    let is_entry = |token: &Token| {
+        let (end, text) = (token.span().end, head.text);
+        matches!(text.as_bytes()[end..], [b'#', b'0'..=b'9' | b'(', ..])
+            && starts_comment(text, end)
+    };
+    head.tokens.windows(2).any(is_call) || head.tokens.iter().any(is_entry)
+}
+
+/// The same for a text whose marks are each valid in several dialects.
+fn without_marks(head: &Head) -> Vec<Candidate> {
+    let all = |formats: &[Format]| formats.iter().copied().map(Candidate::of).collect();
+    let (ours, makes_object) = (Candidate::of(Format::Text), head.has(CONSTRUCTOR));
+    let rival = ours.with(Feature::BesideScript);
+    let has_semicolons = head.is_cut || head.has(";");
+    let is_like_gap = head.has(":=") && has_semicolons && !head.has(USUAL_RING);
+    // Singular prints an ideal as `_[1]=x`.
+    let first_sign =
+        head.tokens.iter().find(|token| token.text == "=").map_or(0, |sign| sign.start);
+    if head.text[..first_sign].ends_with("[1]") || head.has("^ ring _ ;") && !has_ring(head) {
+        all(&[Format::Singular])
+    } else if has_semicolons && head.has("^ use _ [ | ^ Use _ [ | ^ use _ / | ^ Use _ /") {
+        all(&[Format::Cocoa])
+    } else if head.has("ideal ( _ , [ | Ideal ( _ , [") {
+        all(if head.has(":=") {
+            &[Format::Gap, Format::Cocoa]
+        } else {
+            &[Format::Oscar, Format::Sage]
+        })
+    } else if is_like_gap {
+        if makes_object {
+            vec![rival, Candidate::of(Format::Cocoa), macaulay2(head)]
+        } else {
+            all(&[Format::Gap, Format::Text])
+        }
+    } else if !makes_object || head.has("^ vars _") && !has_ring(head) {
+        let is_lists = head.tokens.iter().take(2).filter(|token| token.text == "[").count() == 2;
+        let format = match () {
+            () if head.has(USUAL_RING) && !head.has("⊂ | ⊆") => Format::Macaulay2,
+            () if is_lists || head.has(":=") => Format::Gap,
+            () => Format::Text,
+        };
+        let python = head.has("print ( | load ( | attach (").then_some(Format::Sage);
+        let script = has_ring(head).then_some(Format::Macaulay2).or(python);
+        [Candidate { format, ..ours }].into_iter().chain(script.map(Candidate::of)).collect()
+    } else if head.has(NOT_OURS) || has_application(head) {
+        vec![macaulay2(head)]
+    } else if has_ring(head) {
+        vec![macaulay2(head), rival]
+    } else {
+        vec![rival, macaulay2(head)]
+    }
+}
+
+/// The import that shows a text to be Python, if nothing shows it to be Sage; and whether its
+/// module does not come with Python.
+pub(super) fn python_import(head: &Head) -> Option<(Span, bool)> {
+    let modules =
+        head.places("^ import _").merge(head.places("^ from _")).map(|at| head.tokens[at + 1]);
+    let is_foreign = |module: &Token| {
+        Dialect::of(Format::Sage).meaning(module.text) != Some(Meaning::StandardModule)
+    };
+    let module = modules.min_by_key(|module| !is_foreign(module))?;
+    // Other libraries have a class of this name too.
+    let is_sage = head.has("import sage | from sage")
+        || head.has(SAGE) && !head.has("import SimplicialComplex");
+    (!is_sage).then(|| (module.span(), is_foreign(&module)))
 }

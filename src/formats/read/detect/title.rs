@@ -11,13 +11,9 @@ use crate::formats::read::word::{is_letter, is_wordy};
 /// Where the statements start. A line that is passed over is noted, and a doubtful one is refused.
 pub(super) fn skip(text: &str, dialect: Dialect, notes: &mut Notes) -> Parsed<usize> {
     let Some((first, second)) = content_lines(text, 0).next_tuple() else { return Ok(0) };
-    let is_syntax = |c: char| "^*=+\\$[]{}<>⟨⟩·²³∩√".contains(c);
-    if !first.text.trim_start_matches('"').starts_with(is_letter)
-        || first.text.contains(is_syntax)
+    if !first.may_be_title()
         || first.text.contains("..") && first.text.contains(',')
-        || is_keyword(first.first_word())
         || functions::named(first.first_word()).is_some() && first.text.contains('(')
-        || first.text.matches('(').count() != first.text.matches(')').count()
     {
         return Ok(0);
     }
@@ -26,37 +22,23 @@ pub(super) fn skip(text: &str, dialect: Dialect, notes: &mut Notes) -> Parsed<us
     let is_title = if dialect.is_script() {
         // Any other line is a statement, which is skipped if it is not understood.
         first.text.starts_with(char::is_uppercase)
-            && is_prose(&first)
+            && first.is_prose()
             && !first.text.contains([';', '(', '"'])
             && !["Define", "For", "Foreach", "If", "While", "Use"].contains(&first.first_word())
     } else if dialect.table.format != Format::Text || !starts_with_monomial(&second) {
-        words(&first).any(|word| word.chars().count() >= 3)
-    } else if words(&first).flat_map(str::chars).unique().all(|letter| body.contains(letter)) {
+        first.has_long_word()
+    } else if first.words().flat_map(str::chars).unique().all(|letter| body.contains(letter)) {
         false
-    } else if !is_prose(&first) && words(&first).any(is_wordy) && !first.text.contains(',') {
+    } else if !first.is_prose() && first.words().any(is_wordy) && !first.text.contains(',') {
         return fault(first.span, Cause::TitleOrGenerator(shown));
     } else {
-        is_prose(&first)
+        first.is_prose()
     };
     if !is_title {
         return Ok(0);
     }
     notes.push(format!("the first line, `{}`, was taken for a title", printable(&shown)));
     Ok(second.span.start)
-}
-
-fn words<'a>(line: &Line<'a>) -> impl Iterator<Item = &'a str> {
-    line.text.split(|c| !is_letter(c)).filter(|word| !word.is_empty())
-}
-
-fn is_capitalized(word: &str) -> bool {
-    word.starts_with(char::is_uppercase) && word.chars().skip(1).any(char::is_lowercase)
-}
-
-fn is_prose(line: &Line) -> bool {
-    line.text.ends_with(':')
-        || words(line).any(is_capitalized)
-        || words(line).any(is_wordy) && line.text.contains(' ') && !line.text.contains(',')
 }
 
 /// Whether a line goes straight into monomials, with no declaration, call or bracket.

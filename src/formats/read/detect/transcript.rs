@@ -2,8 +2,11 @@
 
 use std::borrow::Cow;
 
+use super::head::Head;
+use super::system::candidates;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::is_newline;
+use crate::formats::read::text::{Line, content_lines, is_newline};
+use crate::formats::read::word::is_wordy;
 
 /// The prompts that start a statement. That of Singular also continues one of GAP, and starts a
 /// quotation, so it tells no system.
@@ -46,19 +49,27 @@ fn prompt(line: &str) -> Option<(usize, Option<Format>)> {
     Some((line.len() - rest.len(), format))
 }
 
-/// Whether code or an open comment comes before the first prompt, which is then only quoted.
-fn starts_as_script(head: &str) -> bool {
-    let is_code = |line: &str| {
-        ["\"\"\"", "'''", "-*", "/*", "#=", "///"]
-            .iter()
-            .any(|mark| line.trim_start().trim_start_matches('r').starts_with(mark))
-            || line.contains('=')
-                && !line.contains("==")
-                && !line.contains('[')
-                && !line.starts_with('o')
-            || line.contains("QQ[")
+/// The line without the `o2` before a result of Macaulay2, if it has that.
+pub(super) fn after_result_name(line: &str) -> Option<&str> {
+    let number = line.trim_start().strip_prefix('o')?;
+    Some(number.trim_start_matches(|c: char| c.is_ascii_digit())).filter(|rest| *rest != number)
+}
+
+/// Whether what stands above the first prompt is a greeting or output, and no part of the input.
+fn is_banner(above: &str) -> bool {
+    let is_output = |line: &str| {
+        after_result_name(line).is_some() || line.contains("]=") || line.starts_with("$ ")
     };
-    head.split(is_newline).take_while(|line| prompt(line).is_none()).any(is_code)
+    let is_code =
+        |line: Line| !is_output(line.text) && line.text.replace("==", "").contains(['=', '^']);
+    let has_words = |line: Line| {
+        is_output(line.text) || line.words().any(|word| word.len() > 3 && is_wordy(word))
+    };
+    let mut lines = content_lines(above, 0);
+    !Head::of(above).is_open
+        && !above.contains("///")
+        && !lines.clone().any(is_code)
+        && (lines.clone().any(has_words) || lines.next().is_none())
 }
 
 /// How many more brackets a line opens than it closes.
@@ -71,14 +82,18 @@ fn opened(line: &str) -> isize {
 /// system that the prompts tell. A text without prompts is given back as it is.
 pub(super) fn typed_part<'a>(
     text: &'a str,
+    from: Option<Format>,
+    notes: &mut Notes,
     progress: &Progress,
 ) -> Parsed<(Cow<'a, str>, Option<Format>)> {
     let head = &text[..text.floor_char_boundary(4096)];
     let mut prompts = head.split(is_newline).filter_map(prompt);
-    let Some((_, first)) = prompts.next().filter(|_| !starts_as_script(head)) else {
+    let lines = head.split_inclusive(is_newline).take_while(|line| prompt(line).is_none());
+    let above = &head[..lines.map(str::len).sum()];
+    if above.len() == head.len() || !is_banner(above) {
         return Ok((without_output_types(text), None));
-    };
-    let format = first.or_else(|| prompts.find_map(|prompt| prompt.1));
+    }
+    let (format, mut has_output) = (prompts.find_map(|prompt| prompt.1), false);
     progress.afford(text.len(), 2)?;
     let (mut typed, mut depth, mut width, mut is_incomplete) =
         (String::with_capacity(text.len()), 0, None, false);
@@ -110,7 +125,8 @@ pub(super) fn typed_part<'a>(
                 0
             }
             _ => {
-                width = None;
+                (width, has_output) =
+                    (None, has_output || content_lines(content, 0).next().is_some());
                 content.len()
             }
         };
@@ -122,19 +138,26 @@ pub(super) fn typed_part<'a>(
         typed.extend(std::iter::repeat_n(' ', blanked));
         typed += &line[blanked..];
     }
+    // Without a system that has such a prompt, a `>` is no reason to drop the other lines.
+    let has_prompt = |format| matches!(format, Format::Singular | Format::Gap | Format::Cocoa);
+    if format.is_none()
+        && has_output
+        && !has_prompt(from.unwrap_or_else(|| candidates(&mut Head::of(&typed))[0].format))
+    {
+        return Ok((text.into(), None));
+    }
+    if content_lines(above, 0).next().is_some() {
+        notes.push("the lines above the first prompt were not read");
+    }
     Ok((typed.into(), format))
 }
 
 /// Blanks the lines such as `o2 : Ideal of R`, with which Macaulay2 follows a result.
 fn without_output_types(text: &str) -> Cow<'_, str> {
     let is_type = |line: &str| {
-        let number = line
-            .trim_start()
-            .strip_prefix('o')
-            .filter(|number| number.starts_with(|c: char| c.is_ascii_digit()));
-        number.is_some_and(|number| {
-            number.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with(" : ")
-        })
+        let kind =
+            after_result_name(line).and_then(|rest| rest.strip_prefix(" : ")).unwrap_or_default();
+        matches!(kind.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', b'a'..=b'z', ..] | [b'Z', b'Z', ..])
     };
     if text.len() > 1 << 20 || !text.lines().any(is_type) {
         return text.into();

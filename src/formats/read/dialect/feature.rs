@@ -63,4 +63,13 @@ pub(crate) enum Feature {
     NoVoidComplex,
     /// A list called `vertices` is also the ground set for a constructor, as in what we write.
     NamedGroundSet,
+
+    // Detection adds these for one text.
+    /// No ring is declared, and yet `x2y` is x²y, as in what Singular prints.
+    PrintedMonomials,
+    /// The text could be a script too, so our syntax guesses nothing that a script would read
+    /// otherwise: `x2`, `dim (I)` or `I_0`.
+    BesideScript,
+    /// Neither the user nor a ring says that the text is this system's.
+    Presumed,
 }

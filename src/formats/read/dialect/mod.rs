@@ -16,7 +16,7 @@ use crate::formats::Format;
 use tables::{COLON, INTERSECTION, PRODUCT, SUM, Table};
 
 /// A grammar, with the meaning of its operators and functions.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Dialect {
     pub table: &'static Table,
     /// A bit for each [`Feature`].
@@ -37,6 +37,20 @@ impl Dialect {
     pub fn of(format: Format) -> Self {
         let table = tables::ALL.into_iter().find(|table| table.format == format);
         table.map_or_else(Self::ours, Self::new)
+    }
+
+    /// What finds the code of a text of any system: it knows the comments and strings of all.
+    pub fn any() -> Self {
+        Self::new(&tables::ANY)
+    }
+
+    /// The same dialect with the precedence of our own syntax.
+    pub fn with_our_precedence(self) -> Self {
+        let own = [Feature::LooseCalls, Feature::OwnOperatorLevels, Feature::WholePowers];
+        Self {
+            features: own.iter().fold(self.features, |all, &one| all & !(1 << one as u8)),
+            ..self
+        }
     }
 
     #[inline]
@@ -95,4 +109,9 @@ impl Dialect {
             _ => return None,
         })
     }
+}
+
+/// Whether a format is the language of a system.
+pub(crate) fn is_script(format: Format) -> bool {
+    Dialect::of(format).is_script()
 }

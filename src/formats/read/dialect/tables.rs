@@ -7,6 +7,7 @@ use crate::formats::read::tree::Operator::{
     self, Colon, Concatenate, Divide, Intersect, Other, Range,
 };
 
+#[derive(PartialEq, Eq)]
 pub(crate) struct Table {
     pub format: Format,
     pub features: &'static [Feature],
@@ -90,6 +91,14 @@ pub(super) static OURS: Table =
 static LATEX: Table = Table { features: &[Typeset, NewRingIsCurrent], ..usual(Format::Latex, "") };
 static MONOS: Table =
     Table { features: &[SpacedGenerators, NewRingIsCurrent], ..usual(Format::Monos, "") };
+
+pub(super) static ANY: Table = Table {
+    line_comments: &["#", "--", "//", "%"],
+    block_comments: &[("-*", "*-"), ("/*", "*/"), ("#=", "=#")],
+    quotes: &["\"\"\"", "'''", "\"", "'"],
+    name_characters: "_'",
+    ..usual(Format::Text, "")
+};
 
 #[rustfmt::skip]
 static MACAULAY2: Table = Table {

@@ -20,9 +20,9 @@ pub(crate) enum Meaning {
     Parts,
     /// The same, and it is pure only if a function among its arguments is.
     Applies,
-    /// It gives a graph, or a list of ideals or complexes.
+    /// It gives a list of ideals or complexes.
     List,
-    /// It gives an ideal or a complex.
+    /// It gives an ideal, a complex or a graph.
     Object,
     Ring,
     QuotientRing,

@@ -24,8 +24,6 @@ pub(crate) struct Evaluator<'a> {
     /// In Singular a name belongs to its ring: those of the current one, and of the others.
     pub(super) local_names: Vec<String>,
     pub(super) other_rings_names: FxHashMap<usize, Vec<(String, usize)>>,
-    /// Whether undeclared `x2y` is x²y, as in what Singular prints.
-    pub(super) has_short_monomials: bool,
     /// The definition that the last statement shows by its name.
     pub(super) shown: Option<usize>,
     pub(super) skipped: Skipped,
@@ -86,24 +84,12 @@ impl<'a> Evaluator<'a> {
             announced_variables: None,
             local_names: Vec::new(),
             other_rings_names: FxHashMap::default(),
-            has_short_monomials: false,
             shown: None,
             skipped: Skipped::default(),
             is_last: false,
             has_vars_line: false,
             late_ground_set: None,
         }
-    }
-
-    /// Takes the caller's numbers, and what detection has found out.
-    pub fn prepare(
-        &mut self,
-        assignments: &'a [Assignment],
-        notes: Notes,
-        has_short_monomials: bool,
-    ) {
-        self.overrides = assignments.iter().map(|assignment| (assignment, false)).collect();
-        (self.notes, self.has_short_monomials) = (notes, has_short_monomials);
     }
 
     /// Runs `work` in another context.

@@ -113,7 +113,7 @@ impl<'a> Evaluator<'a> {
         let (ring, mut factors) = (self.rings.current()?, Factors::new());
         self.check_variable(word, is_whole, ring, span)?;
         let variables = &mut self.rings[ring].variables;
-        if self.has_short_monomials && ring == RingId::UNDECLARED {
+        if self.dialect.has(Feature::PrintedMonomials) && ring == RingId::UNDECLARED {
             variables.short_monomial(word, span, &mut factors)?;
         } else if self.dialect.has(Feature::Typeset) && is_whole && CONSTRUCTORS.contains(&word) {
             // Macaulay2 typesets a principal ideal without brackets, so the word multiplies by 1.
@@ -139,6 +139,10 @@ impl<'a> Evaluator<'a> {
         } else if is_script
             && self.context != Context::Generator
             && (ring == RingId::UNDECLARED || word.len() > 2 && !self.has(Feature::ShortMonomials))
+        {
+            Cause::Undefined(shortened(word))
+        } else if self.has(Feature::BesideScript)
+            && word.split_once('_').is_some_and(|(list, _)| self.scope.has(list))
         {
             Cause::Undefined(shortened(word))
         } else if is_script || is_whole || ring != RingId::UNDECLARED {

@@ -51,9 +51,9 @@ impl<'a> Evaluator<'a> {
         Ok((ideal.rows.len() == 1 && ideal.ring == ring).then(|| ideal.rows[0].to_vec()))
     }
 
-    /// The objects that the statements have given, of which there is at least one. The text
+    /// Adds the objects that the statements have given, of which there is at least one. The text
     /// ends at `end`.
-    pub fn contents(mut self, end: usize) -> Parsed<Contents> {
+    pub fn fill(mut self, contents: &mut Contents, end: usize) -> Parsed<()> {
         let definitions = self.with_parts_joined()?;
         let claims: Vec<Claim> =
             definitions.iter().map(|(_, definition)| self.claim(definition)).collect();
@@ -65,7 +65,7 @@ impl<'a> Evaluator<'a> {
             .zip(&claims)
             .rposition(|((_, own), &claim)| claim == best || is_doubtful(own));
         let doubts = self.rings[RingId::UNDECLARED].variables.check_readings(self.dialect);
-        let (mut contents, mut passed_over) = (Contents::default(), None);
+        let mut passed_over = None;
         for (place, ((index, definition), claim)) in definitions.into_iter().zip(claims).enumerate()
         {
             if claim == best
@@ -94,13 +94,11 @@ impl<'a> Evaluator<'a> {
             ));
         }
         self.note_undefined_ideal();
-        let numbers = self
-            .overrides
-            .iter()
-            .filter(|given| given.1)
-            .map(|given| given.0.name.clone())
-            .collect();
-        Ok(Contents { numbers, notes: self.notes, skipped: self.skipped.spans, ..contents })
+        let bound = self.overrides.iter().filter(|given| given.1);
+        contents.numbers = bound.map(|given| given.0.name.clone()).collect();
+        contents.skipped = self.skipped.spans;
+        contents.notes.lines.append(&mut self.notes.lines);
+        Ok(())
     }
 
     /// The definitions that still hold, each with its number, and numbered parts made into one.
@@ -152,6 +150,9 @@ impl<'a> Evaluator<'a> {
             }
             Value::Complex(_) if definition.is_part => Claim::Element,
             Value::Ideal(_) | Value::Complex(_) => Claim::Object,
+            Value::Monomial(_) if self.has(Feature::BesideScript) && self.rings.has_declared() => {
+                Claim::Element
+            }
             Value::Monomial(_) | Value::Monomials(_) if !is_script => Claim::Object,
             Value::List(items) if items.first().is_some_and(Value::is_object) => Claim::Object,
             Value::List(items)
@@ -224,7 +225,7 @@ impl<'a> Evaluator<'a> {
             {
                 return Err(cause.clone());
             }
-            entries.push(Entry { name, found, span, is_step });
+            entries.push(Entry { name, found, span, line: None, is_step });
         }
         Ok(self.progress.check()?)
     }
@@ -284,6 +285,7 @@ impl<'a> Evaluator<'a> {
         Ok(Found {
             raw,
             is_minimal,
+            note: None,
             characteristic: ring.and_then(|ring| ring.characteristic),
             is_weighted: ring.is_some_and(|ring| ring.is_weighted),
         })
@@ -312,7 +314,7 @@ impl<'a> Evaluator<'a> {
                 ),
             };
         };
-        Ok(Entry::from(raw))
+        Ok(Entry::of(None, raw))
     }
 
     /// In `(I, x^2)` with no definition of I, the writer hardly meant a variable.

@@ -56,7 +56,8 @@ impl Evaluator<'_> {
                 && (!has_capital(after)
                     || matches!(&after.node, Node::Group(_, inside) if matches!(&inside[..], [only] if is_defined(only))));
         let is_long = text.chars().count() > if is_ideal(left) { 1 } else { 2 };
-        if is_ideal(right) && !self.rings.has_declared() && (is_long || is_applied) {
+        let may_be_call = !self.rings.has_declared() || self.has(Feature::BesideScript);
+        if is_ideal(right) && may_be_call && (is_long || is_applied) {
             return fault(word.span, Cause::WordBesideIdeal(shortened(text)));
         }
         Ok(())

@@ -3,6 +3,7 @@
 use super::evaluator::{Evaluator, not_evaluated};
 use super::scope::Likeness;
 use super::value::{Form, Item, Monomial, RingId, Value, normalize};
+use crate::formats::read::options::Assignment;
 use crate::formats::read::prelude::*;
 use crate::formats::read::tree::{Action, Expr, Node, SetList, Statement};
 use crate::formats::read::word::COMPLEX_LETTERS;
@@ -12,8 +13,14 @@ fn is_generator(item: &Item) -> bool {
 }
 
 impl<'a> Evaluator<'a> {
-    /// Runs the statements, and frees each when it is done.
-    pub fn run_all(&mut self, statements: Vec<Statement<'a>>) -> Parsed<()> {
+    /// Runs the statements, with the caller's numbers in place of the text's, and frees each when
+    /// it is done.
+    pub fn run_all(
+        &mut self,
+        statements: Vec<Statement<'a>>,
+        assignments: &'a [Assignment],
+    ) -> Parsed<()> {
+        self.overrides = assignments.iter().map(|assignment| (assignment, false)).collect();
         let count = statements.len();
         for (index, statement) in statements.into_iter().enumerate() {
             self.is_last = index + 1 == count;

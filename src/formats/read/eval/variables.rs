@@ -170,7 +170,10 @@ impl Variables {
             factors.push(Power::new(self.named(text, span)?, 1));
         } else if !self.declared {
             self.cut_undeclared(text, span, dialect, factors)?;
-        } else if self.single_letters && dialect.has(Feature::ShortMonomials) {
+        } else if self.single_letters
+            && dialect.has(Feature::ShortMonomials)
+            && !dialect.has(Feature::BesideScript)
+        {
             self.short_monomial(text, span, factors)?;
         } else {
             self.cut_declared(text, span, factors)?;

@@ -6,7 +6,7 @@
 use crate::formats::notation::SUPERSCRIPTS;
 use crate::formats::read::fault::expected;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::{is_newline, is_space, starts_comment};
+use crate::formats::read::text::{content_lines, is_newline, is_space, starts_comment};
 use crate::formats::read::tree::Bracket;
 use crate::formats::read::word::is_letter;
 
@@ -125,8 +125,10 @@ pub(super) struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str, at: usize, is_latex: bool) -> Self {
-        let has_formulas =
-            is_latex && ["$", "\\[", "\\(", "\\begin"].iter().any(|mark| text.contains(mark));
+        let has_formulas = is_latex
+            && ["$", "\\[", "\\(", "\\begin"].iter().any(|mark| {
+                text.contains(mark) && content_lines(text, 0).any(|line| line.text.contains(mark))
+            });
         Self {
             text,
             at,

@@ -7,7 +7,7 @@ use super::parser::{Open, Parser};
 use crate::formats::notation::{SUBSCRIPTS, SUPERSCRIPTS};
 use crate::formats::read::numbered_sets;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::is_space;
+use crate::formats::read::text::{is_space, starts_comment};
 use crate::formats::read::tree::{Bracket, Expr, Label, Node, SetList};
 use crate::formats::read::word::is_letter;
 
@@ -98,7 +98,7 @@ impl<'a> Parser<'a> {
         let (window, mut has_power) = (inner.window(4096), false);
         let (mut is_quoted, mut is_escaped, mut is_comment) = (false, false, false);
         let end = window.char_indices().find(|&(at, c)| {
-            is_comment = c != '\n' && (is_comment || c == '#' && !is_quoted);
+            is_comment = c != '\n' && (is_comment || starts_comment(window, at) && !is_quoted);
             is_quoted ^= c == '"' && !is_escaped && !is_comment;
             is_escaped = c == '\\' && !is_escaped;
             let is_code = !is_quoted && !is_comment;
@@ -304,7 +304,7 @@ impl<'a> Parser<'a> {
         }
         let window = self.lexer.window(100);
         let text = window
-            .split([',', ';', '.', '…', '}', ']', '\\', '\n', '#', '|'])
+            .split([',', ';', '.', '…', '}', ']', '\\', '\n', '#', '%', '|'])
             .next()
             .unwrap_or_default();
         let has_name = text.contains(is_letter);

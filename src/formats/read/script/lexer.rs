@@ -6,7 +6,7 @@ use crate::formats::read::text::{is_newline, is_space};
 use crate::formats::read::word::{is_letter, is_word_character};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     Word,
     Number,
     /// A number with a decimal point.
@@ -26,7 +26,7 @@ pub(super) enum Kind {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Token<'a> {
+pub(crate) struct Token<'a> {
     pub kind: Kind,
     pub text: &'a str,
     pub start: usize,
@@ -54,7 +54,7 @@ const SIGNS: [&str; 29] = [
 const APPLICATION_SIGNS: [&str; 4] = ["<-", "_*", "#?", ".?"];
 
 #[derive(Clone, Copy)]
-pub(super) struct Lexer<'a> {
+pub(crate) struct Lexer<'a> {
     pub text: &'a str,
     pub at: usize,
     pub dialect: Dialect,

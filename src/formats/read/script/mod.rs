@@ -20,4 +20,5 @@ mod lexer;
 mod parser;
 mod statement;
 
+pub(crate) use lexer::{Kind, Lexer, Token};
 pub(crate) use parser::Parser;

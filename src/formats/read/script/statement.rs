@@ -12,7 +12,7 @@ use crate::formats::read::tree::{Action, Expr, Manner, Operator, Statement};
 
 impl<'a> Parser<'a> {
     /// The statements up to the end of the text, or to one that leaves the system.
-    pub fn statements(mut self) -> Parsed<Vec<Statement<'a>>> {
+    pub fn statements(&mut self) -> Parsed<Vec<Statement<'a>>> {
         let (mut statements, mut defined) = (Vec::new(), Defined::default());
         loop {
             while matches!(self.token.kind, Kind::Semicolon | Kind::Comma) {
@@ -47,6 +47,25 @@ impl<'a> Parser<'a> {
             });
             self.progress.afford(statements.len(), 8 * size_of::<Statement>())?;
         }
+    }
+
+    /// The word at which the statements have ended, if something is defined after it.
+    pub fn exit_before_definitions(mut self) -> Option<Span> {
+        let (exit, dialect) = (self.advance().span(), self.lexer.dialect);
+        let makes_object = |word| {
+            matches!(
+                dialect.meaning(word),
+                Some(Meaning::Evaluated(
+                    Operation::Ideal | Operation::MonomialIdeal | Operation::Complex
+                ))
+            )
+        };
+        let mut rest =
+            std::iter::repeat_with(|| self.advance()).take_while(|token| token.kind != Kind::End);
+        rest.any(|token| {
+            dialect.lists(dialect.table.assignments, token.text) || makes_object(token.text)
+        })
+        .then_some(exit)
     }
 
     fn sees_exit(&self) -> bool {
