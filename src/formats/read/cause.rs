@@ -229,8 +229,14 @@ causes! { |text|
     OtherColumn(heading: String) => "the column `{heading}` does not hold vertices; remove it";
     InvalidJson(cause: String) => "not valid JSON: {cause}";
     Notebook => "this is a Jupyter notebook; copy its code, or export it as a script";
-    JsonKeys
-        => r#"expected exactly one of the keys "generators", "facets" and "nonfaces", or polymake's "FACETS" or "INPUT_FACES""#;
+    JsonKeys => "expected exactly one of the keys \"generators\", \"facets\", \"nonfaces\" and \
+        \"incidences\", or polymake's \"FACETS\" or \"INPUT_FACES\"";
+    RepeatedKey(key: String) => "this object has the key \"{key}\" twice";
+    Directed => "this hypergraph is directed, which is not read";
+    NumberAndString(label: String) => "{label} is here both as a number and as a string; rename one";
+    IncidenceCells(needed: usize, found: usize)
+        => "this row of an incidence list has {found} cells, and its heading {needed}";
+    Header => "this line is no set, and counts the lines below it; put `#` before a header";
     DecimalVertex => "this is a decimal, so these look like coordinates, and not like vertices";
     EmptyName => "a name cannot be empty";
     TwoSeparators => "this line has two kinds of separator, so it may be one set or several; put \

@@ -56,7 +56,10 @@ fn parameter_in(statement: &str, start: usize) -> Option<Parameter> {
 /// definitions and comments kept; none if it is not in our own syntax.
 pub(crate) fn apply_to_last(text: &str, function: &str, argument: &str) -> Option<String> {
     let progress = Progress::new();
-    data::detect(text, ReadOptions::default(), &progress).ok()?.is_none().then_some(())?;
+    data::detect(data::Input { text, start: 0, options: ReadOptions::new(), progress: &progress })
+        .ok()?
+        .is_none()
+        .then_some(())?;
     let detected = detect::detect(text, None, &progress).ok()?;
     let (Candidate { format, dialect }, notes) = (detected.candidates[0], &mut Notes::default());
     (format == Format::Text && detected.text == text).then_some(())?;

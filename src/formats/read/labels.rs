@@ -74,16 +74,20 @@ impl Labels {
         Ok(())
     }
 
+    /// The vertex of a label, which joins the ground set if it is new.
+    #[inline]
+    pub fn vertex(&mut self, label: &str, span: Span) -> Parsed<Vertex> {
+        match self.find(label) {
+            Some(vertex) => Ok(vertex),
+            None if self.declared => fault(span, Cause::UndeclaredVertex(shortened(label))),
+            None => self.insert(label, span),
+        }
+    }
+
     /// Adds a label, which is not empty, to the set being read.
     #[inline]
     pub fn add(&mut self, label: &str, span: Span) -> Parsed<()> {
-        let vertex = match self.find(label) {
-            Some(vertex) => vertex,
-            None if self.declared => {
-                return fault(span, Cause::UndeclaredVertex(shortened(label)));
-            }
-            None => self.insert(label, span)?,
-        };
+        let vertex = self.vertex(label, span)?;
         if !self.add_vertex(vertex) {
             let is_bit = matches!(label, "0" | "1");
             let cause = if is_bit {
@@ -105,7 +109,7 @@ impl Labels {
 
     /// Tells whether the vertex is new to the set being read, and if so, adds it.
     #[inline]
-    fn add_vertex(&mut self, vertex: Vertex) -> bool {
+    pub fn add_vertex(&mut self, vertex: Vertex) -> bool {
         let set = self.sets.len() + 1;
         let is_new = std::mem::replace(&mut self.last_set[vertex as usize], set) != set;
         if is_new {
@@ -119,9 +123,7 @@ impl Labels {
     }
 
     pub fn end_set(&mut self, progress: &Progress) -> Parsed<()> {
-        self.sets.push(self.current.drain(..));
-        Limit::GENERATORS.check(self.sets.len())?;
-        Ok(progress.afford(self.sets.bytes(), 1)?)
+        Ok(self.sets.try_push(self.current.drain(..), progress)?)
     }
 
     pub fn finish(mut self) -> Raw {

@@ -14,9 +14,7 @@ pub(crate) fn read_ahead(
     progress: &Progress,
 ) -> Parsed<usize> {
     while let Some(next) = set_before_another(text.as_bytes(), at, row) {
-        sets.rows.push(row.drain(..));
-        located(Limit::GENERATORS.check(sets.rows.len()), at..next)?;
-        progress.afford(sets.rows.bytes(), 1)?;
+        located(sets.rows.try_push(row.drain(..), progress), at..next)?;
         at = next;
     }
     row.clear();

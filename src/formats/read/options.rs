@@ -77,10 +77,10 @@ impl ReadOptions {
     #[must_use]
     pub fn for_file(self, path: &Path, text: &str) -> Self {
         // The ending of a script says nothing of a data file that has it.
+        let input = data::Input { text, start: 0, options: self, progress: &Progress::new() };
         let is_needed = |&format: &Format| {
             !is_script(format)
-                || matches!(data::detect(text, self, &Progress::new()), Ok(None))
-                    && detect::needs_naming(text, format)
+                || matches!(data::detect(input), Ok(None)) && detect::needs_naming(text, format)
         };
         Self {
             from: self.from.or_else(|| Format::implied_by(path, text).filter(is_needed)),

@@ -30,6 +30,16 @@ impl Raw {
         }
     }
 
+    /// The memory that it holds.
+    pub fn bytes(&self) -> usize {
+        match self {
+            Self::Monomials(names, rows) => rows.bytes() + 2 * size_of_val::<[String]>(names),
+            Self::Sets(names, rows) | Self::UndeclaredSets(names, rows) => {
+                rows.bytes() + 2 * size_of_val::<[String]>(names)
+            }
+        }
+    }
+
     /// Sets as the generators of a squarefree ideal.
     pub fn into_ideal(self) -> Self {
         let (Self::Sets(names, sets) | Self::UndeclaredSets(names, sets)) = self else {

@@ -1,6 +1,7 @@
 //! The way from a text to its objects. Each stage runs once and hands on.
 
 use super::contents::{Contents, Entry};
+use super::data::Input;
 use super::options::Assignment;
 use super::prelude::*;
 use super::{choice, data, detect};
@@ -20,8 +21,9 @@ pub(super) fn contents(
     if options.from != Some(Format::Lines) {
         detect::refuse_summary(text)?;
     }
-    let (format, mut contents) = match data::detect(text, options, progress)? {
-        Some(detected) => (detected.format, data_file(text, &detected, options, progress)?),
+    let input = Input { text, start: 0, options, progress };
+    let (format, mut contents) = match data::detect(input)? {
+        Some(detected) => (detected.format, data_file(&detected, input)?),
         None => choice::read(text, options.from, assignments, progress)?,
     };
     if let Some(unbound) = assignments.iter().find(|given| !contents.numbers.contains(&given.name))
@@ -47,17 +49,13 @@ pub(super) fn contents(
     Ok((format, contents))
 }
 
-fn data_file(
-    text: &str,
-    detected: &data::Detected,
-    options: ReadOptions,
-    progress: &Progress,
-) -> Parsed<Contents> {
+fn data_file(detected: &data::Detected, input: Input) -> Parsed<Contents> {
+    let Input { text, options, .. } = input;
     if detected.format == Format::Lines && options == ReadOptions::default() {
         detect::refuse_raised_exponents(text)?;
     }
     let mut notes = Notes::default();
-    let objects = data::read(detected, text, options, &mut notes, progress)?;
+    let objects = data::read(detected, input, &mut notes)?;
     let entries = objects
         .into_iter()
         .map(|entry| Entry { span: Span::new(detected.start, text.len()), ..entry });

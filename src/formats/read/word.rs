@@ -60,3 +60,8 @@ pub(crate) fn looks_like_variables(word: &str) -> bool {
         || word.starts_with(is_letter)
             && pieces(word).all(|piece| piece.ends_with(|c: char| c.is_ascii_digit()))
 }
+
+/// A variable as a string names it: `x[1,2]` is `x_1_2`.
+pub(crate) fn with_plain_subscripts(text: &str) -> String {
+    text.trim().replace(['[', '(', ','], "_").replace([']', ')', ' '], "")
+}

@@ -1,8 +1,11 @@
 //! Telling which kind of data file a text is.
 
+use super::Input;
 use super::records::skip_blank;
 use super::tables::{self, Table};
-use super::{edges, foreign, graph6, headings, json, mesh, named_edges, polymake, problem};
+use super::{
+    edges, foreign, graph6, headings, incidences, json, mesh, named_edges, polymake, problem,
+};
 use crate::formats::read::prelude::*;
 
 /// Which reader a text needs. Some formats have several layouts, and some share one.
@@ -10,6 +13,8 @@ use crate::formats::read::prelude::*;
 pub(super) enum Layout {
     Lines,
     Matrix,
+    /// A table with an edge and one of its nodes in each row.
+    Incidences,
     Json,
     PolymakeSections,
     /// Headed by a problem line of DIMACS or PACE, such as `p edge 5 4`.
@@ -35,11 +40,8 @@ pub(crate) struct Detected {
 
 /// Recognizes a data file. A script, or anything else with expressions in it, gives none. A text
 /// that is known to be neither, such as a polytope or a binary file, is refused as what it is.
-pub(crate) fn detect(
-    text: &str,
-    options: ReadOptions,
-    progress: &Progress,
-) -> Parsed<Option<Detected>> {
+pub(crate) fn detect(input: Input) -> Parsed<Option<Detected>> {
+    let Input { text, options, .. } = input;
     foreign::refuse_binary(text)?;
     if options.from.is_none() {
         foreign::refuse_other_formats(text)?;
@@ -49,13 +51,13 @@ pub(crate) fn detect(
     }
     let start = after_separator_line(text);
     let found = |(layout, format), start, title| Detected { format, layout, start, title };
-    if let Some(kind) = by_signature(text, start, options.from, progress)? {
+    if let Some(kind) = by_signature(input.at(start))? {
         return Ok(Some(found(kind, start, None)));
     }
     let first =
         headings::possible_title(text, start).filter(|_| options.from != Some(Format::Lines));
     if let Some(first) = first.as_ref().filter(|first| first.line.has_long_word())
-        && let Some(kind) = by_signature(text, first.body, options.from, progress)?
+        && let Some(kind) = by_signature(input.at(first.body))?
         // A word above short lines of letters is as likely to be a monomial.
         && kind.0 != Layout::Graph6
     {
@@ -65,7 +67,7 @@ pub(crate) fn detect(
         headings::refuse_row_names(text, start)?;
     }
     let table_at = |start| match options.from {
-        None => tables::classify(text, start, options.sets.is_some(), progress),
+        None => tables::classify(input.at(start)),
         Some(Format::Lines | Format::Csv) => Ok(Some(Table::Lines)),
         Some(Format::FourTiTwo) => Ok(Some(Table::Matrix)),
         Some(_) => Ok(None),
@@ -75,7 +77,7 @@ pub(crate) fn detect(
         None => table_at(start)?,
         Some(first) => {
             let below = table_at(first.body);
-            if first.is_title(text, &below, progress)? {
+            if first.is_title(input, &below)? {
                 (start, title) = (first.body, Some(first.line.span));
                 below?
             } else {
@@ -109,18 +111,12 @@ fn after_separator_line(text: &str) -> usize {
 }
 
 /// The layouts that announce themselves in their first lines, or that the user has named.
-fn by_signature(
-    text: &str,
-    start: usize,
-    from: Option<Format>,
-    progress: &Progress,
-) -> Parsed<Option<(Layout, Format)>> {
+fn by_signature(input: Input) -> Parsed<Option<(Layout, Format)>> {
+    let Input { text, start, options: ReadOptions { from, .. }, .. } = input;
     let allows = |format| from.is_none_or(|from| from == format);
     let layout = match from {
         // Both PACE and hMETIS name their files `.hgr`.
-        None | Some(Format::Hmetis)
-            if let Some(format) = problem::detect(text, start, progress)? =>
-        {
+        None | Some(Format::Hmetis) if let Some(format) = problem::detect(input)? => {
             return Ok(Some((Layout::Problem, format)));
         }
         Some(format @ (Format::Pace | Format::Dimacs)) => (Layout::Problem, format),
@@ -129,17 +125,20 @@ fn by_signature(
         Some(Format::Off) => (Layout::Off, Format::Off),
         Some(Format::Obj) => (Layout::Obj, Format::Obj),
         _ if allows(Format::Json) && json::detect(text, start) => (Layout::Json, Format::Json),
-        Some(Format::Polymake) if json::detect(text, start) => (Layout::Json, Format::Polymake),
+        Some(format @ (Format::Polymake | Format::Oscar)) if json::detect(text, start) => {
+            (Layout::Json, format)
+        }
         _ if allows(Format::Polymake) && polymake::has_sections(text) => {
             (Layout::PolymakeSections, Format::Polymake)
         }
-        _ if allows(Format::Lines) && edges::detect(text, start, progress)? => {
-            (Layout::DashedEdges, Format::Lines)
+        _ if allows(Format::Lines) && edges::detect(input)? => (Layout::DashedEdges, Format::Lines),
+        _ if allows(Format::Csv) && incidences::is_table(input)? => {
+            (Layout::Incidences, Format::Csv)
         }
         _ if from.is_some() => return Ok(None),
-        None if mesh::is_off(text, start, progress)? => (Layout::Off, Format::Off),
-        None if mesh::is_obj(text, start, progress)? => (Layout::Obj, Format::Obj),
-        None if graph6::detect(text, start, progress)? => (Layout::Graph6, Format::Graph6),
+        None if mesh::is_off(input)? => (Layout::Off, Format::Off),
+        None if mesh::is_obj(input)? => (Layout::Obj, Format::Obj),
+        None if graph6::detect(input)? => (Layout::Graph6, Format::Graph6),
         None if named_edges::detect(text, start) => (Layout::NamedEdges, Format::Lines),
         _ => return Ok(None),
     };

@@ -4,8 +4,10 @@
 
 use itertools::Itertools;
 
-use super::records::{Record, Records, is_digits};
+use super::Input;
+use super::records::{Record, is_digits};
 use crate::formats::read::labels::Labels;
+use crate::formats::read::options::Sets;
 use crate::formats::read::prelude::*;
 use crate::formats::read::text::is_space;
 
@@ -31,8 +33,8 @@ fn path<'a>(record: &Record<'a>) -> Option<Vec<&'a str>> {
 
 /// Whether the text lists edges. Between words, a dash may be a comment or a minus sign, so
 /// some line must start with a word that another line has.
-pub(super) fn detect(text: &str, start: usize, progress: &Progress) -> Parsed<bool> {
-    let (mut records, mut paths) = (Records::new(text, start, progress), Vec::new());
+pub(super) fn detect(input: Input) -> Parsed<bool> {
+    let (mut records, mut paths) = (input.records(), Vec::new());
     while paths.len() < SAMPLE
         && let Some(record) = records.next()?
     {
@@ -55,8 +57,8 @@ pub(super) fn detect(text: &str, start: usize, progress: &Progress) -> Parsed<bo
         || paths.iter().any(|path| path[1] != path[0] && starts.contains(&path[1])))
 }
 
-pub(super) fn read(text: &str, start: usize, progress: &Progress) -> Parsed<Raw> {
-    let (mut records, mut labels) = (Records::new(text, start, progress), Labels::default());
+pub(super) fn read(input: Input) -> Parsed<Raw> {
+    let (mut records, mut labels) = (input.records(), Labels::default());
     while let Some(record) = records.next()? {
         let Some(path) = path(&record) else {
             return fault(
@@ -64,9 +66,17 @@ pub(super) fn read(text: &str, start: usize, progress: &Progress) -> Parsed<Raw>
                 Cause::Lacks("an edge such as `1 -- 2`, with nothing after it".into()),
             );
         };
-        for edge in path.windows(path.len().min(2)) {
+        // A vertex on its own is a facet of a graph, but no generator of its edge ideal.
+        labels.vertex(path[0], record.span())?;
+        for edge in
+            path.windows(if path.len() > 1 || input.options.sets == Some(Sets::Hypergraph) {
+                2
+            } else {
+                1
+            })
+        {
             edge.iter().try_for_each(|label| labels.add(label, record.span()))?;
-            labels.end_set(progress)?;
+            labels.end_set(input.progress)?;
         }
     }
     Ok(labels.finish())

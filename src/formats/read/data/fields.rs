@@ -33,6 +33,7 @@ const SAMPLE: usize = 200;
 pub(super) struct Fields<'a> {
     text: &'a str,
     at: usize,
+    progress: &'a Progress,
     /// Whether tabs, commas or semicolons part the fields, so that a label may have spaces in it.
     pub has_cells: bool,
     /// Whether a bare NA is padding: in a table of numbers, or one that quotes its words.
@@ -40,7 +41,7 @@ pub(super) struct Fields<'a> {
 }
 
 impl<'a> Fields<'a> {
-    pub fn new(text: &'a str, at: usize) -> Self {
+    pub fn new(text: &'a str, at: usize, progress: &'a Progress) -> Self {
         let parts_fields = |line: &str| {
             line.trim_matches(|c| is_space(c) || c == ',' || c == ';').contains([',', ';', '\t'])
         };
@@ -53,7 +54,7 @@ impl<'a> Fields<'a> {
                 .iter()
                 .skip(1)
                 .all(|line| line.bare().split([',', ';', '\t']).all(is_wordless));
-        Self { text, at, has_cells, has_padding }
+        Self { text, at, progress, has_cells, has_padding }
     }
 
     /// Goes to the next line that has something on it, and tells whether there is one.
@@ -65,10 +66,10 @@ impl<'a> Fields<'a> {
 
     /// Puts the fields of the next line that has any into `row`. A line that cannot be split ends
     /// the table here; reading it will give the reason.
-    pub fn next_row(&mut self, row: &mut Vec<Field<'a>>, progress: &Progress) -> Parsed<bool> {
+    pub fn next_row(&mut self, row: &mut Vec<Field<'a>>) -> Parsed<bool> {
         row.clear();
         while row.is_empty() && self.next_line() {
-            progress.check()?;
+            self.progress.check()?;
             loop {
                 match self.field() {
                     Ok(Some(field)) => row.push(field),
@@ -82,9 +83,9 @@ impl<'a> Fields<'a> {
     }
 
     /// The first rows, up to a number.
-    pub fn rows(mut self, most: usize, progress: &Progress) -> Parsed<Vec<Vec<Field<'a>>>> {
+    pub fn rows(mut self, most: usize) -> Parsed<Vec<Vec<Field<'a>>>> {
         let (mut rows, mut row) = (Vec::new(), Vec::new());
-        while rows.len() < most && self.next_row(&mut row, progress)? {
+        while rows.len() < most && self.next_row(&mut row)? {
             rows.push(std::mem::take(&mut row));
         }
         Ok(rows)
@@ -166,14 +167,19 @@ impl<'a> Fields<'a> {
 
     fn unquoted(&mut self) -> Parsed<Field<'a>> {
         let (text, start) = (self.text, self.at);
-        let pass = |at: usize, passes: fn(char) -> bool| {
-            text.len() - text[at..].trim_start_matches(passes).len()
+        let word_end = |from: usize| {
+            let ends = |&(at, c): &(usize, char)| {
+                is_space(c)
+                    || is_newline(c)
+                    || matches!(c, ',' | ';')
+                    || c == '#' && starts_comment(text, from + at)
+            };
+            text[from..].char_indices().find(ends).map_or(text.len(), |end| from + end.0)
         };
-        let word_end =
-            |at| pass(at, |c| !(is_space(c) || is_newline(c) || matches!(c, ',' | ';' | '#')));
         self.at = word_end(start);
         while self.has_cells {
-            let next = pass(self.at, |c| is_space(c) && c != '\t');
+            let next =
+                text.len() - text[self.at..].trim_start_matches(|c| is_space(c) && c != '\t').len();
             let end = word_end(next);
             let are_two_numbers = is_digits(&text[start..self.at]) && is_digits(&text[next..end]);
             if next == self.at || end == next || starts_comment(text, next) || are_two_numbers {

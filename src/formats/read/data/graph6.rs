@@ -5,8 +5,9 @@
 
 use rustc_hash::FxHashMap;
 
+use super::Input;
 use super::numbered::NumberedSets;
-use super::records::{Record, Records, Word};
+use super::records::{Record, Word};
 use crate::formats::read::contents::Entry;
 use crate::formats::read::prelude::*;
 
@@ -111,8 +112,8 @@ fn could_be_monomial(code: &str) -> bool {
 
 /// Whether the first lines are graphs. Since the length of a line follows from its first
 /// character, little else fits; but capitals alone, such as `CD`, are left to be monomials.
-pub(super) fn detect(text: &str, start: usize, progress: &Progress) -> Parsed<bool> {
-    let (mut records, mut is_likely) = (Records::new(text, start, progress), false);
+pub(super) fn detect(input: Input) -> Parsed<bool> {
+    let (mut records, mut is_likely) = (input.records(), false);
     for line in 0..SAMPLE {
         let Some(record) = records.next()? else { break };
         if HEADERS.iter().any(|header| record.rest().starts_with(header)) {
@@ -132,14 +133,9 @@ pub(super) fn detect(text: &str, start: usize, progress: &Progress) -> Parsed<bo
     Ok(is_likely)
 }
 
-pub(super) fn read(
-    text: &str,
-    start: usize,
-    options: ReadOptions,
-    notes: &mut Notes,
-    progress: &Progress,
-) -> Parsed<Vec<Entry>> {
-    let mut records = Records::new(text, start, progress);
+pub(super) fn read(input: Input, notes: &mut Notes) -> Parsed<Vec<Entry>> {
+    let Input { text, start, options, progress } = input;
+    let mut records = input.records();
     let (mut graphs, mut names_by_size, mut bytes) = (Vec::new(), FxHashMap::default(), 0);
     let mut is_doubtful = options.from.is_none() && !text.contains(">>");
     while let Some(record) = records.next()? {

@@ -3,7 +3,8 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::fields::{Field, Fields};
+use super::Input;
+use super::fields::Field;
 use super::tables::Table;
 use crate::formats::read::prelude::*;
 use crate::formats::read::text::{Line, content_lines, has_structure};
@@ -44,12 +45,7 @@ fn tokens<'a>(line: &Line<'a>) -> impl Iterator<Item = &'a str> {
 impl FirstLine<'_> {
     /// Whether the line is a title, given what the text `below` it is by itself. A line that
     /// could as well be a row is refused.
-    pub fn is_title(
-        &self,
-        text: &str,
-        below: &Parsed<Option<Table>>,
-        progress: &Progress,
-    ) -> Parsed<bool> {
+    pub fn is_title(&self, input: Input, below: &Parsed<Option<Table>>) -> Parsed<bool> {
         match below {
             Ok(None) => {
                 let shares_a_label =
@@ -57,19 +53,19 @@ impl FirstLine<'_> {
                 Ok(has_structure(&self.second) || self.line.is_prose() && !shares_a_label)
             }
             Ok(Some(Table::Lines)) | Err(_) if self.second.first_word() != "vertices" => {
-                self.is_title_of_rows(text, progress)
+                self.is_title_of_rows(input)
             }
             _ => Ok(self.line.has_long_word()),
         }
     }
 
-    fn is_title_of_rows(&self, text: &str, progress: &Progress) -> Parsed<bool> {
-        let rows = Fields::new(&text[..self.body], self.line.span.start).rows(1, progress)?;
+    fn is_title_of_rows(&self, input: Input) -> Parsed<bool> {
+        let rows = input.at(self.line.span.start).fields().rows(1)?;
         let Some(heading) = rows.first() else { return Ok(false) };
         let labels: FxHashSet<&str> = heading.iter().map(|field| &*field.label).collect();
         let (mut shared, mut numeric, mut numbers, mut numbered_words) = (false, true, 0, 0);
-        let (mut fields, mut row) = (Fields::new(text, self.body), Vec::new());
-        while fields.next_row(&mut row, progress)? {
+        let (mut fields, mut row) = (input.at(self.body).fields(), Vec::new());
+        while fields.next_row(&mut row)? {
             for field in &row {
                 shared |= labels.contains(&*field.label);
                 if field.is_number() {

@@ -3,33 +3,28 @@
 //! The header gives the number of edges, the number of vertices, and perhaps a code: with 1 or 11
 //! each edge starts with its weight, and with 10 or 11 a line for each vertex's weight follows.
 
+use super::Input;
 use super::numbered::{NumberedSets, hypergraph};
-use super::records::{Records, check_count, is_real};
+use super::records::{check_count, is_real};
 use crate::formats::read::prelude::*;
 
-pub(super) fn read(
-    text: &str,
-    start: usize,
-    options: ReadOptions,
-    notes: &mut Notes,
-    progress: &Progress,
-) -> Parsed<Raw> {
-    let edges = edges(text, start, notes, progress)?;
+pub(super) fn read(input: Input, notes: &mut Notes) -> Parsed<Raw> {
+    let edges = edges(input, notes)?;
     edges.note_repeats("edge", notes);
-    Ok(hypergraph(edges.names(), edges.sets, options))
+    Ok(hypergraph(Raw::Sets(edges.names(), edges.sets), input.options))
 }
 
 /// Whether a text is a well-formed hMETIS file with at least one edge.
-pub(super) fn fits(text: &str, start: usize, progress: &Progress) -> Parsed<bool> {
-    match edges(text, start, &mut Notes::default(), progress) {
+pub(super) fn fits(input: Input) -> Parsed<bool> {
+    match edges(input, &mut Notes::default()) {
         Ok(edges) => Ok(!edges.sets.is_empty()),
         Err(fault) if fault.is_stop() => Err(fault),
         Err(_) => Ok(false),
     }
 }
 
-fn edges(text: &str, start: usize, notes: &mut Notes, progress: &Progress) -> Parsed<NumberedSets> {
-    let mut records = Records::new(text, start, progress);
+fn edges(input: Input, notes: &mut Notes) -> Parsed<NumberedSets> {
+    let mut records = input.records();
     let mut header = records.record("the numbers of edges and vertices")?;
     let count = header.size("the number of edges", Limit::GENERATORS)?;
     let vertices = header.size("the number of vertices", Limit::VERTICES)?;
@@ -56,7 +51,7 @@ fn edges(text: &str, start: usize, notes: &mut Notes, progress: &Progress) -> Pa
         }
         edges.add(record.word("a vertex")?)?;
         record.try_for_each(|word| edges.add(word))?;
-        edges.end_set(progress)?;
+        edges.end_set(input.progress)?;
     }
     check_count(header.span(), count, edges.sets.len(), "edges")?;
     let mut weights = 0;

@@ -1,58 +1,17 @@
-//! JSON objects: the product's own and polymake's, alone, in a list, or one after another.
+//! JSON objects: the product's own, polymake's, OSCAR's and those of HIF; alone, in a list, or one
+//! after another.
 
-use serde::Deserialize;
-use serde_json::value::RawValue;
+use serde::de::IgnoredAny;
 
-use super::json_value::Json;
+use super::json_value::{Json, Keys};
 use super::polymake::{Faces, Properties};
 use super::records::skip_blank;
+use super::{Input, incidences, mrdi};
 use crate::formats::read::contents::Entry;
 use crate::formats::read::labels::Labels;
 use crate::formats::read::prelude::*;
 use crate::objects::ideal::check_length;
 use crate::objects::ideal::monomial::powers;
-
-type Value<'a> = Option<&'a RawValue>;
-
-/// The keys that are read. Those in capitals or with an underscore are polymake's.
-#[derive(Deserialize)]
-#[serde(expecting = "an object with generators or facets")]
-struct Keys<'a> {
-    #[serde(borrow)]
-    name: Value<'a>,
-    variables: Value<'a>,
-    generators: Value<'a>,
-    vertices: Value<'a>,
-    facets: Value<'a>,
-    /// The census MANTRA gives the facets under this key, and tells its objects apart by `id`.
-    triangulation: Value<'a>,
-    #[serde(rename = "id")]
-    label: Value<'a>,
-    nonfaces: Value<'a>,
-    #[serde(rename = "_id")]
-    id: Value<'a>,
-    #[serde(rename = "_type")]
-    kind: Value<'a>,
-    data: Value<'a>,
-    #[serde(rename = "FACETS")]
-    polymake_facets: Value<'a>,
-    #[serde(rename = "INPUT_FACES")]
-    input_faces: Value<'a>,
-    #[serde(rename = "MINIMAL_NON_FACES")]
-    minimal_non_faces: Value<'a>,
-    #[serde(rename = "VERTEX_LABELS")]
-    vertex_labels: Value<'a>,
-    #[serde(rename = "N_VERTICES")]
-    vertex_count: Value<'a>,
-    #[serde(rename = "VERTICES")]
-    polytope_vertices: Value<'a>,
-    #[serde(rename = "POINTS")]
-    points: Value<'a>,
-    #[serde(rename = "INEQUALITIES")]
-    inequalities: Value<'a>,
-    /// Every Jupyter notebook has this key.
-    nbformat: Value<'a>,
-}
 
 /// Whether the text starts with a key of an object, perhaps inside a list.
 pub(super) fn detect(text: &str, start: usize) -> bool {
@@ -63,140 +22,117 @@ pub(super) fn detect(text: &str, start: usize) -> bool {
         .is_some_and(|(_, rest)| rest.trim_start().starts_with(':'))
 }
 
-pub(super) fn read(
-    text: &str,
-    start: usize,
-    notes: &mut Notes,
-    progress: &Progress,
-) -> Parsed<Vec<Entry>> {
-    let (mut objects, mut at, mut bytes) = (Vec::new(), skip_blank(text, start), 0);
-    while at < text.len() {
-        let (list, end) = if text[at..].starts_with('[') {
-            let (values, end) = parse::<Vec<&RawValue>>(text, at)?;
-            (values.into_iter().map(|value| Json::new(text, value).at).collect(), end)
+pub(super) fn read(input: Input, notes: &mut Notes) -> Parsed<Vec<Entry>> {
+    let (text, mut entries, mut bytes) = (input.text, Vec::new(), 0);
+    let mut add = |json: &mut Json| {
+        let keys = json.keys("an object with generators or facets")?;
+        if keys
+            .get("_ns")
+            .is_some_and(|mut spaces| spaces.keys("").is_ok_and(|own| own.get("Oscar").is_some()))
+        {
+            return mrdi::read(&keys, &mut entries, notes, input.progress);
+        }
+        // The census MANTRA has facets under `triangulation`, and tells its objects apart by `id`.
+        let name =
+            keys.get("triangulation").and(keys.get("id")).or(keys.get("name")).or(keys.get("_id"));
+        let raw = object(&keys, input, notes)?;
+        bytes += size_of::<Entry>() + raw.bytes();
+        entries.push(Entry::of(name.and_then(|mut name| name.label().ok()).as_deref(), raw));
+        Ok(input.progress.afford(bytes, 1)?)
+    };
+    let mut json = Json::new(text, skip_blank(text, input.start));
+    while json.at < text.len() {
+        let start = json.at;
+        if json.byte() == b'[' {
+            check_syntax(text, start)?;
+            json.each("a list", &mut add)?;
         } else {
-            (vec![at], at)
-        };
-        at = end;
-        for start in list {
-            let (keys, end) = parse::<Keys>(text, start)?;
-            let name = keys.triangulation.and(keys.label).or(keys.name).or(keys.id);
-            let name = name.and_then(|name| Json::new(text, name).label().ok());
-            let raw = keys.object(text, start, notes, progress)?;
-            let (names, rows) = match &raw {
-                Raw::Monomials(names, rows) => (names, rows.bytes()),
-                Raw::Sets(names, rows) | Raw::UndeclaredSets(names, rows) => (names, rows.bytes()),
-            };
-            bytes += size_of::<Entry>() + rows + 2 * size_of_val::<[String]>(names);
-            progress.afford(bytes, 1)?;
-            objects.push(Entry::of(name.as_deref(), raw));
-            at = at.max(end);
+            add(&mut json).or_else(|fault| check_syntax(text, start).and(Err(fault)))?;
         }
-        at = skip_blank(text, at);
+        json.at = skip_blank(text, json.at);
     }
-    Ok(objects)
+    if entries.is_empty() {
+        fault(input.start..text.len(), Cause::Lacks("an object, but the list is empty".into()))
+    } else {
+        Ok(entries)
+    }
 }
 
-/// The value that starts at `start`, and where it ends.
-fn parse<'a, T: Deserialize<'a>>(text: &'a str, start: usize) -> Parsed<(T, usize)> {
+/// Refuses the value at `start` at its first mistake of syntax.
+fn check_syntax(text: &str, start: usize) -> Parsed<()> {
     let rest = &text[start..];
-    let mut values = serde_json::Deserializer::from_str(rest).into_iter();
-    match values.next() {
-        Some(Ok(value)) => Ok((value, start + values.byte_offset())),
-        Some(Err(error)) => {
-            let lines = rest.split_inclusive('\n').take(error.line().saturating_sub(1));
-            let at = start + lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
-            let message = error.to_string();
-            let cause = message.split(" at line").next().unwrap_or_default();
-            fault(at..at + 1, Cause::InvalidJson(cause.into()))
+    let Some(Err(error)) =
+        serde_json::Deserializer::from_str(rest).into_iter::<IgnoredAny>().next()
+    else {
+        return Ok(());
+    };
+    let lines = rest.split_inclusive('\n').take(error.line().saturating_sub(1));
+    let at = start + lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
+    let cause = error.to_string().split(" at line").next().unwrap_or_default().into();
+    fault(at..at + 1, Cause::InvalidJson(cause))
+}
+
+/// The keys in capitals or with an underscore are polymake's.
+fn object(keys: &Keys, input: Input, notes: &mut Notes) -> Parsed<Raw> {
+    let (progress, mut facets) = (input.progress, keys.get("facets").or(keys.get("triangulation")));
+    if let Some(kind) = keys.get("_type") {
+        let name = { kind }.string().unwrap_or_default();
+        if name.starts_with("polytope::") || name.starts_with("Polytope") {
+            return fault(kind.here(), Cause::Polytope);
+        } else if name.contains("Array<Set") {
+            facets = keys.get("data");
+        } else if !name.contains("SimplicialComplex") || keys.get("data").is_some() {
+            return fault(kind.here(), Cause::JsonType(shortened(&name)));
         }
-        None => fault(start..start, Cause::TextEnds("JSON".into())),
+    } else if let Some(points) =
+        ["VERTICES", "POINTS", "INEQUALITIES"].iter().find_map(|key| keys.get(key))
+    {
+        return fault(points.here(), Cause::Polytope);
+    }
+    let polymake = polymake_properties(keys, [Faces::Facets, Faces::Input], progress)?;
+    match (keys.get("generators"), facets, keys.get("nonfaces"), polymake) {
+        (Some(generators), None, None, None) => ideal(keys.get("variables"), generators, progress),
+        (None, Some(list), None, None) => Ok(sets(keys.get("vertices"), list, progress)?.finish()),
+        (None, None, Some(list), None) => {
+            notes.push("the non-faces were read as the Stanley–Reisner ideal that they generate");
+            Ok(sets(keys.get("vertices"), list, progress)?.finish().into_ideal())
+        }
+        (None, None, None, Some(properties)) => properties.complex(notes, progress),
+        _ if keys.get("incidences").is_some() => incidences::read_hif(keys, input, notes),
+        // Every Jupyter notebook has this key.
+        _ if keys.get("nbformat").is_some() => fault(keys.start.here(), Cause::Notebook),
+        _ => fault(keys.start.here(), Cause::JsonKeys),
     }
 }
 
-impl Keys<'_> {
-    fn object(
-        &self,
-        text: &str,
-        start: usize,
-        notes: &mut Notes,
-        progress: &Progress,
-    ) -> Parsed<Raw> {
-        let at = |value: Value| value.map(|value| Json::new(text, value));
-        let mut facets = at(self.facets.or(self.triangulation));
-        if let Some(kind) = self.kind {
-            let (name, span) = (kind.get().trim_matches('"'), Json::new(text, kind).here());
-            if name.starts_with("polytope::") || name.starts_with("Polytope") {
-                return fault(span, Cause::Polytope);
-            }
-            if name.contains("Array<Set") {
-                facets = at(self.data);
-            } else if !name.contains("SimplicialComplex") || self.data.is_some() {
-                return fault(span, Cause::JsonType(shortened(name)));
-            }
-        } else if let Some(key) = at(self.polytope_vertices.or(self.points).or(self.inequalities)) {
-            return fault(key.here(), Cause::Polytope);
+/// A complex of polymake by the first of the `preferred` properties that it has, or else by its
+/// non-faces.
+pub(super) fn polymake_properties(
+    keys: &Keys,
+    preferred: [Faces; 2],
+    progress: &Progress,
+) -> Parsed<Option<Properties>> {
+    let mut all = preferred.into_iter().chain([Faces::Missing]);
+    let Some((faces, mut list)) = all.find_map(|faces| Some((faces, keys.get(faces.key())?)))
+    else {
+        return Ok(None);
+    };
+    let count = |mut value: Json| value.word().count("the number of vertices", Limit::VERTICES);
+    let mut properties = Properties::new(faces, list.here());
+    list.each("a list of faces", |face| {
+        // An incidence matrix ends in its number of columns.
+        if face.byte() == b'{' {
+            properties.vertex_count = Some(count(face.keys("a face")?.needed("cols")?)?);
+            return Ok(());
         }
-        let polymake_faces = [
-            (Faces::Facets, self.polymake_facets),
-            (Faces::Input, self.input_faces),
-            (Faces::Missing, self.minimal_non_faces),
-        ]
-        .into_iter()
-        .find_map(|(faces, list)| Some((faces, at(list)?)));
-        match (at(self.generators), facets, at(self.nonfaces), polymake_faces) {
-            (Some(generators), None, None, None) => ideal(at(self.variables), generators, progress),
-            (None, Some(list), None, None) => Ok(sets(at(self.vertices), list, progress)?.finish()),
-            (None, None, Some(list), None) => {
-                notes.push(
-                    "the non-faces were read as the Stanley–Reisner ideal that they generate",
-                );
-                Ok(match sets(at(self.vertices), list, progress)?.finish() {
-                    Raw::Sets(names, sets) | Raw::UndeclaredSets(names, sets) => {
-                        Raw::Monomials(names, sets.map(|&vertex| Power::new(vertex, 1)))
-                    }
-                    ideal @ Raw::Monomials(..) => ideal,
-                })
-            }
-            (None, None, None, Some((faces, list))) => {
-                self.polymake_properties(text, faces, list, progress)?.complex(notes, progress)
-            }
-            _ if self.nbformat.is_some() => fault(start..start + 1, Cause::Notebook),
-            _ => fault(start..start + 1, Cause::JsonKeys),
-        }
-    }
-
-    fn polymake_properties(
-        &self,
-        text: &str,
-        faces: Faces,
-        mut list: Json,
-        progress: &Progress,
-    ) -> Parsed<Properties> {
-        /// An incidence matrix ends in its number of columns.
-        #[derive(Deserialize)]
-        struct Size {
-            cols: usize,
-        }
-        let mut properties = Properties::new(faces, list.here());
-        list.each("a list of faces", |face| {
-            if face.byte() == b'{' {
-                properties.vertex_count = Some(face.parse::<Size>("a face")?.cols);
-                return Ok(());
-            }
-            face.each("a face", |vertex| properties.add(vertex.word()))?;
-            properties.end_face(progress)
-        })?;
-        if let Some(count) = self.vertex_count {
-            let count =
-                Json::new(text, count).word().count("the number of vertices", Limit::VERTICES)?;
-            properties.vertex_count = Some(count);
-        }
-        if let Some(labels) = self.vertex_labels {
-            properties.labels = Some(Json::new(text, labels).labels()?.0);
-        }
-        Ok(properties)
-    }
+        face.each("a face", |vertex| properties.add(vertex.word()))?;
+        properties.end_face(progress)
+    })?;
+    properties.vertex_count =
+        keys.get("N_VERTICES").map(count).transpose()?.or(properties.vertex_count);
+    properties.labels =
+        keys.get("VERTEX_LABELS").map(Json::labels).transpose()?.map(|labels| labels.0);
+    Ok(Some(properties))
 }
 
 fn sets(vertices: Option<Json>, mut list: Json, progress: &Progress) -> Parsed<Labels> {
@@ -231,9 +167,7 @@ fn ideal(variables: Option<Json>, mut list: Json, progress: &Progress) -> Parsed
         located(Limit::VERTICES.check(exponents.len()), start..row.at)?;
         let names = names.get_or_insert_with(|| Names::numbered("x", exponents.len()));
         located(check_length(&exponents, names), start..row.at)?;
-        generators.push(powers(&exponents));
-        Limit::GENERATORS.check(generators.len())?;
-        Ok(progress.afford(generators.bytes(), 1)?)
+        Ok(generators.try_push(powers(&exponents), progress)?)
     })?;
     Ok(Raw::Monomials(names.unwrap_or_default(), generators))
 }

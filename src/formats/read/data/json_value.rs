@@ -1,10 +1,11 @@
 //! Walking through JSON in place, so that every error has a position and no list is held twice.
 //!
-//! `serde_json` has checked the syntax before, so nothing here needs to.
+//! `serde_json` checks the syntax of each value of an object, so nothing within one needs to.
 
 use std::borrow::Cow;
 
-use serde_json::value::RawValue;
+use itertools::Itertools;
+use serde::de::IgnoredAny;
 
 use super::records::{Word, is_digits};
 use crate::formats::read::prelude::*;
@@ -16,10 +17,33 @@ pub(super) struct Json<'a> {
     pub at: usize,
 }
 
+/// The keys of an object, each with the place of its value.
+pub(super) struct Keys<'a> {
+    pub start: Json<'a>,
+    entries: Vec<(Cow<'a, str>, Json<'a>)>,
+}
+
+impl<'a> Keys<'a> {
+    /// The value of a key, unless it is missing or null.
+    pub fn get(&self, key: &str) -> Option<Json<'a>> {
+        self.entries
+            .iter()
+            .find(|entry| entry.0 == key)
+            .map(|entry| entry.1)
+            .filter(|value| value.byte() != b'n')
+    }
+
+    pub fn needed(&self, key: &str) -> Parsed<Json<'a>> {
+        self.get(key).map_or_else(
+            || fault(self.start.here(), Cause::Lacks(format!("the key \"{key}\""))),
+            Ok,
+        )
+    }
+}
+
 impl<'a> Json<'a> {
-    /// The place of a value that was borrowed from `text`.
-    pub fn new(text: &'a str, value: &RawValue) -> Self {
-        Self { text, at: value.get().as_ptr().addr() - text.as_ptr().addr() }
+    pub fn new(text: &'a str, at: usize) -> Self {
+        Self { text, at }
     }
 
     #[inline]
@@ -57,6 +81,52 @@ impl<'a> Json<'a> {
         }
     }
 
+    /// Passes an object.
+    pub fn keys(&mut self, what: &str) -> Parsed<Keys<'a>> {
+        let (start, mut entries) = (*self, Vec::new());
+        let mut is_whole = self.eat(b'{');
+        while is_whole && !self.eat(b'}') {
+            is_whole = (entries.is_empty() || self.eat(b',')) && self.byte() == b'"';
+            let key = self.string()?;
+            is_whole &= self.eat(b':');
+            entries.push((key, *self));
+            self.pass_value()?;
+            located(Limit::VERTICES.check(entries.len()), self.here())?;
+        }
+        let keys = entries.iter().map(|entry| &entry.0);
+        match (is_whole, keys.sorted_unstable().tuple_windows().find(|(a, b)| a == b)) {
+            (false, _) => fault(start.here(), Cause::Lacks(format!("{what}, in braces"))),
+            (_, Some((key, _))) => fault(start.here(), Cause::RepeatedKey(shortened(key))),
+            _ => Ok(Keys { start, entries }),
+        }
+    }
+
+    pub fn pass_value(&mut self) -> Parsed<()> {
+        self.parse::<IgnoredAny>("a value").map(drop)
+    }
+
+    /// Passes `byte` if it is next, and the space around it.
+    fn eat(&mut self, byte: u8) -> bool {
+        self.pass(|own| own.is_ascii_whitespace());
+        let is_here = self.byte() == byte;
+        self.at += usize::from(is_here);
+        self.pass(|own| own.is_ascii_whitespace());
+        is_here
+    }
+
+    /// Passes a string.
+    #[inline]
+    pub fn string(&mut self) -> Parsed<Cow<'a, str>> {
+        let inside = self.text[self.at..].strip_prefix('"').unwrap_or_default();
+        match inside.bytes().position(|byte| matches!(byte, b'"' | b'\\')) {
+            Some(length) if inside.as_bytes()[length] == b'"' => {
+                self.at += length + 2;
+                Ok(inside[..length].into())
+            }
+            _ => self.parse::<String>("a string").map(Cow::from),
+        }
+    }
+
     /// Passes a number or a literal. Of any other value it gives only the start, for a refusal.
     #[inline]
     pub fn word(&mut self) -> Word<'a> {
@@ -78,7 +148,6 @@ impl<'a> Json<'a> {
     /// Passes the name of a vertex or a variable: a string, or a whole number.
     #[inline]
     pub fn label(&mut self) -> Parsed<Cow<'a, str>> {
-        const LABEL: &str = "a name or a whole number";
         let start = self.at;
         if self.byte() != b'"' {
             let word = self.word();
@@ -89,16 +158,9 @@ impl<'a> Json<'a> {
             if word.text.parse::<f64>().is_ok() {
                 return fault(word.span(), Cause::DecimalVertex);
             }
-            return word.unexpected(LABEL);
+            return word.unexpected("a name or a whole number");
         }
-        let inside = &self.text[start + 1..];
-        let label: Cow<str> = match inside.bytes().position(|byte| matches!(byte, b'"' | b'\\')) {
-            Some(length) if inside.as_bytes()[length] == b'"' => {
-                self.at += length + 2;
-                inside[..length].into()
-            }
-            _ => self.parse::<String>(LABEL)?.into(),
-        };
+        let label = self.string()?;
         if label.is_empty() { fault(start..self.at, Cause::EmptyName) } else { Ok(label) }
     }
 

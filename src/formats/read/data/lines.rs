@@ -1,6 +1,7 @@
 //! One set of vertices on each line.
 
-use super::fields::{Field, Fields};
+use super::Input;
+use super::fields::Field;
 use super::records::{line_end, skip_blank};
 use super::{hmetis, lookalikes};
 use crate::formats::read::fragments::declare_vertices;
@@ -10,60 +11,50 @@ use crate::formats::read::prelude::*;
 /// What a spreadsheet shows in a cell that failed. Each would start a comment.
 const CELL_ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
 
-const AS_HMETIS: &[Remedy] = &[Remedy::Format(Format::Hmetis)];
-
-pub(super) fn read(
-    text: &str,
-    start: usize,
-    options: ReadOptions,
-    notes: &mut Notes,
-    progress: &Progress,
-) -> Parsed<Raw> {
+pub(super) fn read(input: Input, notes: &mut Notes) -> Parsed<Raw> {
+    let Input { text, start, options, progress: _ } = input;
     refuse_failed_cells(text)?;
     // A user who names the format has said that every field is a label.
     if options.from.is_some() {
-        return sets(text, start, |_| Ok(()), progress);
+        return sets(input, |_| Ok(()));
     }
     let first = skip_blank(text, start);
     let header = Span::new(first, line_end(text, first));
     lookalikes::refuse_call(text, start)?;
-    let raw = sets(text, start, lookalikes::check_label, progress);
-    match (&raw, hmetis::fits(text, start, progress)?) {
+    let raw = sets(input, lookalikes::check_label);
+    match (&raw, hmetis::fits(input)?) {
         (Err(error), _) if error.is_stop() => {}
-        (Err(_), true) => {
-            return fault(header, Cause::OnlyHmetis);
+        (Err(_), true) => return fault(header, Cause::OnlyHmetis),
+        (Err(_), false) if lookalikes::is_header_and_no_set(input)? => {
+            return fault(header, Cause::Header);
         }
-        (Err(_), false) => lookalikes::refuse_other_tables(text, start, progress)?,
+        (Err(_), false) => lookalikes::refuse_other_tables(input)?,
         (Ok(_), true) => notes.push_with(
             format!(
                 "the first line, `{}`, was read as a set, but it also fits as an hMETIS header",
                 shortened(text[header].trim_end())
             ),
-            AS_HMETIS,
+            &[Remedy::Format(Format::Hmetis)],
         ),
         (Ok(Raw::UndeclaredSets(names, sets)), false) => {
-            lookalikes::refuse_other_columns(text, start, progress)?;
-            lookalikes::note_header(names, sets, notes);
-            lookalikes::note_blocks(text, start, notes, progress)?;
+            lookalikes::refuse_other_columns(input)?;
+            lookalikes::note_header(input, names, sets, notes)?;
+            lookalikes::note_blocks(input, notes)?;
         }
         (Ok(_), false) => {}
     }
     raw
 }
 
-fn sets(
-    text: &str,
-    start: usize,
-    check: impl Fn(&Field) -> Parsed<()>,
-    progress: &Progress,
-) -> Parsed<Raw> {
+fn sets(input: Input, check: impl Fn(&Field) -> Parsed<()>) -> Parsed<Raw> {
+    let Input { text, start, progress, .. } = input;
     let (mut labels, mut start) = (Labels::default(), skip_blank(text, start));
     if let Some(rest) = text[start..].strip_prefix("vertices")
         && !rest.starts_with(|c: char| c.is_alphanumeric() || c == '_')
     {
         start = declare_vertices(text, text.len() - rest.len(), &mut labels, progress)?;
     }
-    let mut fields = Fields::new(text, start);
+    let mut fields = input.at(start).fields();
     while fields.next_line() {
         let (mut separator, mut previous_end) = (None, None);
         loop {

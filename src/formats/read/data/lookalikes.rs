@@ -3,7 +3,8 @@
 
 use itertools::Itertools;
 
-use super::fields::{Field, Fields};
+use super::Input;
+use super::fields::Field;
 use super::records::{is_digits, is_real};
 use crate::formats::read::functions;
 use crate::formats::read::prelude::*;
@@ -59,11 +60,11 @@ fn weights<T>(row: &[Field]) -> Parsed<T> {
 
 /// Refuses a column that reads as vertices without an error: weights such as `2.0`, or the letter
 /// `e` that starts each edge of a DIMACS graph.
-pub(super) fn refuse_other_columns(text: &str, start: usize, progress: &Progress) -> Parsed<()> {
-    let rows = Fields::new(text, start).rows(SAMPLE, progress)?;
+pub(super) fn refuse_other_columns(input: Input) -> Parsed<()> {
+    let rows = input.fields().rows(SAMPLE)?;
     // A data frame writes 3.0 in a column that has an empty cell, however far down.
-    let is_ragged = || rows.len() == SAMPLE && text.contains(",\n");
-    if is_rectangle(&rows) && has_weights(text, &rows) && !is_ragged() {
+    let is_ragged = || rows.len() == SAMPLE && input.text.contains(",\n");
+    if is_rectangle(&rows) && has_weights(input.text, &rows) && !is_ragged() {
         return weights(&rows[0]);
     }
     let is_edge = |row: &&Vec<Field>| matches!(row.as_slice(), [e, u, v] if e.label == "e" && u.is_number() && v.is_number());
@@ -75,32 +76,48 @@ pub(super) fn refuse_other_columns(text: &str, start: usize, progress: &Progress
     }
 }
 
+/// The numbers of a first line, if it has no more than a header would.
+fn sizes(input: Input) -> Parsed<Vec<usize>> {
+    let first = input.fields().rows(1)?.pop().filter(|row| row.len() <= 3).unwrap_or_default();
+    Ok(first
+        .iter()
+        .map(|field| field.label.parse().ok())
+        .collect::<Option<_>>()
+        .unwrap_or_default())
+}
+
+/// Whether the first line repeats a number, and that counts the lines below it.
+pub(super) fn is_header_and_no_set(input: Input) -> Parsed<bool> {
+    let repeated = sizes(input)?.into_iter().duplicates().next();
+    Ok(repeated
+        .is_some_and(|size| size > 1 && size == content_lines(input.text, input.start).count() - 1))
+}
+
 /// Notes a first line that was read as a set although its numbers count what follows it.
-pub(super) fn note_header(names: &Names, sets: &Rows<Vertex>, notes: &mut Notes) {
-    if sets.len() < 5 || sets[0].len() > 2 {
-        return;
+pub(super) fn note_header(
+    input: Input,
+    names: &Names,
+    sets: &Rows<Vertex>,
+    notes: &mut Notes,
+) -> Parsed<()> {
+    let (sizes, rows, below) =
+        (sizes(input)?, sets.len().saturating_sub(1), || sets.iter().skip(1));
+    // Three numbers above other triples are a triangle, and nobody announces one vertex or row.
+    let is_like_facet = sizes.len() == 3 && below().all(|set| set.len() == 3)
+        || sizes.len() == 2 && sizes.contains(&1);
+    if sizes.contains(&rows) && rows > 1 && !is_like_facet {
+        notes.push("the first line was read as a set, but may be a header: it counts the lines below it. If it only gives sizes, put `#` before it");
     }
-    let sizes =
-        sets[0].iter().filter_map(|&v| names[v as usize].parse().ok()).collect::<Vec<usize>>();
-    let (rows, entries) = (sets.len() - 1, sets.items().len() - sets[0].len());
-    let are_longer = || sets.iter().skip(1).all(|set| set.len() > sets[0].len());
     // METIS lists the neighbours of each vertex, so that every edge is there twice.
-    let fits_metis =
-        |n: usize, m: usize| entries == m.saturating_mul(2) && rows <= n && names.len() - 1 <= n;
-    // A list of edges often starts with the numbers of vertices and of edges.
-    let fits_edges = |n: usize, m: usize| {
-        m == rows
-            && entries == 2 * rows
-            && names.iter().all(|name| name.parse().is_ok_and(|v: usize| v <= n || v == m))
+    let fits_metis = |n: usize, m: usize| {
+        sets.items().len() - 2 == m.saturating_mul(2)
+            && (4..=n).contains(&rows)
+            && names.len() - 1 <= n
     };
-    if sizes.contains(&rows) && are_longer()
-        || matches!(sizes[..], [a, b] if fits_edges(a, b) || fits_edges(b, a))
-    {
-        notes.push("the first line was read as a set; if it only gives sizes, put `#` before it");
-    }
     if matches!(sizes[..], [a, b] if (fits_metis(a, b) || fits_metis(b, a)) && sets.widest() > 2) {
         notes.push("these lines were read as sets, but they also fit the adjacency lists of a METIS graph, which are not read");
     }
+    Ok(())
 }
 
 /// Refuses a lone line such as `cycle 5`, which is a call without its brackets.
@@ -115,12 +132,8 @@ pub(super) fn refuse_call(text: &str, start: usize) -> Parsed<()> {
 }
 
 /// Notes blocks of several sets with empty lines between them, which may be several complexes.
-pub(super) fn note_blocks(
-    text: &str,
-    start: usize,
-    notes: &mut Notes,
-    progress: &Progress,
-) -> Parsed<()> {
+pub(super) fn note_blocks(input: Input, notes: &mut Notes) -> Parsed<()> {
+    let Input { text, start, progress, .. } = input;
     let has_empty_line = |part: &str| part.contains("\n\n") || part.contains("\n\r\n");
     if !has_empty_line(text.trim()) {
         return Ok(());
@@ -141,12 +154,12 @@ pub(super) fn note_blocks(
 }
 
 /// Says what a table of numbers is whose rows are not sets, unless it seems to be one slip.
-pub(super) fn refuse_other_tables(text: &str, start: usize, progress: &Progress) -> Parsed<()> {
-    let rows = Fields::new(text, start).rows(SAMPLE, progress)?;
+pub(super) fn refuse_other_tables(input: Input) -> Parsed<()> {
+    let rows = input.fields().rows(SAMPLE)?;
     if !is_rectangle(&rows) {
         return Ok(());
     }
-    if has_weights(text, &rows) {
+    if has_weights(input.text, &rows) {
         return weights(&rows[0]);
     }
     let fields = || rows.iter().flatten();

@@ -1,5 +1,6 @@
 //! 4ti2 matrices: the numbers of rows and columns, the exponents, and perhaps a line of names.
 
+use super::Input;
 use super::records::{Word, skip_blank};
 use crate::formats::read::fragments::name_at;
 use crate::formats::read::prelude::*;
@@ -23,7 +24,7 @@ fn word<'a>(text: &'a str, at: &mut usize, what: &str) -> Parsed<Word<'a>> {
     Ok(Word { text: &text[start..*at], start })
 }
 
-pub(super) fn read(text: &str, mut at: usize, progress: &Progress) -> Parsed<Raw> {
+pub(super) fn read(Input { text, start: mut at, progress, .. }: Input) -> Parsed<Raw> {
     let mut size = |what, limit| word(text, &mut at, what)?.count(what, limit);
     let rows = size("the number of rows", Limit::GENERATORS)?;
     let columns = size("the number of columns", Limit::VERTICES)?;

@@ -3,23 +3,19 @@
 //!
 //! OFF is described at <http://javaview.de/doc/userManual/formats/Format_Off.html>.
 
+use std::borrow::Cow;
+
 use itertools::Itertools;
 
+use super::Input;
 use super::numbered::NumberedSets;
-use super::records::{Record, Records, Word, check_count, is_digits, is_real};
+use super::records::{Records, Word, check_count, is_digits, is_real, skip_blank};
 use crate::formats::read::contents::Entry;
 use crate::formats::read::prelude::*;
 
 /// Refuses a polygon. As a set it would be a solid simplex, and cutting it up would be a choice.
 fn check_corners(corners: usize, face: Span) -> Parsed<()> {
-    if corners <= 3 {
-        return Ok(());
-    }
-    fault(face, Cause::Polygon(corners))
-}
-
-fn no_faces<T>(span: Span) -> Parsed<T> {
-    fault(span, Cause::NoFaces)
+    if corners <= 3 { Ok(()) } else { fault(face, Cause::Polygon(corners)) }
 }
 
 /// A mesh on all of its vertices.
@@ -39,8 +35,8 @@ fn off_keyword(word: Word<'_>) -> Option<(&str, Word<'_>)> {
     fits.then_some((prefix, Word { text: rest, start: word.span().end - rest.len() }))
 }
 
-pub(super) fn is_off(text: &str, start: usize, progress: &Progress) -> Parsed<bool> {
-    let mut records = Records::new(text, start, progress);
+pub(super) fn is_off(input: Input) -> Parsed<bool> {
+    let mut records = input.records();
     let Some(mut first) = records.next()? else { return Ok(false) };
     if first.next().and_then(off_keyword).is_none() {
         return Ok(false);
@@ -49,108 +45,123 @@ pub(super) fn is_off(text: &str, start: usize, progress: &Progress) -> Parsed<bo
     Ok(next.is_some_and(|word| is_digits(word.text) || word.text == "BINARY"))
 }
 
-pub(super) fn read_off(
-    text: &str,
-    start: usize,
-    notes: &mut Notes,
-    progress: &Progress,
-) -> Parsed<Raw> {
-    const SIZES: &str = "the numbers of vertices and faces";
-    let mut records = Records::new(text, start, progress);
-    let mut header = records.record("the word OFF")?;
-    let (mut sizes, mut dimensions) = (Vec::new(), 0);
-    if let Some((prefix, rest)) = header.clone().next().and_then(off_keyword) {
-        header.next();
-        dimensions = usize::from(prefix.contains('n'));
-        sizes.extend(Some(rest).filter(|rest| !rest.text.is_empty()));
+/// Most programs write a vertex on each line, with as many values as they like. The format lets
+/// them flow across lines instead, with as many as the keyword says.
+pub(super) fn read_off(input: Input, notes: &mut Notes) -> Parsed<Raw> {
+    let faces =
+        off_faces(input, false).or_else(|error| match (&*error, off_faces(input, true)) {
+            (Fault::At(..), flowing)
+                if flowing.as_ref().err().is_none_or(|other| other.is_stop()) =>
+            {
+                flowing
+            }
+            _ => Err(error),
+        })?;
+    faces.note_repeats("face", notes);
+    Ok(whole(faces, notes))
+}
+
+fn off_faces(input: Input, flows: bool) -> Parsed<NumberedSets> {
+    let mut records = input.records();
+    let mut record = records.record("the word OFF")?;
+    let keyword = record.clone().next().and_then(off_keyword);
+    let (prefix, mut attached) = keyword.map_or(("", None), |(prefix, rest)| {
+        (prefix, record.next().and(Some(rest)).filter(|rest| !rest.text.is_empty()))
+    });
+    let mut size = |what, limit| {
+        attached.take().map_or_else(|| records.word(&mut record, what), Ok)?.count(what, limit)
+    };
+    let dimension = if prefix.contains('n') { size("the dimension", Limit::VERTICES)? } else { 3 };
+    let vertices = size("the number of vertices", Limit::VERTICES)?;
+    let (count, header) = (size("the number of faces", Limit::GENERATORS)?, record.span());
+    let edges =
+        if flows { Some(records.word(&mut record, "the number of edges")?) } else { record.next() };
+    let edges = edges.map_or(Ok(0), |word| word.natural("the number of edges"))?;
+    let extras = [('4', 1), ('N', 3), ('C', 4), ('T', 2)]
+        .map(|(mark, values)| if prefix.contains(mark) { values } else { 0 });
+    if !flows {
+        record.end()?;
     }
-    sizes.extend(header.by_ref().take(5));
-    while sizes.len() < dimensions + 2 {
-        header = records.record(SIZES)?;
-        sizes.extend(header.by_ref().take(5));
-    }
-    let sizes = &sizes[dimensions..];
-    if let Some(extra) = sizes.get(3) {
-        return extra.unexpected("the end of the line");
-    }
-    let vertices = sizes[0].count("the number of vertices", Limit::VERTICES)?;
-    let count = sizes[1].count("the number of faces", Limit::GENERATORS)?;
-    let edges = sizes.get(2).map_or(Ok(0), |word| word.natural("the number of edges"))?;
-    for _ in 0..vertices {
-        coordinates(records.record("the coordinates of a vertex")?)?;
+    for _ in
+        0..vertices.saturating_mul(if flows { dimension + extras.iter().sum::<usize>() } else { 1 })
+    {
+        coordinate(records.word(&mut record, "the coordinates of a vertex")?)?;
+        record.by_ref().take(if flows { 0 } else { usize::MAX }).for_each(drop);
     }
     let mut faces = NumberedSets::new(0, vertices);
-    while faces.sets.len() < count
-        && let Some(mut record) = records.next()?
-    {
-        let corners = record.word("a face")?.natural("the number of corners of a face")?;
+    while faces.sets.len() < count && records.fill(&mut record)? {
+        let word = record.word("a face")?;
+        let corners = word.natural("the number of corners of a face")?;
         check_corners(corners, record.span())?;
-        // The corners may go on over lines. What follows the last of them is a colour.
         for _ in 0..corners {
-            if record.clone().next().is_none() {
-                record = records.record("a vertex")?;
-            }
-            faces.add(record.word("a vertex")?)?;
+            faces.add(records.word(&mut record, "a vertex")?)?;
         }
-        faces.end_set(progress)?;
+        // What follows the last corner on its line is a colour.
+        if record.by_ref().count() > 4 && flows || corners == 0 && flows {
+            return word.unexpected("a face");
+        }
+        faces.end_set(input.progress)?;
     }
     // Some programs go on to list the edges, which the faces imply.
     let mut extra = 0;
     while let Some(record) = records.next()? {
         extra += usize::from(edges == 0 || record.count() != 2);
     }
-    check_count(header.span(), count, faces.sets.len() + extra, "faces")?;
-    if count == 0 {
-        return no_faces(header.span());
+    check_count(header, count, faces.sets.len() + extra, "faces")?;
+    if count == 0 { fault(header, Cause::NoFaces) } else { Ok(faces) }
+}
+
+fn coordinate(word: Word) -> Parsed<()> {
+    word.text.parse::<f64>().map_or_else(|_| word.unexpected("a coordinate"), |_| Ok(()))
+}
+
+/// Whether a statement of OBJ says how a mesh looks, or groups its faces.
+fn is_appearance(word: &str) -> bool {
+    "vt vn vp g s mg mtllib usemtl maplib usemap bevel c_interp d_interp lod shadow_obj trace_obj o"
+        .split(' ')
+        .any(|own| own == word)
+}
+
+/// The text with each line that ends in a backslash joined to the next. All bytes keep their places.
+fn joined(text: &str) -> Cow<'_, str> {
+    let join = |line| match str::strip_suffix(str::trim_end(line), '\\') {
+        Some(start) if !start.contains('#') => {
+            Cow::Owned(start.to_owned() + &" ".repeat(str::len(line) - start.len()))
+        }
+        _ => Cow::Borrowed(line),
+    };
+    if text.contains('\\') {
+        text.split_inclusive(if text.contains('\n') { '\n' } else { '\r' })
+            .map(join)
+            .collect::<String>()
+            .into()
+    } else {
+        text.into()
     }
-    faces.note_repeats("face", notes);
-    Ok(whole(faces, notes))
 }
-
-fn coordinates(mut record: Record) -> Parsed<()> {
-    let first = record.word("a coordinate")?;
-    first.text.parse::<f64>().map_or_else(|_| first.unexpected("a coordinate"), |_| Ok(()))
-}
-
-/// The statements of OBJ that say how a mesh looks, or group its faces.
-const APPEARANCE: [&str; 17] = [
-    "vt",
-    "vn",
-    "vp",
-    "g",
-    "s",
-    "mg",
-    "mtllib",
-    "usemtl",
-    "maplib",
-    "usemap",
-    "bevel",
-    "c_interp",
-    "d_interp",
-    "lod",
-    "shadow_obj",
-    "trace_obj",
-    "o",
-];
 
 /// Whether the text comes to a vertex `v` with coordinates, after nothing but names and materials.
-pub(super) fn is_obj(text: &str, start: usize, progress: &Progress) -> Parsed<bool> {
-    let mut records = Records::new(text, start, progress);
+pub(super) fn is_obj(input: Input) -> Parsed<bool> {
+    let start = skip_blank(input.text, input.start);
+    let head = joined(&input.text[start..input.text.floor_char_boundary(start + (1 << 16))]);
+    let mut records = Records::new(&head, 0, input.progress);
     while let Some(mut record) = records.next()? {
         match record.word("a statement")?.text {
             "v" => {
                 let next = records.next()?.and_then(|mut next| next.next());
                 let goes_on = next.is_none_or(|word| {
-                    ["v", "f", "l", "p"].contains(&word.text) || APPEARANCE.contains(&word.text)
+                    ["v", "f", "l", "p"].contains(&word.text) || is_appearance(word.text)
                 });
                 let is_point = record.clone().count() >= 3 && record.all(|word| is_real(word.text));
                 // `v 1 2 3` is also a facet, in a text that has no faces or decimals.
                 let is_mesh = || {
-                    ["\nf ", "\nf\t", "\rf ", "\nl ", "."].iter().any(|mark| text.contains(mark))
+                    ["\nf ", "\nf\t", "\rf ", "\nl ", "\nf\\", "."]
+                        .iter()
+                        .any(|mark| input.text.contains(mark))
                 };
                 return Ok(is_point && goes_on && is_mesh());
             }
-            word if APPEARANCE.contains(&word) => {}
+            word if is_appearance(word) => {}
             _ => break,
         }
     }
@@ -171,13 +182,11 @@ fn obj_vertex(corner: Word, vertices: usize) -> Parsed<usize> {
 }
 
 /// The objects of an OBJ file. Each `o` starts another; the groups `g` are parts of one.
-pub(super) fn read_obj(
-    text: &str,
-    start: usize,
-    notes: &mut Notes,
-    progress: &Progress,
-) -> Parsed<Vec<Entry>> {
-    let mut records = Records::new(text, start, progress);
+pub(super) fn read_obj(input: Input, notes: &mut Notes) -> Parsed<Vec<Entry>> {
+    let text = joined(input.text);
+    let input = Input { text: &text, ..input };
+    let Input { start, progress, .. } = input;
+    let mut records = input.records();
     let (mut faces, mut corners) = (NumberedSets::new(1, 0), Vec::new());
     // The name of each object, and its first face.
     let mut objects = vec![(None, 0)];
@@ -190,7 +199,7 @@ pub(super) fn read_obj(
             "v" => {
                 faces.count += 1;
                 located(Limit::VERTICES.check(faces.count), span)?;
-                coordinates(record)?;
+                coordinate(record.word("a coordinate")?)?;
                 continue;
             }
             "o" => {
@@ -198,18 +207,15 @@ pub(super) fn read_obj(
                     .push((Some(record.rest()).filter(|name| !name.is_empty()), faces.sets.len()));
                 continue;
             }
-            word if APPEARANCE.contains(&word) => continue,
+            word if is_appearance(word) => continue,
             "cstype" | "deg" | "curv" | "curv2" | "surf" => {
                 return fault(span, Cause::FreeForm);
             }
             _ => return statement.unexpected("a statement of OBJ, such as `v` or `f`"),
         };
         corners.clear();
-        while let Some(corner) = record.next() {
-            match corner.text {
-                "\\" => record = records.record("the rest of the face")?,
-                _ => corners.push(obj_vertex(corner, faces.count)?),
-            }
+        for corner in record {
+            corners.push(obj_vertex(corner, faces.count)?);
         }
         if corners.len() < size {
             return fault(span, Cause::TooFewCorners(statement.text.into(), size));
@@ -230,7 +236,7 @@ pub(super) fn read_obj(
     let ranges = objects.iter().tuple_windows().map(|(this, next)| (this.0, this.1..next.1));
     let ranges = ranges.filter(|(_, range)| !range.is_empty()).collect_vec();
     match ranges.as_slice() {
-        [] => no_faces(Span::new(start, start)),
+        [] => fault(Span::new(start, start), Cause::NoFaces),
         [(name, _)] => Ok(vec![Entry::of(*name, whole(faces, notes))]),
         _ => ranges
             .into_iter()

@@ -10,12 +10,14 @@ mod foreign;
 mod graph6;
 mod headings;
 mod hmetis;
+mod incidences;
 mod json;
 mod json_value;
 mod lines;
 mod lookalikes;
 mod matrix;
 mod mesh;
+mod mrdi;
 mod named_edges;
 mod numbered;
 mod polymake;
@@ -29,32 +31,52 @@ use super::contents::Entry;
 use super::prelude::*;
 use crate::formats::notation::printable;
 use detect::Layout;
+use fields::Fields;
+use records::Records;
+
+/// A text from where its data starts, and how to read it.
+#[derive(Clone, Copy)]
+pub(crate) struct Input<'a> {
+    pub text: &'a str,
+    pub start: usize,
+    pub options: ReadOptions,
+    pub progress: &'a Progress,
+}
+
+impl<'a> Input<'a> {
+    fn at(self, start: usize) -> Self {
+        Self { start, ..self }
+    }
+
+    fn records(self) -> Records<'a> {
+        Records::new(self.text, self.start, self.progress)
+    }
+
+    fn fields(self) -> Fields<'a> {
+        Fields::new(self.text, self.start, self.progress)
+    }
+}
 
 /// The objects of a data file, in the order of the file.
-pub(crate) fn read(
-    detected: &Detected,
-    text: &str,
-    options: ReadOptions,
-    notes: &mut Notes,
-    progress: &Progress,
-) -> Parsed<Vec<Entry>> {
+pub(crate) fn read(detected: &Detected, input: Input, notes: &mut Notes) -> Parsed<Vec<Entry>> {
     if let Some(title) = detected.title {
-        let title = shortened(text[title].trim_end_matches([',', ';']));
+        let title = shortened(input.text[title].trim_end_matches([',', ';']));
         notes.push(format!("the first line, `{}`, was taken for a title", printable(&title)));
     }
-    let start = detected.start;
+    let input = input.at(detected.start);
     let only = match detected.layout {
-        Layout::Graph6 => return graph6::read(text, start, options, notes, progress),
-        Layout::Json => return json::read(text, start, notes, progress),
-        Layout::Obj => return mesh::read_obj(text, start, notes, progress),
-        Layout::Off => mesh::read_off(text, start, notes, progress)?,
-        Layout::Lines => lines::read(text, start, options, notes, progress)?,
-        Layout::Matrix => matrix::read(text, start, progress)?,
-        Layout::Hmetis => hmetis::read(text, start, options, notes, progress)?,
-        Layout::Problem => problem::read(text, start, options, notes, progress)?,
-        Layout::DashedEdges => edges::read(text, start, progress)?,
-        Layout::NamedEdges => named_edges::read(text, start, options, progress)?,
-        Layout::PolymakeSections => polymake::read_sections(text, notes, progress)?,
+        Layout::Graph6 => return graph6::read(input, notes),
+        Layout::Json => return json::read(input, notes),
+        Layout::Obj => return mesh::read_obj(input, notes),
+        Layout::Off => mesh::read_off(input, notes)?,
+        Layout::Incidences => incidences::read_table(input, notes)?,
+        Layout::Lines => lines::read(input, notes)?,
+        Layout::Matrix => matrix::read(input)?,
+        Layout::Hmetis => hmetis::read(input, notes)?,
+        Layout::Problem => problem::read(input, notes)?,
+        Layout::DashedEdges => edges::read(input)?,
+        Layout::NamedEdges => named_edges::read(input)?,
+        Layout::PolymakeSections => polymake::read_sections(input, notes)?,
     };
     Ok(vec![Entry::of(None, only)])
 }

@@ -1,5 +1,6 @@
 //! Hypergraphs as `HyperBench` lists them: `E1 (p,q,r), E2 (r,s).`, with `%` before comments.
 
+use super::Input;
 use super::numbered::hypergraph;
 use super::records::{Word, skip_blank};
 use crate::formats::read::labels::Labels;
@@ -68,12 +69,8 @@ pub(super) fn detect(text: &str, start: usize) -> bool {
     ends && first != second && !is_keyword(first) && (has_word || first.len() > 1)
 }
 
-pub(super) fn read(
-    text: &str,
-    start: usize,
-    options: ReadOptions,
-    progress: &Progress,
-) -> Parsed<Raw> {
+pub(super) fn read(input: Input) -> Parsed<Raw> {
+    let Input { text, start, options, progress } = input;
     let (mut scanner, mut labels) = (Scanner { text, at: start }, Labels::default());
     loop {
         scanner.edge(|vertex| labels.add(vertex.text, vertex.span()))?;
@@ -86,8 +83,5 @@ pub(super) fn read(
     if end < text.len() {
         return fault(end..end + 1, Cause::PastFullStop);
     }
-    Ok(match labels.finish() {
-        Raw::UndeclaredSets(names, sets) => hypergraph(names, sets, options),
-        other => other,
-    })
+    Ok(hypergraph(labels.finish(), options))
 }

@@ -10,11 +10,8 @@ pub(super) fn numerals(first: usize, count: usize) -> Names {
 }
 
 /// Sets as the generators of a squarefree ideal, unless the user has asked for facets.
-pub(super) fn hypergraph(names: Names, sets: Rows<Vertex>, options: ReadOptions) -> Raw {
-    if options.sets == Some(Sets::Facets) {
-        return Raw::Sets(names, sets);
-    }
-    Raw::Monomials(names, sets.map(|&vertex| Power::new(vertex, 1)))
+pub(super) fn hypergraph(sets: Raw, options: ReadOptions) -> Raw {
+    if options.sets == Some(Sets::Facets) { sets } else { sets.into_ideal() }
 }
 
 /// Sets of the vertices `first`, …, `first + count - 1`, which are stored counted from 0.
@@ -58,9 +55,7 @@ impl NumberedSets {
         self.current.sort_unstable();
         self.current.dedup();
         self.repeats += usize::from(self.current.len() < listed);
-        self.sets.push(self.current.drain(..));
-        Limit::GENERATORS.check(self.sets.len())?;
-        Ok(progress.afford(self.sets.bytes(), 1)?)
+        Ok(self.sets.try_push(self.current.drain(..), progress)?)
     }
 
     /// The vertices that are in no set.

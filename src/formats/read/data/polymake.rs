@@ -4,8 +4,9 @@
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::Input;
 use super::numbered::numerals;
-use super::records::{Records, Word, line_end, skip_blank};
+use super::records::{Word, line_end, skip_blank};
 use crate::MonomialIdeal;
 use crate::compute::dual::stanley_reisner_complex;
 use crate::formats::read::prelude::*;
@@ -22,6 +23,12 @@ pub(super) enum Faces {
     Missing,
 }
 
+impl Faces {
+    pub fn key(self) -> &'static str {
+        ["FACETS", "INPUT_FACES", "MINIMAL_NON_FACES"][self as usize]
+    }
+}
+
 /// The properties that determine a complex.
 pub(super) struct Properties {
     faces: Faces,
@@ -31,12 +38,14 @@ pub(super) struct Properties {
     current: Vec<u32>,
     pub labels: Option<Vec<String>>,
     pub vertex_count: Option<usize>,
+    /// The name of the vertex at position 0, unless the sets are those that a user gave.
+    pub first: u32,
 }
 
 impl Properties {
     pub fn new(faces: Faces, span: Span) -> Self {
         let (sets, current) = Default::default();
-        Self { faces, span, sets, current, labels: None, vertex_count: None }
+        Self { faces, span, sets, current, labels: None, vertex_count: None, first: 0 }
     }
 
     /// Adds a vertex to the set being read.
@@ -50,9 +59,7 @@ impl Properties {
 
     pub fn end_face(&mut self, progress: &Progress) -> Parsed<()> {
         self.current.sort_unstable();
-        self.sets.push(self.current.drain(..).dedup());
-        Limit::GENERATORS.check(self.sets.len())?;
-        Ok(progress.afford(self.sets.bytes(), 1)?)
+        Ok(self.sets.try_push(self.current.drain(..).dedup(), progress)?)
     }
 
     /// Numbers the vertices that occur from 0, and gives the numbers that they had.
@@ -87,13 +94,16 @@ impl Properties {
         if needed(&self.sets) > count {
             return fault(self.span, Cause::TooFewVertices(needed(&self.sets), count));
         }
+        let first = if self.faces == Faces::Input { 0 } else { self.first };
         let names = match (self.labels.map(Names::new), own_numbers) {
             (Some(Ok(labels)), _) => labels,
-            (None, Some(numbers)) => Names::distinct(numbers.iter().map(u32::to_string)),
-            (None, None) => numerals(0, count),
+            (None, Some(numbers)) => Names::distinct(
+                numbers.iter().map(|&own| (u64::from(own) + u64::from(first)).to_string()),
+            ),
+            (None, None) => numerals(first as usize, count),
             (Some(Err(_)), _) => {
                 notes.push("some labels are equal, so the vertices are named by their numbers");
-                numerals(0, count)
+                numerals(first as usize, count)
             }
         };
         if self.faces != Faces::Missing {
@@ -106,8 +116,7 @@ impl Properties {
     }
 }
 
-const FACE_SECTIONS: [(&str, Faces); 2] =
-    [("FACETS", Faces::Facets), ("INPUT_FACES", Faces::Input)];
+const FACE_SECTIONS: [Faces; 2] = [Faces::Facets, Faces::Input];
 const POLYTOPE_SECTIONS: [&str; 3] = ["POINTS", "VERTICES", "INEQUALITIES"];
 
 /// The place of a heading that is alone on its line.
@@ -128,7 +137,7 @@ pub(super) fn has_sections(text: &str) -> bool {
         let start = skip_blank(text, 0);
         POLYTOPE_SECTIONS.contains(&text[start..line_end(text, start)].trim_end())
     };
-    FACE_SECTIONS.iter().any(|(name, _)| heading(text, name).is_some()) || starts_with_heading()
+    FACE_SECTIONS.iter().any(|faces| heading(text, faces.key()).is_some()) || starts_with_heading()
 }
 
 /// The words of a section that a blank line ends.
@@ -139,14 +148,15 @@ fn words<'a>(text: &'a str, name: &str) -> Option<impl Iterator<Item = Word<'a>>
     Some(words.map(|word| Word { text: word, start: word.as_ptr().addr() - text.as_ptr().addr() }))
 }
 
-pub(super) fn read_sections(text: &str, notes: &mut Notes, progress: &Progress) -> Parsed<Raw> {
-    let faces = FACE_SECTIONS.iter().find_map(|&(name, faces)| Some((faces, heading(text, name)?)));
+pub(super) fn read_sections(input: Input, notes: &mut Notes) -> Parsed<Raw> {
+    let Input { text, progress, .. } = input;
+    let faces = FACE_SECTIONS.iter().find_map(|&faces| Some((faces, heading(text, faces.key())?)));
     let points = || POLYTOPE_SECTIONS.iter().find_map(|name| heading(text, name));
     let Some((faces, span)) = faces else {
         return fault(points().unwrap_or(Span::new(0, 0)), Cause::Polytope);
     };
     let mut properties = Properties::new(faces, span);
-    let mut records = Records::new(text, span.end, progress);
+    let mut records = input.at(span.end).records();
     while let Some(record) = records.next()?
         && !record.rest().starts_with(|c: char| c.is_ascii_uppercase() || c == '_')
     {

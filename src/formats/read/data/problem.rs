@@ -3,6 +3,7 @@
 //! Lines that start with `c` are comments, and vertices are numbered from 1. See
 //! <https://pacechallenge.org/2025/hs/>.
 
+use super::Input;
 use super::numbered::{NumberedSets, hypergraph};
 use super::records::{Record, Records, check_count, is_digits};
 use crate::formats::read::prelude::*;
@@ -45,8 +46,8 @@ fn next_uncommented<'a>(records: &mut Records<'a>) -> Parsed<Option<Record<'a>>>
 }
 
 /// The format of a text whose first line, after comments, is a problem line.
-pub(super) fn detect(text: &str, start: usize, progress: &Progress) -> Parsed<Option<Format>> {
-    let Some(header) = next_uncommented(&mut Records::new(text, start, progress))? else {
+pub(super) fn detect(input: Input) -> Parsed<Option<Format>> {
+    let Some(header) = next_uncommented(&mut input.records())? else {
         return Ok(None);
     };
     let words: Vec<_> = header.clone().take(6).map(|word| word.text).collect();
@@ -61,15 +62,10 @@ pub(super) fn detect(text: &str, start: usize, progress: &Progress) -> Parsed<Op
     }))
 }
 
-pub(super) fn read(
-    text: &str,
-    start: usize,
-    options: ReadOptions,
-    notes: &mut Notes,
-    progress: &Progress,
-) -> Parsed<Raw> {
+pub(super) fn read(input: Input, notes: &mut Notes) -> Parsed<Raw> {
+    let Input { start, options, progress, .. } = input;
     const HEADER: &str = "a problem line, such as `p edge 5 4` or `p hs 5 3`";
-    let mut records = Records::new(text, start, progress);
+    let mut records = input.records();
     let Some(mut header) = next_uncommented(&mut records)? else {
         return fault(start..start, Cause::Lacks(HEADER.into()));
     };
@@ -104,7 +100,7 @@ pub(super) fn read(
     if matches!(body, Body::Sets | Body::NumberedSets) {
         check_count(header.span(), announced, found, "sets")?;
         sets.note_repeats("set", notes);
-        return Ok(hypergraph(names, sets.sets, options));
+        return Ok(hypergraph(Raw::Sets(names, sets.sets), options));
     }
     // The published graphs count each edge once or twice, whether they list it once or twice.
     if body == Body::MarkedEdges && found > 0 && announced == 2 * found {

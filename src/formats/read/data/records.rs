@@ -197,6 +197,16 @@ impl<'a> Records<'a> {
         }
     }
 
+    /// Moves `record` on to the next line if it has no word left, and tells whether there is one.
+    pub fn fill(&mut self, record: &mut Record<'a>) -> Parsed<bool> {
+        Ok(record.clone().next().is_some() || self.next()?.map(|next| *record = next).is_some())
+    }
+
+    /// The next word of `record`, or else of the line after it.
+    pub fn word(&mut self, record: &mut Record<'a>, what: &str) -> Parsed<Word<'a>> {
+        if self.fill(record)? { record.word(what) } else { self.record(what)?.word(what) }
+    }
+
     /// The next line, which must be there.
     pub fn record(&mut self, what: &str) -> Parsed<Record<'a>> {
         let end = self.text.trim_end_matches(|c| is_space(c) || is_newline(c)).len();

@@ -4,7 +4,8 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::fields::{Field, Fields};
+use super::Input;
+use super::fields::Field;
 use super::records::is_real;
 use crate::formats::read::prelude::*;
 use crate::formats::read::text::{KEYWORDS, Line, content_lines, has_structure};
@@ -37,7 +38,8 @@ fn is_expression(line: &Line) -> bool {
 }
 
 /// Whether some line from `start` on is an expression.
-fn has_expression(text: &str, start: usize, progress: &Progress) -> Parsed<bool> {
+fn has_expression(input: Input) -> Parsed<bool> {
+    let Input { text, start, progress, .. } = input;
     // Most large files have only letters, digits and separators. These passes have no branches,
     // and spare them the slower one below.
     let bytes = || text[start..].bytes();
@@ -59,14 +61,10 @@ fn has_expression(text: &str, start: usize, progress: &Progress) -> Parsed<bool>
     Ok(false)
 }
 
-/// The kind of table that starts at `start`; none if the text is not a table. `are_sets` says that
-/// the user has told what sets stand for, so that bare rows are sets.
-pub(super) fn classify(
-    text: &str,
-    start: usize,
-    are_sets: bool,
-    progress: &Progress,
-) -> Parsed<Option<Table>> {
+/// The kind of table that starts at `start`; none if the text is not a table. If the user has
+/// told what sets stand for, bare rows are sets.
+pub(super) fn classify(input: Input) -> Parsed<Option<Table>> {
+    let Input { text, start, options, .. } = input;
     let mut lines = content_lines(text, start).peekable();
     let declaration = lines.next_if(|line| line.first_word() == "vertices");
     match &declaration {
@@ -75,45 +73,42 @@ pub(super) fn classify(
         _ => {}
     }
     let rest = lines.peek().map_or(text.len(), |line| line.span.start);
-    if has_expression(text, rest, progress)? {
+    if has_expression(input.at(rest))? {
         return Ok(None);
     }
-    if are_sets || declaration.is_some() {
+    if options.sets.is_some() || declaration.is_some() {
         return Ok(Some(Table::Lines));
     }
-    if is_matrix(text, start, progress)? {
+    if is_matrix(input)? {
         return Ok(Some(Table::Matrix));
     }
-    Ok(are_lines(text, start, progress)?.then_some(Table::Lines))
+    Ok(are_lines(input)?.then_some(Table::Lines))
 }
 
 /// Whether the first line gives the size of a 4ti2 matrix that the rest of the text fills.
-fn is_matrix(text: &str, start: usize, progress: &Progress) -> Parsed<bool> {
-    let (mut fields, mut row) = (Fields::new(text, start), Vec::new());
-    fields.next_row(&mut row, progress)?;
+fn is_matrix(input: Input) -> Parsed<bool> {
+    let (mut fields, mut row) = (input.fields(), Vec::new());
+    fields.next_row(&mut row)?;
     let Some((Ok(height), Ok(width))) =
         row.iter().map(|field| field.label.parse::<usize>()).collect_tuple()
     else {
         return Ok(false);
     };
     let header = row[0].span.to(row[1].span);
-    if text[header].contains([',', ';']) {
+    if input.text[header].contains([',', ';']) {
         return Ok(false);
     }
     let mut could_be_sets = height != width;
     for _ in 0..if width == 0 { 0 } else { height } {
-        if !fields.next_row(&mut row, progress)?
-            || row.len() != width
-            || !row.iter().all(Field::is_number)
-        {
+        if !fields.next_row(&mut row)? || row.len() != width || !row.iter().all(Field::is_number) {
             return Ok(false);
         }
         could_be_sets = could_be_sets && row.iter().map(|field| &field.label).all_unique();
     }
-    if fields.next_row(&mut row, progress)? {
+    if fields.next_row(&mut row)? {
         let are_names =
             row.len() == width && row.iter().all(|name| name.quoted || !name.is_number());
-        return Ok(are_names && !fields.next_row(&mut row, progress)?);
+        return Ok(are_names && !fields.next_row(&mut row)?);
     }
     if could_be_sets {
         return fault(header, Cause::MatrixOrFacets(height, width));
@@ -122,14 +117,15 @@ fn is_matrix(text: &str, start: usize, progress: &Progress) -> Parsed<bool> {
 }
 
 /// Whether rows of plain words are lines of vertices, and not products such as `xy, yz`.
-fn are_lines(text: &str, start: usize, progress: &Progress) -> Parsed<bool> {
+fn are_lines(input: Input) -> Parsed<bool> {
+    let Input { text, start, .. } = input;
     // A first line that cannot be split gets its error from the reader of lines.
-    if Fields::new(text, start).rows(1, progress)?.iter().flatten().all(Field::is_number) {
+    if input.fields().rows(1)?.iter().flatten().all(Field::is_number) {
         let only_line = content_lines(text, start).exactly_one();
         return Ok(!only_line.is_ok_and(|line| matches!(line.text, "0" | "1")));
     }
     let lines = content_lines(text, start).take(SAMPLE).collect_vec();
-    let rows = Fields::new(text, start).rows(SAMPLE, progress)?;
+    let rows = input.fields().rows(SAMPLE)?;
     let fields = || rows.iter().flatten();
     let has_commas = lines.iter().any(|line| line.bare().contains([',', ';']));
     if lines.iter().any(|line| line.text.contains('\t')) && !has_commas

@@ -5,21 +5,17 @@ use super::value::{Form, Generators, Monomial, RingId, Value};
 use crate::formats::read::prelude::*;
 use crate::formats::read::ranges;
 use crate::formats::read::tree::{self, Bracket, Expr, Node, Operator};
+use crate::formats::read::word::with_plain_subscripts;
 
 /// The term orders and options whose arguments are the degrees of the variables.
 const WEIGHTS: [&str; 8] = ["Degrees", "weights", "Weights", "wp", "Wp", "ws", "Ws", "a"];
 
-/// A variable as a string names it: `x[1,2]` is `x_1_2`.
-fn plain_name(text: &str) -> String {
-    text.trim().replace(['[', '(', ','], "_").replace([']', ')', ' '], "")
-}
-
 /// The names in `"x,y"`, `"x y"` or `"x[1,2]"`.
 fn names_in_string(text: &str) -> Vec<String> {
     if text.matches(['[', '(']).count() == 1 && text.ends_with([']', ')']) {
-        return vec![plain_name(text)];
+        return vec![with_plain_subscripts(text)];
     }
-    text.split([',', ' ']).filter(|part| !part.is_empty()).map(plain_name).collect()
+    text.split([',', ' ']).filter(|part| !part.is_empty()).map(with_plain_subscripts).collect()
 }
 
 /// Whether the options of a ring give some variable a degree other than 1. What cannot be
@@ -170,9 +166,11 @@ impl<'a> Evaluator<'a> {
         match self.within(Context::Generator, |this| this.value(expr))? {
             Value::Text(text) => Ok(names_in_string(&text)),
             single @ Value::Monomial(_) => self.labels_in(&Value::List([single].into()), expr.span),
-            list => {
-                Ok(self.labels_in(&list, expr.span)?.iter().map(|name| plain_name(name)).collect())
-            }
+            list => Ok(self
+                .labels_in(&list, expr.span)?
+                .iter()
+                .map(|name| with_plain_subscripts(name))
+                .collect()),
         }
     }
 

@@ -391,9 +391,7 @@ impl<'a> Parser<'a> {
                     _ => return Ok(None),
                 }
             }
-            sets.rows.push(row.drain(..));
-            located(Limit::GENERATORS.check(sets.rows.len()), token.span())?;
-            self.progress.afford(sets.rows.bytes(), 1)?;
+            located(sets.rows.try_push(row.drain(..), self.progress), token.span())?;
             token = lexer.next_token();
             let has_comma = token.kind == Kind::Comma;
             if has_comma {
