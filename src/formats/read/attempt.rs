@@ -1,17 +1,12 @@
 //! Reading a text in one dialect.
 
-use itertools::Itertools;
-
-use super::contents::{Contents, Entry, Found};
 use super::detect::{self, Detected};
 use super::eval::Evaluator;
 use super::fault::quoted;
-use super::options::Assignment;
 use super::prelude::*;
-use super::tree::{Action, Bracket, Expr, Node, Operator, Statement};
-use super::word::pieces;
 use super::{notation, script};
-use crate::formats::notation::{counted, printable};
+use crate::Object;
+use crate::formats::notation::counted;
 
 /// What one dialect makes of a text.
 pub(super) struct Attempt {
@@ -136,10 +131,15 @@ fn line_ends(text: &str) -> usize {
 /// only saves a second reading of most scripts.
 fn may_group_otherwise(statement: &Statement, dialect: Dialect) -> bool {
     let is_product = |base: &Expr| base.word().is_some_and(|word| pieces(word).nth(1).is_some());
-    let is_loose = |expr: &Expr| matches!(&expr.node, Node::Chain(links) if links.iter().any(|link| matches!(link.operator, Operator::Colon | Operator::Intersect)));
+    let is_loose_link =
+        |link: &Link| matches!(link.operator, Operator::Colon | Operator::Intersect);
+    let is_loose =
+        |expr: &Expr| matches!(&expr.node, Node::Chain(all) if all.iter().any(is_loose_link));
     let is_open = |expr: &Expr| match &expr.node {
-        Node::Call(name, arguments) => {
-            matches!(&arguments[..], [Expr { node: Node::Power(parts), .. }] if matches!(parts[0].node, Node::Group(Bracket::Round, _)))
+        Node::Call(name, arguments)
+            if let [Expr { node: Node::Power(parts), .. }] = &arguments[..] =>
+        {
+            matches!(parts[0].node, Node::Group(Bracket::Round, _))
                 && !matches!(
                     dialect.meaning(name),
                     Some(Meaning::Evaluated(Operation::Ideal | Operation::MonomialIdeal))
@@ -167,14 +167,10 @@ fn may_group_otherwise(statement: &Statement, dialect: Dialect) -> bool {
 /// The two objects in short, unless they are the same.
 pub(super) fn difference(a: &Found, b: &Found, progress: &Progress) -> Parsed<Option<[String; 2]>> {
     let objects = [a.clone().object(None, progress)?, b.clone().object(None, progress)?];
-    let short = |object: crate::Object| {
-        let (whole, rows) = (
-            if object.size() > 1000 { String::new() } else { object.to_string() },
-            counted(
-                object.size(),
-                if let crate::Object::Ideal(_) = object { "generator" } else { "facet" },
-            ),
-        );
+    let short = |object: Object| {
+        let noun = if let Object::Ideal(_) = object { "generator" } else { "facet" };
+        let rows = counted(object.size(), noun);
+        let whole = if object.size() > 1000 { String::new() } else { object.to_string() };
         let list = whole.split_once("; ").map_or("", |parts| parts.1);
         let cut = list.floor_char_boundary(60);
         if cut == list.len() && cut > 0 {

@@ -1,9 +1,7 @@
 //! Choosing among the dialects that remain for a text, by what each makes of it.
 
 use super::attempt::{Attempt, difference};
-use super::contents::Contents;
 use super::detect::{self, Candidate};
-use super::options::Assignment;
 use super::prelude::*;
 
 /// The format of a text that is no data file, and what it holds.
@@ -40,14 +38,10 @@ pub(super) fn read(
             break;
         }
     }
-    match detected.python {
-        Some(import)
-            if best.contents.entries.iter().all(|entry| entry.found.is_err())
-                && !is_changed(&best) =>
-        {
-            fault(import, Cause::Python)
-        }
-        _ => Ok((format, best.contents)),
+    let has_none = best.contents.entries.iter().all(|entry| entry.found.is_err());
+    match detected.python.filter(|_| has_none && !is_changed(&best)) {
+        Some(import) => fault(import, Cause::Python),
+        None => Ok((format, best.contents)),
     }
 }
 
@@ -72,10 +66,8 @@ fn is_changed(attempt: &Attempt) -> bool {
 fn gives_way(first: &Attempt, second: &Attempt, text: &str) -> bool {
     let (own, other) = (first.meant().span, second.meant().span);
     let is_call_of_ours = |cause: &Cause| {
-        matches!(
-            cause,
-            Cause::Usage(_) | Cause::UndefinedComplex | Cause::Mismatch(..) | Cause::Library(_)
-        )
+        use Cause::{Library, Mismatch, UndefinedComplex, Usage};
+        matches!(cause, Usage(_) | UndefinedComplex | Mismatch(..) | Library(_))
     };
     match (refusal(first), refusal(second)) {
         // Our syntax has failed, and the script must show that it is one.

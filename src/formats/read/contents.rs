@@ -1,6 +1,5 @@
 //! All that a text holds, as the readers find it.
 
-use super::options::Sets;
 use super::prelude::*;
 use crate::{MonomialIdeal, Object, SimplicialComplex};
 
@@ -53,13 +52,8 @@ impl Contents {
 
 impl Entry {
     pub fn new(name: Option<&str>, found: Parsed<Found>) -> Self {
-        Self {
-            name: name.map(String::from),
-            found,
-            span: Span::default(),
-            line: None,
-            is_step: false,
-        }
+        let (name, span) = (name.map(String::from), Span::default());
+        Self { name, found, span, line: None, is_step: false }
     }
 
     pub fn of(name: Option<&str>, raw: Raw) -> Self {

@@ -2,15 +2,12 @@
 
 use std::sync::Arc;
 
-use itertools::Itertools;
-
-use super::contents::{Contents, Entry, Found};
-use super::options::{Assignment, Pick, Sets};
+use super::options::Pick;
 use super::prelude::*;
 use super::stages;
+use crate::Object;
 use crate::formats::ReadError;
-use crate::formats::notation::{counted, printable};
-use crate::{Error, Object};
+use crate::formats::notation::counted;
 
 /// So many objects are named in a message.
 const LISTED: usize = 8;
@@ -77,13 +74,8 @@ impl Document {
             .map_err(|fault| fault.in_text(text))?;
         let faults = contents.entries.iter().filter(|entry| entry.found.is_err()).count();
         let has_faults = faults > 0 || !contents.unknown.is_empty();
-        let mut document = Self {
-            contents,
-            format,
-            sets: options.sets,
-            only: None,
-            text: if has_faults { text } else { "" }.into(),
-        };
+        let text = if has_faults { text } else { "" }.into();
+        let mut document = Self { contents, format, sets: options.sets, only: None, text };
         let (meant, entries) = (document.contents.meant(), &mut document.contents.entries);
         if let (Err(fault), true) = (&entries[meant].found, faults == entries.len()) {
             let fault = fault.clone();
@@ -121,26 +113,22 @@ impl Document {
         }
         (0..self.len()).rfind(|&index| self.name(index) == Some(&name)).ok_or_else(|| {
             let (name, count) = (shortened(&name), counted(self.len(), "object"));
-            Error::invalid(printable(&format!(
-                "the text has no object `{name}`; it holds {count}: {}{}",
-                self.readable(),
-                self.unread()
-            )))
-            .into()
+            let held = self.readable() + &self.unread();
+            let message = format!("the text has no object `{name}`; it holds {count}: {held}");
+            Error::invalid(printable(&message)).into()
         })
     }
 
     /// The object at `index`, from 0, minimalized.
     pub fn reading(&self, index: usize, progress: &Progress) -> Result<Reading, ReadError> {
-        match (self.contents.entries.get(index).map(|entry| &entry.found), &self.only) {
-            (None, _) => Err(Error::invalid(format!(
-                "the text holds only {}",
-                counted(self.len(), "object")
-            ))
-            .into()),
-            (Some(_), Some(only)) => Ok(only.clone()),
-            (Some(Ok(found)), None) => self.minimalized(found.clone(), progress),
-            (Some(Err(fault)), None) => Err(self.refusal(fault)),
+        let Some(entry) = self.contents.entries.get(index) else {
+            let count = counted(self.len(), "object");
+            return Err(Error::invalid(format!("the text holds only {count}")).into());
+        };
+        match (&entry.found, &self.only) {
+            (_, Some(only)) => Ok(only.clone()),
+            (Ok(found), None) => self.minimalized(found.clone(), progress),
+            (Err(fault), None) => Err(self.refusal(fault)),
         }
     }
 
@@ -175,11 +163,9 @@ impl Document {
     fn readable(&self) -> String {
         let known =
             self.contents.entries.iter().enumerate().filter(|(_, entry)| entry.found.is_ok());
-        let mut names = known.map(|(index, entry)| {
-            entry.name.as_deref().map_or_else(
-                || format!("number {}", index + 1),
-                |name| format!("`{}`", shortened(name)),
-            )
+        let mut names = known.map(|(index, entry)| match &entry.name {
+            Some(name) => format!("`{}`", shortened(name)),
+            None => format!("number {}", index + 1),
         });
         names.by_ref().take(LISTED).join(", ") + if names.next().is_some() { ", …" } else { "" }
     }
@@ -194,9 +180,8 @@ impl Document {
         if let ReadError::Syntax(error) = &mut error {
             error.cause += &self.unread();
             if !others.is_empty() {
-                error
-                    .cause
-                    .extend(["; the objects that can be picked instead: ", &printable(&others)]);
+                error.cause += "; the objects that can be picked instead: ";
+                error.cause += &printable(&others);
                 error.remedies.push(Remedy::Pick);
             }
         }

@@ -2,8 +2,6 @@
 
 use super::detect::Candidate;
 use super::prelude::*;
-use super::text::content_lines;
-use super::tree::{Action, Expr, Node, Statement};
 use super::word::is_plain_name;
 use super::{data, detect, notation};
 
@@ -20,9 +18,8 @@ pub(crate) struct Parameter {
 pub(crate) fn parameters(text: &str) -> Vec<Parameter> {
     let mut found: Vec<Parameter> = Vec::new();
     // Most large texts have no definition, or only one at the top.
-    let end = text
-        .rfind('=')
-        .map_or(0, |last| text[last..].find('\n').map_or(text.len(), |length| last + length));
+    let Some(last) = text.rfind('=') else { return found };
+    let end = text[last..].find('\n').map_or(text.len(), |length| last + length);
     for line in content_lines(&text[..end], 0).filter(|line| line.text.len() < 1000) {
         let mut start = line.span.start;
         for statement in line.text.split_inclusive([';', ',']) {
@@ -45,47 +42,32 @@ fn parameter_in(statement: &str, start: usize) -> Option<Parameter> {
     let (name, number) =
         (name.trim().trim_start_matches("int ").trim_end_matches([':', ' ']), number.trim_start());
     let span = start + statement.len() - number.len()..start + statement.len();
-    is_plain_name(name).then_some(Parameter {
-        name: name.into(),
-        value: number.parse().ok()?,
-        span,
-    })
+    let value = number.parse().ok()?;
+    is_plain_name(name).then_some(Parameter { name: name.into(), value, span })
 }
 
 /// The text rewritten so that its input is `function(previous input, argument)`, with its
 /// definitions and comments kept; none if it is not in our own syntax.
 pub(crate) fn apply_to_last(text: &str, function: &str, argument: &str) -> Option<String> {
     let progress = Progress::new();
-    data::detect(data::Input { text, start: 0, options: ReadOptions::new(), progress: &progress })
-        .ok()?
-        .is_none()
-        .then_some(())?;
+    let input = data::Input { text, start: 0, options: ReadOptions::new(), progress: &progress };
+    data::detect(input).ok()?.is_none().then_some(())?;
     let detected = detect::detect(text, None, &progress).ok()?;
     let (Candidate { format, dialect }, notes) = (detected.candidates[0], &mut Notes::default());
     (format == Format::Text && detected.text == text).then_some(())?;
     let start = detect::statements_in(text, dialect, notes, &progress).ok()?.1;
     let statements =
         notation::Parser::new(text, start, dialect, &progress).statements(notes).ok()?;
-    let call = |input: &str| {
-        if argument.is_empty() {
-            format!("{function}({input})")
-        } else {
-            format!("{function}({input}, {argument})")
-        }
-    };
+    let comma = if argument.is_empty() { "" } else { ", " };
+    let call = |input: &str| format!("{function}({input}{comma}{argument})");
     let with_line = |text: &str, name: &str| format!("{}\n{}", text.trim_end(), call(name));
-    let is_number = |statement: &&Statement| {
-        matches!(
-            &statement.action,
-            Action::Assign { value: Expr { node: Node::Number(_), .. }, .. }
-        )
-    };
-    let (last, earlier) = statements
-        [..statements.len() - statements.iter().rev().take_while(is_number).count()]
-        .split_last()?;
+    let assigns_number = |own: &&Statement| assigned(own).is_some_and(Expr::is_number);
+    let assigns_piece = |own: &Statement| assigned(own).is_some_and(is_piece);
+    let mut rest = statements.iter().rev().skip_while(assigns_number);
+    let last = rest.next()?;
     let entries = match &last.action {
         // `F_1 = {…}, F_2 = {…}` are the parts of one object.
-        Action::Assign { value, .. } if is_piece(value) && earlier.last().is_some_and(|before| matches!(&before.action, Action::Assign { value, .. } if is_piece(value))) => return None,
+        _ if assigns_piece(last) && rest.next().is_some_and(assigns_piece) => return None,
         Action::Assign { target, .. } => return Some(with_line(text, &text[target.span])),
         Action::Bare(entries) => entries,
         _ => return None,
@@ -106,6 +88,10 @@ pub(crate) fn apply_to_last(text: &str, function: &str, argument: &str) -> Optio
         .map(|number| if number == 0 { "D".into() } else { format!("D{number}") })
         .find(|name| !text.contains(name))?;
     Some(with_line(&format!("{before}{name} = {}{input}{}{after}", brackets.0, brackets.1), &name))
+}
+
+fn assigned<'s, 'a>(statement: &'s Statement<'a>) -> Option<&'s Expr<'a>> {
+    if let Action::Assign { value, .. } = &statement.action { Some(value) } else { None }
 }
 
 /// Whether an expression is written as monomials or a single set, and so is no object by itself.

@@ -3,7 +3,6 @@
 
 use super::prelude::*;
 use super::run::Run;
-use super::tree::{Expr, Node};
 
 /// The entries that keep their own nodes.
 const SHORT: usize = 64;

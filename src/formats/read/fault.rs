@@ -2,8 +2,8 @@
 
 use super::cause::Cause;
 use super::span::Span;
-use crate::Error;
 use crate::formats::error::{ReadError, SyntaxError};
+use crate::{Error, Limit};
 
 /// Why a reader gave no object.
 #[derive(Clone, Debug)]
@@ -54,6 +54,13 @@ impl From<Error> for Box<Fault> {
     }
 }
 
+impl Cause {
+    /// The limit that the text has passed, if that is the cause.
+    pub fn limit(&self) -> Option<Limit> {
+        if let Self::Library(Error::Limit(limit)) = self { Some(*limit) } else { None }
+    }
+}
+
 impl Fault {
     pub fn is_stop(&self) -> bool {
         matches!(self, Self::Stopped(_))
@@ -65,12 +72,7 @@ impl Fault {
             Self::At(span, cause) => {
                 let message = cause.message(&quoted(text, span));
                 let error = SyntaxError::new(text, span.start..span.end, &message);
-                let limit = if let Cause::Library(Error::Limit(limit)) = cause {
-                    Some(limit)
-                } else {
-                    None
-                };
-                SyntaxError { remedies: cause.remedies(), limit, ..error }.into()
+                SyntaxError { remedies: cause.remedies(), limit: cause.limit(), ..error }.into()
             }
             Self::Stopped(error) => error.into(),
         }

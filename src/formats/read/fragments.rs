@@ -1,14 +1,10 @@
 //! Small pieces of our own syntax that stand outside any statement: a multidegree, chains, a name
 //! or a ground set.
 
-use rustc_hash::FxHashMap;
-
 use super::eval::Evaluator;
-use super::labels::Labels;
 use super::notation::Parser;
 use super::prelude::*;
 use crate::formats::ReadError;
-use crate::formats::notation::is_numeral;
 
 /// The exponent vector of one monomial in the given variables, or of a list of exponents.
 pub(crate) fn parse_point(text: &str, variables: &Names) -> Result<Vec<u32>, ReadError> {
@@ -24,8 +20,8 @@ pub(crate) fn parse_point(text: &str, variables: &Names) -> Result<Vec<u32>, Rea
 
 fn monomial(text: &str, variables: &Names) -> Parsed<Vec<Power>> {
     let progress = Progress::new();
-    let expr = Parser::new(text, 0, Dialect::ours(), &progress).lone_expression()?;
-    let evaluator = Evaluator::new(Dialect::ours(), &progress);
+    let expr = Parser::new(text, 0, Dialect::default(), &progress).lone_expression()?;
+    let evaluator = Evaluator::new(Dialect::default(), &progress);
     let monomial = expr.map(|expr| evaluator.point(&expr, variables)).transpose()?.flatten();
     monomial.map_or_else(|| fault(0..text.len(), Cause::Lacks("one monomial".into())), Ok)
 }
@@ -38,11 +34,12 @@ pub(crate) fn parse_chains(text: &str, vertices: &Names) -> Result<Vec<Vec<Verte
 
 fn chains(text: &str, vertices: &Names) -> Parsed<Vec<Vec<Vertex>>> {
     let progress = Progress::new();
-    let lists = Parser::new(text, 0, Dialect::ours(), &progress).chains()?;
+    let lists = Parser::new(text, 0, Dialect::default(), &progress).chains()?;
     if lists.rows.is_empty() {
         return Ok(Vec::new());
     }
-    let (known, mut evaluator) = (spellings(vertices), Evaluator::new(Dialect::ours(), &progress));
+    let (known, mut evaluator) =
+        (spellings(vertices), Evaluator::new(Dialect::default(), &progress));
     let chain = |labels| {
         let mut chain = Vec::new();
         evaluator.each_label(&lists, labels, |label, span| {
@@ -64,15 +61,12 @@ fn chains(text: &str, vertices: &Names) -> Parsed<Vec<Vec<Vertex>>> {
 fn spellings(vertices: &Names) -> FxHashMap<String, Option<Vertex>> {
     let mut known = FxHashMap::default();
     for (vertex, name) in (0..).zip(vertices.iter()) {
-        known
-            .entry(name.replace('_', ""))
-            .and_modify(|shared| *shared = None)
-            .or_insert(Some(vertex));
+        let entry = known.entry(name.replace('_', ""));
+        entry.and_modify(|shared| *shared = None).or_insert(Some(vertex));
     }
     if !vertices.iter().any(|name| is_numeral(name)) {
-        known.extend(
-            (0..vertices.len() as Vertex).map(|vertex| ((vertex + 1).to_string(), Some(vertex))),
-        );
+        let positions = 0..vertices.len() as Vertex;
+        known.extend(positions.map(|vertex| ((vertex + 1).to_string(), Some(vertex))));
     }
     known.extend(vertices.iter().cloned().zip((0..).map(Some)));
     known
@@ -85,14 +79,15 @@ pub(crate) fn declare_vertices(
     labels: &mut Labels,
     progress: &Progress,
 ) -> Parsed<usize> {
-    let mut parser = Parser::new(text, at, Dialect::ours(), progress);
-    let vertices = Evaluator::new(Dialect::ours(), progress).label_list(&parser.ground_set()?)?;
+    let mut parser = Parser::new(text, at, Dialect::default(), progress);
+    let vertices =
+        Evaluator::new(Dialect::default(), progress).label_list(&parser.ground_set()?)?;
     labels.declare(vertices, Span::new(at, parser.position())).map(|()| parser.position())
 }
 
 /// The name, quoted or with subscripts, that starts at `at`, and where it ends.
 pub(crate) fn name_at(text: &str, at: usize) -> Parsed<Option<(String, usize)>> {
     let progress = Progress::new();
-    let mut parser = Parser::new(text, at, Dialect::ours(), &progress);
+    let mut parser = Parser::new(text, at, Dialect::default(), &progress);
     Ok(parser.literal_name()?.map(|name| (name, parser.position())))
 }

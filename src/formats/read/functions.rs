@@ -19,6 +19,9 @@ pub(crate) const CONSTRUCTORS: [&str; 4] = ["ideal", "Ideal", "monomialIdeal", "
 /// The name under which `√I` is called, which no variable can hide.
 pub(crate) const ROOT: &str = "√";
 
+pub(super) const NEEDS_IDEAL: &str = "this is a complex, where an ideal is needed";
+pub(super) const NEEDS_COMPLEX: &str = "this is an ideal, where a complex is needed";
+
 /// A function that a text may call.
 #[derive(Debug)]
 pub(crate) struct Function {
@@ -81,24 +84,16 @@ impl Arguments {
     fn ideal(&self, index: usize) -> Result<&MonomialIdeal> {
         match &self.objects[index] {
             Object::Ideal(ideal) => Ok(ideal),
-            Object::Complex(_) => {
-                Err(Error::invalid("this is a complex, where an ideal is needed"))
-            }
+            Object::Complex(_) => Err(Error::invalid(NEEDS_IDEAL)),
         }
     }
 
     fn complex(&self, index: usize) -> Result<&SimplicialComplex> {
         match &self.objects[index] {
             Object::Complex(complex) => Ok(complex),
-            Object::Ideal(_) => Err(Error::invalid("this is an ideal, where a complex is needed")),
+            Object::Ideal(_) => Err(Error::invalid(NEEDS_COMPLEX)),
         }
     }
-}
-
-fn intersect(arguments: &Arguments, progress: &Progress) -> Result<MonomialIdeal> {
-    (1..arguments.objects.len()).try_fold(arguments.ideal(0)?.clone(), |meet, index| {
-        meet.intersection(arguments.ideal(index)?, progress)
-    })
 }
 
 fn dual(object: &Object, progress: &Progress) -> Result<Object> {
@@ -143,7 +138,8 @@ macro_rules! functions {
 
 /// Every function.
 pub(crate) const FUNCTIONS: &[Function] = functions! { |a, p|
-    "intersect" "(I, J, …)" [Ideal, MoreIdeals] "the intersection of ideals" => intersect(a, p);
+    "intersect" "(I, J, …)" [Ideal, MoreIdeals] "the intersection of ideals"
+        => a.ideal(0)?.intersection(a.ideal(1)?, p);
     "saturate" "(I, J)" [Ideal, Ideal] "the union of I : J, I : J², …"
         => a.ideal(0)?.saturation(a.ideal(1)?, p);
     "radical" "(I)" [Ideal] "the ideal of the supports of the generators" => a.ideal(0)?.radical(p);
@@ -220,10 +216,8 @@ pub(crate) const FUNCTIONS: &[Function] = functions! { |a, p|
 pub(crate) fn named(name: &str) -> Option<&'static Function> {
     let name = if name == ROOT { "radical" } else { name };
     // No function has a digit, and most words of a large file do.
-    FUNCTIONS
-        .iter()
-        .take_while(|_| !name.ends_with(|c: char| c.is_ascii_digit()))
-        .find(|function| function.name == name)
+    let may_be_one = !name.ends_with(|c: char| c.is_ascii_digit());
+    may_be_one.then(|| FUNCTIONS.iter().find(|function| function.name == name))?
 }
 
 /// The function whose name is most like an unknown one.

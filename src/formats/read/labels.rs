@@ -2,8 +2,6 @@
 
 use std::cmp::Ordering;
 
-use rustc_hash::FxHashMap;
-
 use super::prelude::*;
 
 /// Numerals below this are found by position instead of by hash.

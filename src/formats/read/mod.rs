@@ -70,9 +70,7 @@ pub fn parse(text: &str) -> Result<Object, ReadError> {
 pub fn parse_ideal(text: &str) -> Result<MonomialIdeal, ReadError> {
     match parse(text)? {
         Object::Ideal(ideal) => Ok(ideal),
-        Object::Complex(_) => {
-            Err(Error::invalid("this is a complex, where an ideal is needed").into())
-        }
+        Object::Complex(_) => Err(Error::invalid(functions::NEEDS_IDEAL).into()),
     }
 }
 
@@ -80,8 +78,6 @@ pub fn parse_ideal(text: &str) -> Result<MonomialIdeal, ReadError> {
 pub fn parse_complex(text: &str) -> Result<SimplicialComplex, ReadError> {
     match parse(text)? {
         Object::Complex(complex) => Ok(complex),
-        Object::Ideal(_) => {
-            Err(Error::invalid("this is an ideal, where a complex is needed").into())
-        }
+        Object::Ideal(_) => Err(Error::invalid(functions::NEEDS_COMPLEX).into()),
     }
 }

@@ -2,7 +2,6 @@
 //! dialect that has such lists means the same by them.
 
 use super::prelude::*;
-use super::tree::{Label, SetList};
 
 /// Appends the sets from `at` on that hold only numbers and have a comma and a like set after
 /// them. Gives the start of the first that is left to the parser.

@@ -2,10 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use itertools::Itertools;
-
 use super::prelude::*;
-use crate::formats::notation::{is_numeral, split_subscripts};
+use crate::formats::notation::split_subscripts;
 
 /// The names from `first` to `last`, both included.
 pub(super) fn between(first: &str, last: &str, span: Span) -> Parsed<Vec<String>> {

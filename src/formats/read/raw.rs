@@ -47,6 +47,12 @@ impl Raw {
         };
         Self::Monomials(names, sets.map(|&vertex| Power::new(vertex, 1)))
     }
+
+    /// The same for sets that a text calls the non-faces of a complex.
+    pub fn nonfaces(self, notes: &mut Notes) -> Self {
+        notes.push("the non-faces were read as the Stanley–Reisner ideal that they generate");
+        self.into_ideal()
+    }
 }
 
 /// What the user should know of a reading, and the choices that would change it.

@@ -4,13 +4,11 @@
 //! read is remembered, and further ones that are made of the same pieces are read from the bytes.
 //! Whatever is new goes to the parser, which therefore remains the only judge of the grammar.
 
-use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::prelude::*;
 use super::text::is_keyword;
-use super::tree::{Expr, MonomialRun, Node, Operator};
-use crate::formats::notation::SUPERSCRIPTS;
+use super::tree::MonomialRun;
 
 /// So many bases are remembered. Past that they are words such as `x1x5x9`, which never recur.
 const BASES: usize = 1 << 16;

@@ -14,6 +14,12 @@ impl Span {
         Self { start, end }
     }
 
+    /// The place in `text` of a `part` of it.
+    pub fn of(part: &str, text: &str) -> Self {
+        let start = part.as_ptr().addr() - text.as_ptr().addr();
+        Self::new(start, start + part.len())
+    }
+
     /// From the start of this to the end of `last`.
     pub const fn to(self, last: Self) -> Self {
         Self::new(self.start, last.end)

@@ -1,12 +1,8 @@
 //! The way from a text to its objects. Each stage runs once and hands on.
 
-use super::contents::{Contents, Entry};
 use super::data::Input;
-use super::options::Assignment;
 use super::prelude::*;
 use super::{choice, data, detect};
-use crate::Error;
-use crate::formats::notation::printable;
 
 /// The format of a text, and what it holds.
 pub(super) fn contents(
@@ -29,11 +25,8 @@ pub(super) fn contents(
     if let Some(unbound) = assignments.iter().find(|given| !contents.numbers.contains(&given.name))
         && contents.entries.iter().any(|entry| entry.found.is_ok())
     {
-        return Err(Error::invalid(format!(
-            "the text binds no number `{}`",
-            printable(&unbound.name)
-        ))
-        .into());
+        let name = printable(&unbound.name);
+        return Err(Error::invalid(format!("the text binds no number `{name}`")).into());
     }
     if options == ReadOptions::default()
         && matches!(format, Format::Text | Format::Latex | Format::Lines)

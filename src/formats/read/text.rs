@@ -1,12 +1,7 @@
 //! Lines, space and comments, as they are in texts of no particular dialect.
 
-use std::borrow::Cow;
-
-use itertools::Itertools;
-
 use super::prelude::*;
-use super::word::{is_letter, is_wordy};
-use crate::formats::notation::SUPERSCRIPTS;
+use super::word::is_wordy;
 
 pub(crate) fn is_newline(c: char) -> bool {
     matches!(c, '\n' | '\r')
@@ -38,6 +33,11 @@ fn ends_census_name(before: &[u8], after: &[u8]) -> bool {
     digits > 0
         && before.last().is_some_and(|byte| !byte.is_ascii_whitespace())
         && after[digits..].iter().find(|byte| !matches!(byte, b' ' | b':')) == Some(&b'=')
+}
+
+/// The first `bytes` of a text at most.
+pub(crate) fn start_of(text: &str, bytes: usize) -> &str {
+    &text[..text.floor_char_boundary(bytes)]
 }
 
 /// A line without its comment and outer space.
@@ -121,22 +121,11 @@ pub(crate) fn content_lines(text: &str, start: usize) -> impl Iterator<Item = Li
 }
 
 /// The words that may begin a statement, and so are no names.
-pub(crate) const KEYWORDS: [&str; 11] = [
-    "vars",
-    "vertices",
-    "void",
-    "ring",
-    "use",
-    "Use",
-    "ideal",
-    "monomialIdeal",
-    "simplicialComplex",
-    "FACETS",
-    "INPUT_FACES",
-];
+pub(crate) const KEYWORDS: &str =
+    "vars vertices void ring use Use ideal monomialIdeal simplicialComplex FACETS INPUT_FACES";
 
 pub(crate) fn is_keyword(word: &str) -> bool {
-    KEYWORDS.contains(&word)
+    KEYWORDS.split(' ').contains(&word)
 }
 
 /// Whether a line has anything that a line of vertices does not.

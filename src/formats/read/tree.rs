@@ -1,8 +1,6 @@
 //! The syntax tree, which the parsers of all dialects build and one evaluator reads.
 
-use std::borrow::Cow;
 use std::num::NonZeroU32;
-use std::rc::Rc;
 
 use super::prelude::*;
 
@@ -206,6 +204,11 @@ impl<'a> Expr<'a> {
         Self { node, span: span.into() }
     }
 
+    pub fn number(digits: &str, span: Span) -> Parsed<Self> {
+        let value = digits.parse().map_err(|_| Error::Limit(Limit::EXPONENT));
+        Ok(Self::new(Node::Number(located(value, span)?), span))
+    }
+
     pub fn word(&self) -> Option<&str> {
         if let Node::Word(word) = &self.node { Some(word) } else { None }
     }
@@ -216,6 +219,10 @@ impl<'a> Expr<'a> {
             Node::Word(name) | Node::Quoted(name) | Node::Typeset { name, .. } => Some(name),
             _ => None,
         }
+    }
+
+    pub fn is_number(&self) -> bool {
+        matches!(self.node, Node::Number(_))
     }
 
     /// The length of a chain of operations, and otherwise 1.
@@ -278,6 +285,13 @@ impl<'a> Action<'a> {
     }
 }
 
+impl<'a> MonomialRun<'a> {
+    /// The base of each factor of each product.
+    pub fn factors(&self) -> impl Iterator<Item = &Expr<'a>> {
+        self.rows.items().iter().map(|power| &self.bases[power.variable as usize])
+    }
+}
+
 impl Label {
     /// The label that is the text at `span`, which is not empty.
     #[inline]
@@ -307,11 +321,8 @@ impl<'a> SetList<'a> {
     }
 
     pub fn expression(&self, label: Label) -> Option<&Expr<'a>> {
-        if let Label::Expression(index) = label {
-            self.expressions.get(index as usize)
-        } else {
-            None
-        }
+        let Label::Expression(index) = label else { return None };
+        self.expressions.get(index as usize)
     }
 
     pub fn is_dots(&self, label: Label) -> bool {

@@ -166,7 +166,7 @@ fn frame(
             // Letters side by side must not spell a keyword.
             let letters: String = names.concat();
             let juxtapose = names.iter().all(|name| name.chars().count() == 1)
-                && !KEYWORDS.iter().any(|word| word.chars().all(|c| letters.contains(c)));
+                && !KEYWORDS.split(' ').any(|word| word.chars().all(|c| letters.contains(c)));
             let ring = format!("{}\n", format!("vars {}", names.join(" ")).trim_end());
             Frame {
                 between: ",\n",

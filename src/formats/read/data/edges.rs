@@ -2,14 +2,9 @@
 //!
 //! Elsewhere `--` starts a comment, which would leave only the first vertex of each line.
 
-use itertools::Itertools;
-
 use super::Input;
 use super::records::{Record, is_digits};
-use crate::formats::read::labels::Labels;
-use crate::formats::read::options::Sets;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::is_space;
 
 /// How many lines are looked at to recognize edges between words.
 const SAMPLE: usize = 100;

@@ -1,13 +1,8 @@
 //! Splitting the lines of a table into fields, at spaces, tabs, commas or semicolons.
 
-use std::borrow::Cow;
-
-use itertools::Itertools;
-
 use super::records::{is_digits, is_real, skip_blank, skip_space};
 use crate::formats::read::fragments::name_at;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::{content_lines, is_newline, is_space, starts_comment};
 use crate::formats::read::word::is_full_width;
 
 /// One entry of a line.

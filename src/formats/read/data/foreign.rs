@@ -1,12 +1,9 @@
 //! Texts that hold no ideal or complex that is read here, refused as what they are.
 
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::{Line, content_lines, is_newline, is_space};
 
-/// The start of a text, which is where files say what they are.
-fn head(text: &str) -> &str {
-    &text[..text.floor_char_boundary(8192)]
-}
+/// So many bytes are looked at, since files say at their start what they are.
+const HEAD: usize = 8192;
 
 /// The first bytes of common binary files, as they are decoded.
 const MAGIC: [(&str, &str); 8] = [
@@ -26,7 +23,7 @@ pub(super) fn refuse_binary(text: &str) -> Parsed<()> {
     }
     // Pasted terminal output has escapes, and old files have form feeds and an end mark.
     let is_binary = |c: char| c.is_control() && !is_space(c) && !is_newline(c) && c != '\u{1b}';
-    let head = head(text);
+    let head = start_of(text, HEAD);
     let many = head.matches(is_binary).count() > 3 + head.len() / 50;
     match head.find(is_binary) {
         Some(at) if many || head.contains('\0') => fault(at..at + 1, Cause::ControlCharacter),
@@ -63,14 +60,8 @@ const XML: [&str; 7] =
     ["<?xml", "<!DOCTYPE", "<!doctype", "<!--", "<graphml", "<object type=", "<svg "];
 
 /// The lines by which cdd, lrs, PORTA and polymake describe polyhedra.
-const POLYHEDRA: [&str; 6] = [
-    "H-representation",
-    "V-representation",
-    "CONV_SECTION",
-    "CONE_SECTION",
-    "INEQUALITIES_SECTION",
-    "_application polytope",
-];
+const POLYHEDRA: &str = "H-representation|V-representation|CONV_SECTION|CONE_SECTION|\
+    INEQUALITIES_SECTION|_application polytope";
 
 /// Whether a line is a number of vertices and then a word for each, as in `3 bc,ac,ab`.
 fn is_plantri(line: &str) -> bool {
@@ -82,7 +73,7 @@ fn is_plantri(line: &str) -> bool {
 }
 
 pub(super) fn refuse_other_formats(text: &str) -> Parsed<()> {
-    let head = head(text);
+    let head = start_of(text, HEAD);
     let opening = head.trim_start_matches(|c| is_space(c) || is_newline(c));
     let start = head.len() - opening.len();
     if let Some((mark, what, advice)) = OPENINGS.iter().find(|entry| opening.starts_with(entry.0)) {
@@ -99,33 +90,26 @@ pub(super) fn refuse_other_formats(text: &str) -> Parsed<()> {
         return fault(start..start + mark.len(), Cause::Xml(advice));
     }
     let lines: Vec<Line> = content_lines(head, 0).take(12).collect();
-    let is_polyhedron =
-        |line: &&Line| POLYHEDRA.contains(&line.text) || line.text.starts_with("amb_space ");
+    let is_polyhedron = |line: &&Line| {
+        POLYHEDRA.split('|').contains(&line.text) || line.text.starts_with("amb_space ")
+    };
     if let Some(line) = lines.iter().find(is_polyhedron) {
         return fault(line.span, Cause::Polytope);
     }
     if let Some(line) = lines.first().filter(|line| is_plantri(line.text)) {
-        return fault(
-            line.span,
-            Cause::OtherFormat("plantri's list of neighbours", "have it write graph6"),
-        );
+        let cause = Cause::OtherFormat("plantri's list of neighbours", "have it write graph6");
+        return fault(line.span, cause);
     }
     let [first, second, ..] = lines.as_slice() else { return Ok(()) };
     let is_graph = |line: &Line| matches!(line.first_word(), "graph" | "digraph" | "strict");
+    let has_nodes = head.contains("node") && head.contains(" id ");
+    let names_numbers =
+        ["rational", "integer", "real"].iter().any(|own| second.text.ends_with(own));
     let (what, advice) = match (first.first_word(), second.first_word()) {
         ("ply", "format" | "comment") => ("a PLY mesh", MESH),
         ("solid", "facet") => ("an STL mesh", "merge its equal points, and save it as OFF or OBJ"),
-        ("begin", _)
-            if ["rational", "integer", "real"].iter().any(|kind| second.text.ends_with(kind)) =>
-        {
-            return fault(first.span, Cause::Polytope);
-        }
-        _ if (is_graph(first) || is_graph(second))
-            && head.contains("node")
-            && head.contains(" id ") =>
-        {
-            ("a graph in GML", GRAPH)
-        }
+        ("begin", _) if names_numbers => return fault(first.span, Cause::Polytope),
+        _ if (is_graph(first) || is_graph(second)) && has_nodes => ("a graph in GML", GRAPH),
         _ if is_graph(first)
             && first.text.contains('{')
             && !first.text.contains(['=', '('])

@@ -3,12 +3,9 @@
 //! Each character from `?` to `~` holds six bits. The formats are described at
 //! <https://users.cecs.anu.edu.au/~bdm/data/formats.txt>.
 
-use rustc_hash::FxHashMap;
-
 use super::Input;
 use super::numbered::NumberedSets;
 use super::records::{Record, Word};
-use crate::formats::read::contents::Entry;
 use crate::formats::read::prelude::*;
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];

@@ -1,14 +1,10 @@
 //! A first line that names a table or its columns, instead of being one of its rows.
 
-use itertools::Itertools;
-use rustc_hash::FxHashSet;
-
 use super::Input;
 use super::fields::Field;
 use super::tables::Table;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::{Line, content_lines, has_structure};
-use crate::formats::read::word::is_letter;
+use crate::formats::read::text::has_structure;
 
 /// A first line of words, with more lines below it.
 pub(super) struct FirstLine<'a> {
@@ -68,13 +64,10 @@ impl FirstLine<'_> {
         while fields.next_row(&mut row)? {
             for field in &row {
                 shared |= labels.contains(&*field.label);
-                if field.is_number() {
-                    numbers += 1;
-                } else {
-                    numeric = false;
-                    numbered_words +=
-                        usize::from(field.label.contains(|c: char| c.is_ascii_digit()));
-                }
+                let is_number = field.is_number();
+                (numbers, numeric) = (numbers + usize::from(is_number), numeric && is_number);
+                let has_digit = || field.label.contains(|c: char| c.is_ascii_digit());
+                numbered_words += usize::from(!is_number && has_digit());
             }
             if shared && !numeric {
                 return Ok(false);

@@ -1,15 +1,11 @@
 //! Hypergraphs given by pairs of an edge and one of its nodes: a table headed `edge,node`, and the
 //! Hypergraph Interchange Format, <https://github.com/pszufe/HIF-standard>.
 
-use std::borrow::Cow;
-
-use rustc_hash::{FxHashMap, FxHashSet};
-
 use super::Input;
 use super::fields::Field;
 use super::json_value::{Json, Keys};
 use super::numbered::hypergraph;
-use crate::formats::read::labels::Labels;
+use super::records::skip_blank;
 use crate::formats::read::prelude::*;
 
 /// Edges in the order in which they are first named, and the pairs so far.
@@ -32,7 +28,9 @@ impl<'a> Incidences<'a> {
     fn sets(mut self, points: &[Vertex], notes: &mut Notes, progress: &Progress) -> Parsed<Raw> {
         let edges = Rows::grouped(self.edges.len(), self.pairs.iter().copied());
         for set in edges.iter().chain(points.chunks(1)) {
-            set.iter().for_each(|&node| _ = self.nodes.add_vertex(node));
+            for &node in set {
+                self.nodes.add_vertex(node);
+            }
             self.nodes.end_set(progress)?;
         }
         if edges.iter().any(<[_]>::is_empty) {
@@ -52,22 +50,19 @@ fn column(heading: &[Field], nouns: &[&str]) -> Option<usize> {
 
 /// The columns of the edges and of the nodes.
 fn columns(heading: &[Field]) -> Option<[usize; 2]> {
-    Some([
-        column(heading, &["edge", "hyperedge"])?,
-        column(heading, &["node", "vertex", "vertices"])?,
-    ])
+    let node = column(heading, &["node", "vertex", "vertices"])?;
+    Some([column(heading, &["edge", "hyperedge"])?, node])
 }
 
 pub(super) fn is_table(input: Input) -> Parsed<bool> {
-    let head =
-        Input { text: &input.text[..input.text.floor_char_boundary(input.start + 4096)], ..input };
-    let rows = head.fields().rows(2)?;
-    let is_plain =
-        |field: &Field| field.label.chars().all(|c| c.is_alphanumeric() || "_ -.".contains(c));
-    Ok(
-        matches!(&rows[..], [heading, row] if columns(heading).is_some() && heading.iter().all(is_plain)
-        && row.iter().all(|field| heading.iter().all(|own| own.label != field.label))),
-    )
+    let start = skip_blank(input.text, input.start);
+    let text = start_of(input.text, start + 4096);
+    let [heading, row] = &Input { text, ..input }.fields().rows(2)?[..] else { return Ok(false) };
+    let is_heading = |field: &Field| {
+        field.label.chars().all(|c| c.is_alphanumeric() || "_ -.".contains(c))
+            && row.iter().all(|own| own.label != field.label)
+    };
+    Ok(columns(heading).is_some() && heading.iter().all(is_heading))
 }
 
 pub(super) fn read_table(input: Input, notes: &mut Notes) -> Parsed<Raw> {

@@ -7,8 +7,6 @@ use super::json_value::{Json, Keys};
 use super::polymake::{Faces, Properties};
 use super::records::skip_blank;
 use super::{Input, incidences, mrdi};
-use crate::formats::read::contents::Entry;
-use crate::formats::read::labels::Labels;
 use crate::formats::read::prelude::*;
 use crate::objects::ideal::check_length;
 use crate::objects::ideal::monomial::powers;
@@ -26,10 +24,7 @@ pub(super) fn read(input: Input, notes: &mut Notes) -> Parsed<Vec<Entry>> {
     let (text, mut entries, mut bytes) = (input.text, Vec::new(), 0);
     let mut add = |json: &mut Json| {
         let keys = json.keys("an object with generators or facets")?;
-        if keys
-            .get("_ns")
-            .is_some_and(|mut spaces| spaces.keys("").is_ok_and(|own| own.get("Oscar").is_some()))
-        {
+        if keys.get("_ns").and_then(|spaces| spaces.get("Oscar")).is_some() {
             return mrdi::read(&keys, &mut entries, notes, input.progress);
         }
         // The census MANTRA has facets under `triangulation`, and tells its objects apart by `id`.
@@ -51,11 +46,8 @@ pub(super) fn read(input: Input, notes: &mut Notes) -> Parsed<Vec<Entry>> {
         }
         json.at = skip_blank(text, json.at);
     }
-    if entries.is_empty() {
-        fault(input.start..text.len(), Cause::Lacks("an object, but the list is empty".into()))
-    } else {
-        Ok(entries)
-    }
+    let none = || fault(input.start..text.len(), Cause::Lacks("an object in this list".into()));
+    if entries.is_empty() { none() } else { Ok(entries) }
 }
 
 /// Refuses the value at `start` at its first mistake of syntax.
@@ -94,8 +86,7 @@ fn object(keys: &Keys, input: Input, notes: &mut Notes) -> Parsed<Raw> {
         (Some(generators), None, None, None) => ideal(keys.get("variables"), generators, progress),
         (None, Some(list), None, None) => Ok(sets(keys.get("vertices"), list, progress)?.finish()),
         (None, None, Some(list), None) => {
-            notes.push("the non-faces were read as the Stanley–Reisner ideal that they generate");
-            Ok(sets(keys.get("vertices"), list, progress)?.finish().into_ideal())
+            Ok(sets(keys.get("vertices"), list, progress)?.finish().nonfaces(notes))
         }
         (None, None, None, Some(properties)) => properties.complex(notes, progress),
         _ if keys.get("incidences").is_some() => incidences::read_hif(keys, input, notes),

@@ -2,9 +2,6 @@
 //!
 //! `serde_json` checks the syntax of each value of an object, so nothing within one needs to.
 
-use std::borrow::Cow;
-
-use itertools::Itertools;
 use serde::de::IgnoredAny;
 
 use super::records::{Word, is_digits};
@@ -26,18 +23,13 @@ pub(super) struct Keys<'a> {
 impl<'a> Keys<'a> {
     /// The value of a key, unless it is missing or null.
     pub fn get(&self, key: &str) -> Option<Json<'a>> {
-        self.entries
-            .iter()
-            .find(|entry| entry.0 == key)
-            .map(|entry| entry.1)
-            .filter(|value| value.byte() != b'n')
+        let found = self.entries.iter().find(|entry| entry.0 == key)?.1;
+        (found.byte() != b'n').then_some(found)
     }
 
     pub fn needed(&self, key: &str) -> Parsed<Json<'a>> {
-        self.get(key).map_or_else(
-            || fault(self.start.here(), Cause::Lacks(format!("the key \"{key}\""))),
-            Ok,
-        )
+        let lacking = || fault(self.start.here(), Cause::Lacks(format!("the key \"{key}\"")));
+        self.get(key).map_or_else(lacking, Ok)
     }
 }
 
@@ -99,6 +91,11 @@ impl<'a> Json<'a> {
             (_, Some((key, _))) => fault(start.here(), Cause::RepeatedKey(shortened(key))),
             _ => Ok(Keys { start, entries }),
         }
+    }
+
+    /// The value of a key, if this is an object that has it.
+    pub fn get(mut self, key: &str) -> Option<Self> {
+        self.keys("an object").ok()?.get(key)
     }
 
     pub fn pass_value(&mut self) -> Parsed<()> {

@@ -5,7 +5,6 @@ use super::fields::Field;
 use super::records::{line_end, skip_blank};
 use super::{hmetis, lookalikes};
 use crate::formats::read::fragments::declare_vertices;
-use crate::formats::read::labels::Labels;
 use crate::formats::read::prelude::*;
 
 /// What a spreadsheet shows in a cell that failed. Each would start a comment.

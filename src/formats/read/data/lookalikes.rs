@@ -1,14 +1,11 @@
 //! Tables that only look like lines of vertices: coordinates, weights, matrices, and files whose
 //! first line gives sizes.
 
-use itertools::Itertools;
-
 use super::Input;
 use super::fields::Field;
 use super::records::{is_digits, is_real};
 use crate::formats::read::functions;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::content_lines;
 
 /// How many lines are looked at to say what a table is.
 const SAMPLE: usize = 200;
@@ -79,11 +76,8 @@ pub(super) fn refuse_other_columns(input: Input) -> Parsed<()> {
 /// The numbers of a first line, if it has no more than a header would.
 fn sizes(input: Input) -> Parsed<Vec<usize>> {
     let first = input.fields().rows(1)?.pop().filter(|row| row.len() <= 3).unwrap_or_default();
-    Ok(first
-        .iter()
-        .map(|field| field.label.parse().ok())
-        .collect::<Option<_>>()
-        .unwrap_or_default())
+    let numbers: Option<_> = first.iter().map(|field| field.label.parse().ok()).collect();
+    Ok(numbers.unwrap_or_default())
 }
 
 /// Whether the first line repeats a number, and that counts the lines below it.

@@ -4,7 +4,6 @@ use super::Input;
 use super::records::{Word, skip_blank};
 use crate::formats::read::fragments::name_at;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::{is_newline, is_space};
 use crate::objects::ideal::monomial::powers;
 
 /// The next word, on whichever line it is.

@@ -3,14 +3,11 @@
 //!
 //! OFF is described at <http://javaview.de/doc/userManual/formats/Format_Off.html>.
 
-use std::borrow::Cow;
-
-use itertools::Itertools;
+use std::ops::Range;
 
 use super::Input;
 use super::numbered::NumberedSets;
 use super::records::{Records, Word, check_count, is_digits, is_real, skip_blank};
-use crate::formats::read::contents::Entry;
 use crate::formats::read::prelude::*;
 
 /// Refuses a polygon. As a set it would be a solid simplex, and cutting it up would be a choice.
@@ -48,15 +45,9 @@ pub(super) fn is_off(input: Input) -> Parsed<bool> {
 /// Most programs write a vertex on each line, with as many values as they like. The format lets
 /// them flow across lines instead, with as many as the keyword says.
 pub(super) fn read_off(input: Input, notes: &mut Notes) -> Parsed<Raw> {
-    let faces =
-        off_faces(input, false).or_else(|error| match (&*error, off_faces(input, true)) {
-            (Fault::At(..), flowing)
-                if flowing.as_ref().err().is_none_or(|other| other.is_stop()) =>
-            {
-                flowing
-            }
-            _ => Err(error),
-        })?;
+    let faces = off_faces(input, false).or_else(|error| {
+        off_faces(input, true).map_err(|other| if other.is_stop() { other } else { error })
+    })?;
     faces.note_repeats("face", notes);
     Ok(whole(faces, notes))
 }
@@ -77,14 +68,12 @@ fn off_faces(input: Input, flows: bool) -> Parsed<NumberedSets> {
     let edges =
         if flows { Some(records.word(&mut record, "the number of edges")?) } else { record.next() };
     let edges = edges.map_or(Ok(0), |word| word.natural("the number of edges"))?;
-    let extras = [('4', 1), ('N', 3), ('C', 4), ('T', 2)]
-        .map(|(mark, values)| if prefix.contains(mark) { values } else { 0 });
+    let extras = [('4', 1), ('N', 3), ('C', 4), ('T', 2)].into_iter();
+    let extra: usize = extras.filter(|own| prefix.contains(own.0)).map(|own| own.1).sum();
     if !flows {
         record.end()?;
     }
-    for _ in
-        0..vertices.saturating_mul(if flows { dimension + extras.iter().sum::<usize>() } else { 1 })
-    {
+    for _ in 0..vertices.saturating_mul(if flows { dimension + extra } else { 1 }) {
         coordinate(records.word(&mut record, "the coordinates of a vertex")?)?;
         record.by_ref().take(if flows { 0 } else { usize::MAX }).for_each(drop);
     }
@@ -97,7 +86,7 @@ fn off_faces(input: Input, flows: bool) -> Parsed<NumberedSets> {
             faces.add(records.word(&mut record, "a vertex")?)?;
         }
         // What follows the last corner on its line is a colour.
-        if record.by_ref().count() > 4 && flows || corners == 0 && flows {
+        if (record.by_ref().count() > 4 || corners == 0) && flows {
             return word.unexpected("a face");
         }
         faces.end_set(input.progress)?;
@@ -130,14 +119,8 @@ fn joined(text: &str) -> Cow<'_, str> {
         }
         _ => Cow::Borrowed(line),
     };
-    if text.contains('\\') {
-        text.split_inclusive(if text.contains('\n') { '\n' } else { '\r' })
-            .map(join)
-            .collect::<String>()
-            .into()
-    } else {
-        text.into()
-    }
+    let lines = text.split_inclusive(if text.contains('\n') { '\n' } else { '\r' });
+    if text.contains('\\') { lines.map(join).collect::<String>().into() } else { text.into() }
 }
 
 /// Whether the text comes to a vertex `v` with coordinates, after nothing but names and materials.
@@ -154,12 +137,8 @@ pub(super) fn is_obj(input: Input) -> Parsed<bool> {
                 });
                 let is_point = record.clone().count() >= 3 && record.all(|word| is_real(word.text));
                 // `v 1 2 3` is also a facet, in a text that has no faces or decimals.
-                let is_mesh = || {
-                    ["\nf ", "\nf\t", "\rf ", "\nl ", "\nf\\", "."]
-                        .iter()
-                        .any(|mark| input.text.contains(mark))
-                };
-                return Ok(is_point && goes_on && is_mesh());
+                let marks = ["\nf ", "\nf\t", "\rf ", "\nl ", "\nf\\", "."];
+                return Ok(is_point && goes_on && marks.iter().any(|own| input.text.contains(own)));
             }
             word if is_appearance(word) => {}
             _ => break,
@@ -208,9 +187,7 @@ pub(super) fn read_obj(input: Input, notes: &mut Notes) -> Parsed<Vec<Entry>> {
                 continue;
             }
             word if is_appearance(word) => continue,
-            "cstype" | "deg" | "curv" | "curv2" | "surf" => {
-                return fault(span, Cause::FreeForm);
-            }
+            "cstype" | "deg" | "curv" | "curv2" | "surf" => return fault(span, Cause::FreeForm),
             _ => return statement.unexpected("a statement of OBJ, such as `v` or `f`"),
         };
         corners.clear();
@@ -238,16 +215,13 @@ pub(super) fn read_obj(input: Input, notes: &mut Notes) -> Parsed<Vec<Entry>> {
     match ranges.as_slice() {
         [] => fault(Span::new(start, start), Cause::NoFaces),
         [(name, _)] => Ok(vec![Entry::of(*name, whole(faces, notes))]),
-        _ => ranges
-            .into_iter()
-            .map(|(name, range)| {
-                progress.check()?;
-                Ok(Entry::of(
-                    name,
-                    on_own_vertices(range.map(|face| &faces.sets[face]).collect_vec().as_slice()),
-                ))
-            })
-            .collect(),
+        _ => {
+            let own = |(name, range): (_, Range<usize>)| {
+                let sets = range.map(|face| &faces.sets[face]).collect_vec();
+                Ok(progress.check().map(|()| Entry::of(name, on_own_vertices(&sets)))?)
+            };
+            ranges.into_iter().map(own).collect()
+        }
     }
 }
 
@@ -255,8 +229,6 @@ pub(super) fn read_obj(input: Input, notes: &mut Notes) -> Parsed<Vec<Entry>> {
 fn on_own_vertices(faces: &[&[Vertex]]) -> Raw {
     let used = faces.iter().copied().flatten().copied().sorted_unstable().dedup().collect_vec();
     let position = |vertex: &Vertex| used.partition_point(|other| other < vertex) as Vertex;
-    Raw::Sets(
-        Names::distinct(used.iter().map(|vertex| (vertex + 1).to_string())),
-        faces.iter().map(|face| face.iter().map(position)).collect(),
-    )
+    let names = Names::distinct(used.iter().map(|vertex| (vertex + 1).to_string()));
+    Raw::Sets(names, faces.iter().map(|face| face.iter().map(position)).collect())
 }

@@ -27,9 +27,7 @@ mod tables;
 
 pub(crate) use detect::{Detected, detect};
 
-use super::contents::Entry;
 use super::prelude::*;
-use crate::formats::notation::printable;
 use detect::Layout;
 use fields::Fields;
 use records::Records;

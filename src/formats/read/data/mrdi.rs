@@ -1,13 +1,10 @@
 //! The files that OSCAR saves, from its version 1.0 on: simplicial complexes, ideals of polynomial
 //! rings, and vectors of either. The format is that of `data/schema.json` in OSCAR's sources.
 
-use itertools::Itertools;
-
 use super::json::polymake_properties;
 use super::json_value::{Json, Keys};
 use super::polymake::Faces;
 use super::records::{Word, is_digits};
-use crate::formats::read::contents::{Entry, Found};
 use crate::formats::read::prelude::*;
 use crate::formats::read::word::with_plain_subscripts;
 use crate::objects::ideal::check_length;
@@ -38,7 +35,7 @@ impl<'a> Typed<'a> {
     /// What this one is made over. It is among the data before version 1.4, and later among the
     /// parameters; in both it may be the name of an entry of the file's `_refs`.
     fn base(&self, key: &str, file: &Keys<'a>) -> Parsed<Self> {
-        let inside = |value: Option<Json<'a>>| value?.keys("").ok()?.get(key);
+        let inside = |value: Option<Json<'a>>| value?.get(key);
         let base = inside(self.data).or(inside(self.parameters)).or(self.parameters);
         let Some(mut base) = base else {
             return fault(self.place, Cause::Lacks("the ring of this type".into()));
@@ -99,15 +96,9 @@ fn complex(mut data: Json, notes: &mut Notes, progress: &Progress) -> Parsed<Fou
 fn ideal<'a>(ideal: &Typed<'a>, file: &Keys<'a>, progress: &Progress) -> Parsed<Found> {
     let (mut ring, mut is_weighted) = (ideal.base("base_ring", file)?, false);
     if ring.name == "MPolyDecRing" {
-        let mut degrees = ring.data()?;
-        degrees = { degrees }
-            .keys("")
-            .ok()
-            .and_then(|keys| keys.get("grading")?.keys("").ok()?.get("data"))
-            .unwrap_or(degrees);
-        is_weighted = degrees
-            .parse::<Vec<[&str; 1]>>("")
-            .map_or(true, |all| all.iter().any(|degree| *degree != ["1"]));
+        let grading = ring.data()?.get("grading").unwrap_or(ring.data()?);
+        let degrees = grading.get("data").unwrap_or(grading).parse::<Vec<[&str; 1]>>("degrees");
+        is_weighted = !degrees.is_ok_and(|all| all.iter().all(|degree| *degree == ["1"]));
         ring = ring.base("ring", file)?;
     }
     let (symbols, span) = ring.data()?.keys("a ring")?.needed("symbols")?.labels()?;
@@ -143,10 +134,6 @@ fn ideal<'a>(ideal: &Typed<'a>, file: &Keys<'a>, progress: &Progress) -> Parsed<
             Ok(generators.try_push(powers(&exponents), progress)?)
         })
     })?;
-    Ok(Found {
-        raw: Raw::Monomials(names, generators),
-        characteristic,
-        is_weighted,
-        ..Found::default()
-    })
+    let raw = Raw::Monomials(names, generators);
+    Ok(Found { raw, characteristic, is_weighted, ..Found::default() })
 }

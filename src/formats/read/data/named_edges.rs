@@ -3,7 +3,6 @@
 use super::Input;
 use super::numbered::hypergraph;
 use super::records::{Word, skip_blank};
-use crate::formats::read::labels::Labels;
 use crate::formats::read::prelude::*;
 use crate::formats::read::text::is_keyword;
 

@@ -1,7 +1,6 @@
 //! Collecting sets whose vertices are numbered in a range that a header declares.
 
 use super::records::Word;
-use crate::formats::read::options::Sets;
 use crate::formats::read::prelude::*;
 
 /// The names `first`, `first` + 1, and so on.

@@ -1,16 +1,12 @@
 //! polymake's simplicial complexes: what their properties mean, and the plain files in which a
 //! line in capitals heads each property.
 
-use itertools::Itertools;
-use rustc_hash::{FxHashMap, FxHashSet};
-
 use super::Input;
 use super::numbered::numerals;
 use super::records::{Word, line_end, skip_blank};
 use crate::MonomialIdeal;
 use crate::compute::dual::stanley_reisner_complex;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::is_space;
 
 /// The property that lists the sets.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -95,11 +91,10 @@ impl Properties {
             return fault(self.span, Cause::TooFewVertices(needed(&self.sets), count));
         }
         let first = if self.faces == Faces::Input { 0 } else { self.first };
+        let name = |&own: &u32| (u64::from(own) + u64::from(first)).to_string();
         let names = match (self.labels.map(Names::new), own_numbers) {
             (Some(Ok(labels)), _) => labels,
-            (None, Some(numbers)) => Names::distinct(
-                numbers.iter().map(|&own| (u64::from(own) + u64::from(first)).to_string()),
-            ),
+            (None, Some(numbers)) => Names::distinct(numbers.iter().map(name)),
             (None, None) => numerals(first as usize, count),
             (Some(Err(_)), _) => {
                 notes.push("some labels are equal, so the vertices are named by their numbers");
@@ -145,7 +140,7 @@ fn words<'a>(text: &'a str, name: &str) -> Option<impl Iterator<Item = Word<'a>>
     let newline = if text.contains('\n') { '\n' } else { '\r' };
     let lines = text[heading(text, name)?.end..].split(newline).skip(1);
     let words = lines.take_while(|line| !line.trim().is_empty()).flat_map(str::split_whitespace);
-    Some(words.map(|word| Word { text: word, start: word.as_ptr().addr() - text.as_ptr().addr() }))
+    Some(words.map(|word| Word { text: word, start: Span::of(word, text).start }))
 }
 
 pub(super) fn read_sections(input: Input, notes: &mut Notes) -> Parsed<Raw> {
@@ -164,7 +159,7 @@ pub(super) fn read_sections(input: Input, notes: &mut Notes) -> Parsed<Raw> {
         if !record.rest().starts_with(['{', '[']) {
             return fault(record.span(), Cause::Polytope);
         }
-        read_faces(text, record.span(), &mut properties, progress)?;
+        read_faces(input, record.span(), &mut properties)?;
     }
     properties.labels =
         words(text, "VERTEX_LABELS").map(|words| words.map(|word| word.text.into()).collect());
@@ -175,26 +170,18 @@ pub(super) fn read_sections(input: Input, notes: &mut Notes) -> Parsed<Raw> {
 }
 
 /// Reads the sets on one line, such as `{0 1 2}`.
-fn read_faces(
-    text: &str,
-    line: Span,
-    properties: &mut Properties,
-    progress: &Progress,
-) -> Parsed<()> {
+fn read_faces(input: Input, line: Span, properties: &mut Properties) -> Parsed<()> {
+    let Input { text, progress, .. } = input;
     let is_separator = |c: char| c == ' ' || c == ',' || !c.is_ascii_digit() && is_space(c);
     let mut rest = text[line].split('#').next().unwrap_or_default();
     while let Some(inside) = rest.strip_prefix(['{', '[']) {
         let Some((face, after)) = inside.split_once(['}', ']']) else { break };
         for word in face.split(is_separator).filter(|word| !word.is_empty()) {
-            properties
-                .add(Word { text: word, start: word.as_ptr().addr() - text.as_ptr().addr() })?;
+            properties.add(Word { text: word, start: Span::of(word, text).start })?;
         }
         properties.end_face(progress)?;
         rest = after.trim_start_matches(is_separator);
     }
-    if rest.is_empty() {
-        Ok(())
-    } else {
-        fault(line, Cause::Lacks("a face in braces, such as `{0 1 2}`".into()))
-    }
+    let needed = "a face in braces, such as `{0 1 2}`";
+    if rest.is_empty() { Ok(()) } else { fault(line, Cause::Lacks(needed.into())) }
 }

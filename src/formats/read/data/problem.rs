@@ -63,8 +63,8 @@ pub(super) fn detect(input: Input) -> Parsed<Option<Format>> {
 }
 
 pub(super) fn read(input: Input, notes: &mut Notes) -> Parsed<Raw> {
-    let Input { start, options, progress, .. } = input;
     const HEADER: &str = "a problem line, such as `p edge 5 4` or `p hs 5 3`";
+    let Input { start, options, progress, .. } = input;
     let mut records = input.records();
     let Some(mut header) = next_uncommented(&mut records)? else {
         return fault(start..start, Cause::Lacks(HEADER.into()));

@@ -1,7 +1,6 @@
 //! Lines of words parted by space, which is how most data formats are laid out.
 
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::{is_newline, is_space, starts_comment};
 
 /// The end of the line that `at` is on.
 #[inline]

@@ -1,15 +1,12 @@
 //! Telling apart the texts that have no brackets or operators: lines of vertices, a matrix of
 //! exponents, and products such as `xy, yz`.
 
-use itertools::Itertools;
-use rustc_hash::FxHashSet;
-
 use super::Input;
 use super::fields::Field;
 use super::records::is_real;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::{KEYWORDS, Line, content_lines, has_structure};
-use crate::formats::read::word::{is_letter, is_wordy, pieces};
+use crate::formats::read::text::{KEYWORDS, has_structure};
+use crate::formats::read::word::is_wordy;
 
 /// What the rows of a table are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,7 +45,7 @@ fn has_expression(input: Input) -> Parsed<bool> {
     };
     if bytes().fold(true, |all, byte| all & is_plain(byte)) {
         let has_letters = bytes().fold(false, |any, byte| any | byte.is_ascii_alphabetic());
-        if !has_letters || !KEYWORDS.iter().any(|word| text[start..].contains(word)) {
+        if !has_letters || !KEYWORDS.split(' ').any(|word| text[start..].contains(word)) {
             return Ok(false);
         }
     }
@@ -151,8 +148,6 @@ fn are_lines(input: Input) -> Parsed<bool> {
     if continued && !padded || products && typed {
         return Ok(false);
     }
-    fault(
-        lines.first().map_or(Span::new(start, start), |line| line.span),
-        Cause::GeneratorsOrFacets,
-    )
+    let first = lines.first().map_or(Span::new(start, start), |line| line.span);
+    fault(first, Cause::GeneratorsOrFacets)
 }

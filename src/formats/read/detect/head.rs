@@ -1,10 +1,7 @@
 //! The code at the start of a text, without what any system would take for a comment.
 
-use rustc_hash::FxHashSet;
-
 use crate::formats::read::prelude::*;
 use crate::formats::read::script::{Kind, Lexer, Token};
-use crate::formats::read::text::is_newline;
 
 /// So many bytes are looked at, and so many comments or strings that are never closed are passed.
 const BYTES: usize = 1 << 17;
@@ -23,7 +20,7 @@ pub(super) struct Head<'a> {
 
 impl<'a> Head<'a> {
     pub fn of(whole: &'a str) -> Self {
-        let text = &whole[..whole.floor_char_boundary(BYTES)];
+        let text = start_of(whole, BYTES);
         let (mut lexer, mut tokens, mut unclosed) =
             (Lexer::new(text, 0, Dialect::any()), Vec::new(), 0);
         while unclosed < UNCLOSED {
@@ -59,12 +56,8 @@ impl<'a> Head<'a> {
             text => token.text == text,
         };
         let is_word = parts[0].starts_with(char::is_alphabetic);
-        let is_own = is_word && self.defined.contains(parts[0]);
-        let count = if may_fit && !is_own {
-            (self.tokens.len() + 1).saturating_sub(parts.len())
-        } else {
-            0
-        };
+        let is_sought = may_fit && !(is_word && self.defined.contains(parts[0]));
+        let count = if is_sought { (self.tokens.len() + 1).saturating_sub(parts.len()) } else { 0 };
         (0..count).filter(move |&at| {
             let before = at.checked_sub(1).map_or(";", |before| self.tokens[before].text);
             parts.iter().zip(&self.tokens[at..]).all(fits)

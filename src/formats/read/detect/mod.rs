@@ -11,16 +11,11 @@ mod system;
 mod title;
 mod transcript;
 
-use std::borrow::Cow;
-
-use itertools::Itertools;
-
 pub(crate) use pitfalls::refuse_run_together;
 pub(crate) use printed::{refuse_raised_exponents, refuse_summary};
 pub(crate) use system::Candidate;
 
 use super::prelude::*;
-use super::text::content_lines;
 use head::Head;
 
 pub(crate) struct Detected<'a> {

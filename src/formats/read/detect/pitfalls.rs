@@ -1,11 +1,7 @@
 //! Texts that would read without an error, but not as their writer meant.
 
-use itertools::Itertools;
-
-use crate::formats::notation::is_numeral;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::content_lines;
-use crate::formats::read::word::{is_full_width, is_letter, is_wordy, pieces};
+use crate::formats::read::word::{is_full_width, is_wordy};
 
 /// A full-width １ would be another name than 1.
 pub(super) fn refuse_full_width(text: &str, start: usize, progress: &Progress) -> Parsed<()> {

@@ -1,12 +1,10 @@
 //! What the systems print, where that does not say all of the object.
 
-use itertools::Itertools;
-
 use super::head::Head;
 use super::transcript::after_result_name;
 use crate::formats::read::prelude::*;
 use crate::formats::read::script::Kind;
-use crate::formats::read::word::{is_letter, is_wordy, pieces};
+use crate::formats::read::word::is_wordy;
 
 const FACETS: &str = "`simplicialComplex` and the result of `toString facets D`";
 const SAGE_FACETS: &str = "the result of `[list(f) for f in K.facets()]`";
@@ -26,15 +24,6 @@ const SUMMARIES: [(&str, &str, &str); 9] = [
     ("[SimplicialComplex", "GAP's summary of a complex", "the result of `SCFacets(K);`"),
 ];
 
-fn head(text: &str) -> &str {
-    &text[..text.floor_char_boundary(4096)]
-}
-
-fn span_in(text: &str, line: &str) -> Span {
-    let at = line.as_ptr().addr() - text.as_ptr().addr();
-    Span::new(at, at + line.len())
-}
-
 /// A line without the `o2 = ` before a result of Macaulay2.
 fn result_in(line: &str) -> &str {
     after_result_name(line).and_then(|rest| rest.strip_prefix(" = ")).unwrap_or(line.trim_start())
@@ -51,18 +40,17 @@ fn raised_exponents(text: &str) -> impl Iterator<Item = &str> {
         digits.peek().is_some_and(|&(column, _)| follows_letter(column))
             && digits.all(|(column, digit)| digit.as_bytes()[0].is_ascii_digit() && is_gap(column))
     };
-    head(text).lines().tuple_windows().filter(is_raised).map(|lines| lines.0)
+    start_of(text, 4096).lines().tuple_windows().filter(is_raised).map(|lines| lines.0)
 }
 
 pub(crate) fn refuse_raised_exponents(text: &str) -> Parsed<()> {
-    raised_exponents(text)
-        .next()
-        .map_or(Ok(()), |line| fault(span_in(text, line), Cause::RaisedExponents))
+    let Some(line) = raised_exponents(text).next() else { return Ok(()) };
+    fault(Span::of(line, text), Cause::RaisedExponents)
 }
 
 /// Refuses a printed form that has lost a part of its object, and says how to get all of it.
 pub(crate) fn refuse_summary(text: &str) -> Parsed<()> {
-    let mut lines = head(text).lines().filter(|line| !line.trim().is_empty());
+    let mut lines = start_of(text, 4096).lines().filter(|line| !line.trim().is_empty());
     let (Some(line), has_more) = (lines.next(), lines.next().is_some()) else { return Ok(()) };
     let result = result_in(line);
     // A sentence above other lines is their title, and a line with more bars is a table's.
@@ -74,7 +62,7 @@ pub(crate) fn refuse_summary(text: &str) -> Parsed<()> {
     }
     let summary = SUMMARIES.iter().find(|summary| result.starts_with(summary.0));
     summary.map_or(Ok(()), |(_, what, advice)| {
-        fault(span_in(text, line), Cause::Summary(what, advice))
+        fault(Span::of(line, text), Cause::Summary(what, advice))
     })
 }
 
@@ -83,41 +71,32 @@ pub(super) fn refuse_split_lines(code: &Head) -> Parsed<()> {
     // A gap after a variable is where its exponent or subscript was.
     let has_gaps = |line: &&str| {
         let result = result_in(line);
-        let Some(generators) =
-            ["ideal (", "monomialIdeal ("].iter().find_map(|start| result.strip_prefix(start))
-        else {
-            return result.len() < line.trim_start().len()
-                && result.split(' ').count() > 2
-                && result.contains("deal ");
-        };
         let is_output = result.len() < line.trim_start().len();
+        let starts = ["ideal (", "monomialIdeal ("];
+        let Some(generators) = starts.iter().find_map(|start| result.strip_prefix(start)) else {
+            return is_output && result.split(' ').count() > 2 && result.contains("deal ");
+        };
         let is_gap = |(letter, space, next): (char, char, char)| {
             is_letter(letter) && space == ' ' && (is_output || matches!(next, ' ' | ',' | ')'))
         };
+        let inside = generators.split(')').next().unwrap_or_default().chars().chain([')']);
         !generators.starts_with(' ')
             && !generators.contains(['^', '_'])
-            && generators
-                .split(')')
-                .next()
-                .is_some_and(|inside| inside.chars().chain([')']).tuple_windows().any(is_gap))
+            && inside.tuple_windows().any(is_gap)
     };
-    let lines = raised_exponents(code.text).chain(head(code.text).lines().filter(has_gaps));
+    let lines =
+        raised_exponents(code.text).chain(start_of(code.text, 4096).lines().filter(has_gaps));
     let is_code =
         |line: &Span| code.tokens.iter().any(|token| (line.start..line.end).contains(&token.start));
-    lines
-        .map(|line| span_in(code.text, line))
-        .find(is_code)
-        .map_or(Ok(()), |line| fault(line, Cause::RaisedExponents))
+    let found = lines.map(|line| Span::of(line, code.text)).find(is_code);
+    found.map_or(Ok(()), |line| fault(line, Cause::RaisedExponents))
 }
 
 /// Whether a text of Singular's has no ring, and monomials such as `x2y` that can only be short
 /// for x²y: Singular never prints an exponent 0 or 1, and `x2, x3` is no ideal to write down.
 pub(super) fn has_short_monomials(head: &Head) -> bool {
-    if head
-        .tokens
-        .iter()
-        .any(|token| matches!(token.text, "ring" | "qring" | "setring" | "^" | "*" | "**" | "("))
-    {
+    let is_long_form = |text| matches!(text, "ring" | "qring" | "setring" | "^" | "*" | "**" | "(");
+    if head.tokens.iter().any(|token| is_long_form(token.text)) {
         return false;
     }
     // The words to the left of an `=` are no monomials.
@@ -129,11 +108,8 @@ pub(super) fn has_short_monomials(head: &Head) -> bool {
     if words.clone().any(|word| word.chars().all(is_letter) && is_wordy(word)) {
         return false;
     }
-    let powers = words
-        .clone()
-        .flat_map(pieces)
-        .map(|piece| piece.split_at(piece.ceil_char_boundary(1)))
-        .collect_vec();
+    let powers = words.clone().flat_map(pieces);
+    let powers = powers.map(|piece| piece.split_at(piece.ceil_char_boundary(1))).collect_vec();
     let is_exponent =
         |digits: &str| digits.is_empty() || digits.parse::<u32>().is_ok_and(|k| k > 1);
     powers.iter().all(|power| is_exponent(power.1))

@@ -1,10 +1,6 @@
 //! The sentences around the formulas of a LaTeX text.
 
-use std::borrow::Cow;
-
-use crate::formats::notation::printable;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::{is_newline, starts_comment};
 use crate::formats::read::word::COMPLEX_LETTERS;
 
 /// The marks that open and close a formula. One comes before any that starts it.

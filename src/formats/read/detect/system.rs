@@ -1,11 +1,8 @@
 //! The dialects that a text may be in, by its marks. The names of our own functions are none.
 
-use itertools::Itertools;
-
 use super::head::Head;
 use crate::formats::read::prelude::*;
 use crate::formats::read::script::{Kind, Token};
-use crate::formats::read::text::starts_comment;
 
 /// The marks that are valid in one system only, as [`Head::count`] reads them.
 #[rustfmt::skip]
@@ -119,12 +116,8 @@ pub(super) fn named(format: Format, suggested: Candidate, head: &Head) -> Vec<Ca
 fn drop_what_follows_end(head: &mut Head) {
     let Some(end) = head.places("^ end").next() else { return };
     let code = head.tokens[..end].iter().map(|token| token.text);
-    let opens_block = |word| {
-        [Format::Gap, Format::Oscar]
-            .map(Dialect::of)
-            .iter()
-            .any(|own| own.lists(own.table.block_openers, word))
-    };
+    let others = [Format::Gap, Format::Oscar].map(Dialect::of);
+    let opens_block = |word| others.iter().any(|own| own.lists(own.table.block_openers, word));
     if code.clone().any(|word| matches!(word, "ideal" | "monomialIdeal"))
         && !code.clone().any(opens_block)
     {
@@ -172,17 +165,12 @@ fn without_marks(head: &Head) -> Vec<Candidate> {
     } else if has_semicolons && head.has("^ use _ [ | ^ Use _ [ | ^ use _ / | ^ Use _ /") {
         all(&[Format::Cocoa])
     } else if head.has("ideal ( _ , [ | Ideal ( _ , [") {
-        all(if head.has(":=") {
-            &[Format::Gap, Format::Cocoa]
-        } else {
-            &[Format::Oscar, Format::Sage]
-        })
+        let (assigned, plain) = ([Format::Gap, Format::Cocoa], [Format::Oscar, Format::Sage]);
+        all(if head.has(":=") { &assigned } else { &plain })
+    } else if is_like_gap && makes_object {
+        vec![rival, Candidate::of(Format::Cocoa), macaulay2(head)]
     } else if is_like_gap {
-        if makes_object {
-            vec![rival, Candidate::of(Format::Cocoa), macaulay2(head)]
-        } else {
-            all(&[Format::Gap, Format::Text])
-        }
+        all(&[Format::Gap, Format::Text])
     } else if !makes_object || head.has("^ vars _") && !has_ring(head) {
         let is_lists = head.tokens.iter().take(2).filter(|token| token.text == "[").count() == 2;
         let format = match () {

@@ -1,12 +1,9 @@
 //! A first line that names what follows instead of being part of it.
 
-use itertools::Itertools;
-
-use crate::formats::notation::printable;
 use crate::formats::read::functions;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::{Line, content_lines, is_keyword};
-use crate::formats::read::word::{is_letter, is_wordy};
+use crate::formats::read::text::is_keyword;
+use crate::formats::read::word::is_wordy;
 
 /// Where the statements start. A line that is passed over is noted, and a doubtful one is refused.
 pub(super) fn skip(text: &str, dialect: Dialect, notes: &mut Notes) -> Parsed<usize> {

@@ -1,11 +1,8 @@
 //! A session that was pasted with its prompts and its output.
 
-use std::borrow::Cow;
-
 use super::head::Head;
 use super::system::candidates;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::{Line, content_lines, is_newline};
 use crate::formats::read::word::is_wordy;
 
 /// The prompts that start a statement. That of Singular also continues one of GAP, and starts a
@@ -25,22 +22,19 @@ const POLYMAKE_APPLICATIONS: [&str; 5] = ["topaz", "polytope", "fan", "graph", "
 fn prompt(line: &str) -> Option<(usize, Option<Format>)> {
     let rest = line.trim_start();
     let digits = |text| str::trim_start_matches(text, |c: char| c.is_ascii_digit());
-    let (rest, format) = if let Some(number) =
-        rest.strip_prefix('i').filter(|number| digits(number) != *number)
-    {
-        (
-            digits(number)
-                .strip_prefix(" :")
-                .filter(|rest| rest.starts_with(char::is_whitespace) || rest.is_empty())?,
-            Some(Format::Macaulay2),
-        )
-    } else if let Some(rest) = POLYMAKE_APPLICATIONS.iter().find_map(|name| rest.strip_prefix(name))
-    {
+    let numbered = rest.strip_prefix('i').filter(|number| digits(number) != *number);
+    let application = POLYMAKE_APPLICATIONS.iter().find_map(|name| rest.strip_prefix(name));
+    let (rest, format) = if let Some(number) = numbered {
+        let rest = digits(number).strip_prefix(" :")?;
+        rest.chars()
+            .next()
+            .is_none_or(char::is_whitespace)
+            .then_some((rest, Some(Format::Macaulay2)))?
+    } else if let Some(rest) = application {
         // A line that continues has its number: `topaz (2)> `.
-        let rest = rest
-            .strip_prefix(" (")
-            .map_or(rest.strip_prefix(' '), |number| digits(number).strip_prefix(')'));
-        (rest?.strip_prefix("> ")?, Some(Format::Polymake))
+        let continued =
+            rest.strip_prefix(" (").and_then(|number| digits(number).strip_prefix(")> "));
+        (continued.or(rest.strip_prefix(" > "))?, Some(Format::Polymake))
     } else {
         PROMPTS.iter().find_map(|&(mark, format)| {
             Some((if format.is_some() { rest } else { line }.strip_prefix(mark)?, format))
@@ -86,7 +80,7 @@ pub(super) fn typed_part<'a>(
     notes: &mut Notes,
     progress: &Progress,
 ) -> Parsed<(Cow<'a, str>, Option<Format>)> {
-    let head = &text[..text.floor_char_boundary(4096)];
+    let head = start_of(text, 4096);
     let mut prompts = head.split(is_newline).filter_map(prompt);
     let lines = head.split_inclusive(is_newline).take_while(|line| prompt(line).is_none());
     let above = &head[..lines.map(str::len).sum()];
@@ -101,29 +95,20 @@ pub(super) fn typed_part<'a>(
         progress.check()?;
         let content = line.trim_end_matches(is_newline);
         let margin = content.len() - content.trim_start().len();
-        let continuation = CONTINUATIONS
-            .iter()
-            .find(|mark| content.trim_start().starts_with(**mark))
-            .map(|mark| margin + mark.len());
+        let continuation = CONTINUATIONS.iter().find(|mark| content[margin..].starts_with(**mark));
         // Macaulay2 and Julia indent the further lines of a statement by the width of the prompt.
         let is_indented = matches!(format, Some(Format::Macaulay2 | Format::Oscar))
             && width.is_some_and(|width| margin >= width);
+        let goes_on = margin < content.len() && (depth > 0 || is_incomplete || is_indented);
         let blanked = match (prompt(content), continuation) {
             _ if line == "\n" && typed.ends_with('\r') => 0,
             (Some((length, _)), _) => {
-                (depth, width) = (
-                    if content.starts_with('>') && format == Some(Format::Gap) { depth } else { 0 },
-                    Some(length),
-                );
+                let continues = content.starts_with('>') && format == Some(Format::Gap);
+                (depth, width) = (if continues { depth } else { 0 }, Some(length));
                 length
             }
-            (None, Some(length)) if width.is_some() => length,
-            _ if width.is_some()
-                && margin < content.len()
-                && (depth > 0 || is_incomplete || is_indented) =>
-            {
-                0
-            }
+            (None, Some(mark)) if width.is_some() => margin + mark.len(),
+            _ if width.is_some() && goes_on => 0,
             _ => {
                 (width, has_output) =
                     (None, has_output || content_lines(content, 0).next().is_some());
@@ -162,9 +147,7 @@ fn without_output_types(text: &str) -> Cow<'_, str> {
     if text.len() > 1 << 20 || !text.lines().any(is_type) {
         return text.into();
     }
-    let blank = |line: &str| " ".repeat(line.len() - 1) + "\n";
-    text.split_inclusive('\n')
-        .map(|line| if is_type(line) { blank(line) } else { line.into() })
-        .collect::<String>()
-        .into()
+    let kept =
+        |line: &str| if is_type(line) { " ".repeat(line.len() - 1) + "\n" } else { line.into() };
+    text.split_inclusive('\n').map(kept).collect::<String>().into()
 }

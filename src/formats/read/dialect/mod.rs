@@ -23,20 +23,22 @@ pub(crate) struct Dialect {
     features: u64,
 }
 
+/// Our own syntax, which is mathematics as it is typed.
+impl Default for Dialect {
+    fn default() -> Self {
+        Self::new(&tables::OURS)
+    }
+}
+
 impl Dialect {
     fn new(table: &'static Table) -> Self {
         table.features.iter().fold(Self { table, features: 0 }, |all, &feature| all.with(feature))
     }
 
-    /// Our own syntax, which is mathematics as it is typed.
-    pub fn ours() -> Self {
-        Self::new(&tables::OURS)
-    }
-
     /// The grammar that a format has. That of a data file is ours.
     pub fn of(format: Format) -> Self {
         let table = tables::ALL.into_iter().find(|table| table.format == format);
-        table.map_or_else(Self::ours, Self::new)
+        table.map_or_else(Self::default, Self::new)
     }
 
     /// What finds the code of a text of any system: it knows the comments and strings of all.
@@ -47,10 +49,8 @@ impl Dialect {
     /// The same dialect with the precedence of our own syntax.
     pub fn with_our_precedence(self) -> Self {
         let own = [Feature::LooseCalls, Feature::OwnOperatorLevels, Feature::WholePowers];
-        Self {
-            features: own.iter().fold(self.features, |all, &one| all & !(1 << one as u8)),
-            ..self
-        }
+        let features = own.iter().fold(self.features, |all, &one| all & !(1 << one as u8));
+        Self { features, ..self }
     }
 
     #[inline]

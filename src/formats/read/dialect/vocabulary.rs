@@ -46,6 +46,14 @@ pub(crate) enum Meaning {
     Evaluated(Operation),
 }
 
+impl Meaning {
+    /// Whether it is a function that makes an object from its generators, facets or edges.
+    pub fn is_constructor(self) -> bool {
+        use Operation::{Complex, EdgeIdeal, Ideal, MonomialIdeal};
+        matches!(self, Self::Evaluated(Ideal | MonomialIdeal | Complex | EdgeIdeal))
+    }
+}
+
 /// What a function or a method does. A method's receiver is its first argument.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -133,11 +141,8 @@ mod tests {
     fn every_name_has_one_meaning() {
         for file in super::ALL.map(|table| table.vocabulary) {
             let words = file.lines().skip(1).flat_map(str::split_whitespace);
-            assert_eq!(
-                super::parse(file).len(),
-                words.filter(|w| !w.ends_with(':')).count(),
-                "{file}"
-            );
+            let names = words.filter(|word| !word.ends_with(':'));
+            assert_eq!(super::parse(file).len(), names.count(), "{file}");
         }
     }
 }

@@ -1,14 +1,7 @@
 //! The operators, on numbers, monomials and ideals.
 
-use std::rc::Rc;
-
-use super::evaluator::{Context, Evaluator, not_evaluated};
-use super::value::{Form, Generators, Monomial, Operand, RingId, Value, normalize};
-use crate::formats::read::prelude::*;
-use crate::formats::read::ranges;
-use crate::formats::read::tree::{Bracket, Expr, Link, Node, Operator};
+use super::prelude::*;
 use crate::objects::ideal::{multiply, power, product};
-use crate::{Error, MonomialIdeal};
 
 fn checked<'a>(number: Option<i64>, span: Span) -> Parsed<Value<'a>> {
     number.map_or_else(|| fault(span, Cause::TooLarge), |number| Ok(Value::Number(number)))
@@ -33,7 +26,7 @@ impl<'a> Evaluator<'a> {
             {
                 let by = self.value(&parts[0])?;
                 left =
-                    self.combine((left, left_span), (by, right.span), MonomialIdeal::saturation)?;
+                    self.combine(left.at(left_span), by.at(right.span), MonomialIdeal::saturation)?;
                 continue;
             }
             if matches!(right.node, Node::Dots { .. }) && index + 1 < links.len() {
@@ -52,16 +45,14 @@ impl<'a> Evaluator<'a> {
                 Operator::Adjacent => self.check_adjacent((&left, before), (&value, right))?,
                 _ => {}
             }
-            left = self.operation(link, (left, left_span), (value, right.span))?;
+            left = self.operation(link, left.at(left_span), value.at(right.span))?;
         }
         Ok(left)
     }
 
     /// In `k/101` and `Z/(2)` the first word is a field, whatever it is called.
     fn first_operand(&mut self, links: &[Link<'a>]) -> Parsed<Value<'a>> {
-        let is_integers = links[0].operand.word() == Some("Z")
-            && !self.scope.has("Z")
-            && self.rings.variable("Z").is_none();
+        let is_integers = links[0].operand.word() == Some("Z") && self.is_free("Z");
         if is_integers && links.get(1).is_some_and(|link| link.operator == Operator::Over) {
             return Ok(Value::Field(None));
         }
@@ -84,18 +75,13 @@ impl<'a> Evaluator<'a> {
     fn note_star(&mut self, left: &Expr, right: &Expr) {
         let is_variable = |factor: &Expr| word_of(factor).is_some_and(|word| !self.scope.has(word));
         if is_variable(left) && is_variable(right) {
-            self.rings[RingId::UNDECLARED].variables.signs.star = true;
+            self.rings[UNDECLARED].variables.signs.star = true;
         }
     }
 
-    fn operation(
-        &mut self,
-        link: &Link,
-        left: Operand<'a>,
-        right: Operand<'a>,
-    ) -> Parsed<Value<'a>> {
-        let (sign, span) = (Span::new(link.at, link.at + 1), left.1.to(right.1));
-        match (link.operator, &left.0, &right.0) {
+    fn operation(&mut self, link: &Link, left: Item<'a>, right: Item<'a>) -> Parsed<Value<'a>> {
+        let (sign, span) = (Span::new(link.at, link.at + 1), left.span.to(right.span));
+        match (link.operator, &left.value, &right.value) {
             (Operator::Times | Operator::Adjacent, ..) => self.times(left, right),
             (Operator::Plus, ..) => self.plus(left, right, sign),
             (Operator::Minus, Value::Number(a), Value::Number(b)) => {
@@ -105,12 +91,10 @@ impl<'a> Evaluator<'a> {
                 fault(sign, Cause::Polynomial)
             }
             (Operator::Over, Value::Field(None), Value::Number(size)) => Ok(Self::field(*size)),
-            (Operator::Over, Value::Number(_), Value::Number(_))
-                if self.context == Context::Number =>
-            {
-                fault(span, Cause::FractionalExponent)
-            }
-            (Operator::Over, Value::Number(_), Value::Number(_)) => fault(span, Cause::Coefficient),
+            (Operator::Over, Value::Number(_), Value::Number(_)) => match self.context {
+                Context::Number => fault(span, Cause::FractionalExponent),
+                _ => fault(span, Cause::Coefficient),
+            },
             (Operator::Divide, Value::Number(a @ 0..), Value::Number(b @ 1..)) => {
                 Ok(Value::Number(a / b))
             }
@@ -130,7 +114,7 @@ impl<'a> Evaluator<'a> {
             (Operator::Colon, ..) => self.combine(left, right, MonomialIdeal::colon),
             (Operator::Intersect, ..) => self.combine(left, right, MonomialIdeal::intersection),
             (Operator::Concatenate, a, b) if a.is_list() && b.is_list() => {
-                self.concatenated(vec![left.0, right.0], span)
+                self.concatenated(vec![left.value, right.value], span)
             }
             _ => not_evaluated(span),
         }
@@ -138,23 +122,20 @@ impl<'a> Evaluator<'a> {
 
     pub(super) fn plus(
         &mut self,
-        left: Operand<'a>,
-        right: Operand<'a>,
+        left: Item<'a>,
+        right: Item<'a>,
         sign: Span,
     ) -> Parsed<Value<'a>> {
-        let span = left.1.to(right.1);
-        let is_principal = |value: &Value| match value {
-            Value::Monomial(monomial) => monomial.is_bracketed,
-            _ => false,
-        };
-        match (&left.0, &right.0) {
+        let span = left.span.to(right.span);
+        let is_principal =
+            |value: &Value| matches!(value, Value::Monomial(own) if own.is_bracketed);
+        match (&left.value, &right.value) {
             (Value::Number(a), Value::Number(b)) => return checked(a.checked_add(*b), span),
             (a, b) if a.is_list() && b.is_list() && self.has(Feature::PlusJoinsLists) => {
-                return self.concatenated(vec![left.0, right.0], span);
+                return self.concatenated(vec![left.value, right.value], span);
             }
             (a, b) if a.is_list() || b.is_list() => return not_evaluated(span),
-            (Value::Ideal(_) | Value::Complex(_), _) | (_, Value::Ideal(_) | Value::Complex(_)) => {
-            }
+            (a, b) if a.is_object() || b.is_object() => {}
             (a, b) if is_principal(a) && is_principal(b) && self.context != Context::Generator => {}
             _ => return fault(sign, Cause::Polynomial),
         }
@@ -163,11 +144,11 @@ impl<'a> Evaluator<'a> {
         Ok(Value::Ideal(Generators { form: Form::Computed, ..sum }))
     }
 
-    pub(super) fn times(&mut self, left: Operand<'a>, right: Operand<'a>) -> Parsed<Value<'a>> {
-        let span = left.1.to(right.1);
+    pub(super) fn times(&mut self, left: Item<'a>, right: Item<'a>) -> Parsed<Value<'a>> {
+        let span = left.span.to(right.span);
         let is_element =
             |value: &Value| matches!(value, Value::Monomial(_) | Value::Zero(_) | Value::Ideal(_));
-        match (left.0, right.0) {
+        match (left.value, right.value) {
             (Value::Number(a), Value::Number(b)) => checked(a.checked_mul(b), span),
             (Value::Monomial(mut a), Value::Monomial(b)) if a.ring == b.ring => {
                 a.factors.extend(b.factors);
@@ -189,15 +170,15 @@ impl<'a> Evaluator<'a> {
             (Value::Ring(ring), other) | (other, Value::Ring(ring))
                 if !self.has(Feature::Application) =>
             {
-                self.ideal_of([(other, span)], Some(ring), span).map(Value::Ideal)
+                self.ideal_of([other.at(span)], Some(ring), span).map(Value::Ideal)
             }
-            (Value::Monomial(_a), Value::Monomial(_b)) if self.dialect.is_script() => {
+            (Value::Monomial(_), Value::Monomial(_)) if self.dialect.is_script() => {
                 fault(span, Cause::TwoRings)
             }
             (a, b) if a.is_list() || b.is_list() => not_evaluated(span),
             (a, b) => {
                 let is_scaled = !(matches!(a, Value::Ideal(_)) && matches!(b, Value::Ideal(_)));
-                let (a, b) = self.in_one_ring((a, left.1), (b, right.1))?;
+                let (a, b) = self.in_one_ring(a.at(left.span), b.at(right.span))?;
                 // A monomial times an ideal keeps its redundant generators, for the count of them.
                 let rows = if is_scaled {
                     self.scaled(&a.rows, &b.rows)
@@ -231,7 +212,7 @@ impl<'a> Evaluator<'a> {
             return fault(raising, Cause::UpperIndex);
         }
         let k = self.exponent(exponent)?;
-        self.rings[RingId::UNDECLARED].variables.signs.caret = true;
+        self.rings[UNDECLARED].variables.signs.caret = true;
         let value = match &base.node {
             Node::Word(word) if !self.scope.has(word) => {
                 return self.word(word, base.span, Some(k));
@@ -320,9 +301,7 @@ impl<'a> Evaluator<'a> {
                 let rows = located(power(&ideal.rows, k, self.progress), span)?;
                 Value::Ideal(Generators::new(ideal.ring, rows, Form::Minimal))
             }
-            other => {
-                return fault(span, Cause::NoPower(other.kind()));
-            }
+            other => return fault(span, Cause::NoPower(other.kind())),
         })
     }
 

@@ -1,12 +1,6 @@
 //! The assignments of a script, with the types and the sharing of values that its system has.
 
-use std::rc::Rc;
-
-use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
-use super::scope::{Likeness, Unknown};
-use super::value::{Form, Generators, Item, Value};
-use crate::formats::read::prelude::*;
-use crate::formats::read::tree::{Bracket, Expr, Manner, Node};
+use super::prelude::*;
 
 impl<'a> Evaluator<'a> {
     /// The name that an assignment gives its value to; none for an entry of a list.
@@ -25,31 +19,20 @@ impl<'a> Evaluator<'a> {
         manner: &Manner<'a>,
         span: Span,
     ) -> Parsed<()> {
-        if let (Node::Index(base, indices), Manner::Plain | Manner::Printed) =
-            (&target.node, manner)
+        if let Node::Index(base, indices) = &target.node
             && self.has(Feature::TypedNames)
-            && let (Some(name), [index]) = (base.word(), &indices[..])
+            && let (Some(name), [at], Manner::Plain | Manner::Printed) =
+                (base.word(), &indices[..], manner)
         {
-            return self.assign_generator(
-                name,
-                index,
-                expr,
-                matches!(manner, Manner::Printed),
-                span,
-            );
+            return self.assign_generator(name, at, expr, matches!(manner, Manner::Printed), span);
         }
         let name = self.target_name(target)?;
-        let kind = match (manner, name.as_deref().and_then(|name| self.scope.get(name))) {
+        let old = name.as_deref().and_then(|name| self.scope.get(name)).map(Definition::likeness);
+        let kind = match (manner, old) {
             (Manner::Typed(kind), _) => *kind,
             // A name of Singular keeps the type that it was declared with.
-            (_, Some(old))
-                if self.has(Feature::TypedNames) && old.likeness() == Likeness::Surely =>
-            {
-                "ideal"
-            }
-            (Manner::Update, Some(old)) if old.likeness() == Likeness::List => {
-                return not_evaluated(span);
-            }
+            (_, Some(Likeness::Surely)) if self.has(Feature::TypedNames) => "ideal",
+            (Manner::Update, Some(Likeness::List)) => return not_evaluated(span),
             _ => "def",
         };
         match (manner, &name) {
@@ -72,7 +55,7 @@ impl<'a> Evaluator<'a> {
         // The generator of a field, as in `K.<a> = GF(4)`, is no variable.
         for generator in self.announced_variables.take().unwrap_or_default() {
             let cause = Fault::At(span, Cause::FieldGenerator(generator.clone()));
-            let unknown = Unknown { cause: cause.into(), likeness: Likeness::Other, effects: None };
+            let unknown = Unknown::new(cause, Likeness::Other);
             self.scope.define(Some(&generator), Err(unknown), span, self.progress)?;
         }
         let is_copy = matches!(expr.node, Node::Call(..)) && value.is_object();
@@ -82,41 +65,32 @@ impl<'a> Evaluator<'a> {
     /// The value of an expression, as the type that Singular declares for it.
     fn typed_value(&mut self, kind: &str, expr: &Expr<'a>, span: Span) -> Parsed<Value<'a>> {
         // A lone word that is not defined is the name of something else, and no variable.
-        let context = if expr.word().is_none() && self.likeness(expr) == Likeness::Other
+        let is_generator = expr.word().is_none() && self.likeness(expr) == Likeness::Other
             || matches!(expr.node, Node::Group(..))
-            || kind != "def"
-        {
-            Context::Generator
-        } else {
-            Context::Anything
-        };
+            || kind != "def";
+        let context = if is_generator { Context::Generator } else { Context::Anything };
         match kind {
             "ideal" => {
-                let exprs = if let Node::Group(Bracket::Tuple, items) = &expr.node {
-                    items
-                } else {
-                    std::slice::from_ref(expr)
+                let items = match &expr.node {
+                    Node::Group(Bracket::Tuple, exprs) => self.generators(exprs)?,
+                    _ => self.generators(std::slice::from_ref(expr))?,
                 };
-                let items = self.within(context, |this| this.items(exprs))?;
-                let ring = Some(self.rings.current()?);
-                self.ideal_of(items.into_iter().map(Item::located), ring, span).map(Value::Ideal)
+                self.ideal_of(items, Some(self.rings.current()?), span).map(Value::Ideal)
             }
             "int" | "bigint" => self.number(expr).map(Value::Number),
             "qring" => fault(span, Cause::QuotientRing),
-            "def" | "poly" | "list" | "ring" => {
-                match (kind, self.within(context, |this| this.value(expr))?) {
-                    ("list", value) if !value.is_list() => self.packed(vec![value], span),
-                    ("poly", Value::Number(0)) => Ok(Value::Zero(self.rings.current()?)),
-                    ("poly", value) if !matches!(value, Value::Monomial(_) | Value::Number(1)) => {
-                        mismatch(&value, expr.span, "a monomial")
-                    }
-                    ("ring", Value::Ring(ring)) => {
-                        self.enter_ring(ring);
-                        Ok(Value::Ring(ring))
-                    }
-                    (_, value) => Ok(value),
+            "def" | "poly" | "list" | "ring" => match (kind, self.value_as(context, expr)?) {
+                ("list", value) if !value.is_list() => self.packed(vec![value], span),
+                ("poly", Value::Number(0)) => Ok(Value::Zero(self.rings.current()?)),
+                ("poly", value) if !matches!(value, Value::Monomial(_) | Value::Number(1)) => {
+                    mismatch(&value, expr.span, "a monomial")
                 }
-            }
+                ("ring", Value::Ring(ring)) => {
+                    self.enter_ring(ring);
+                    Ok(Value::Ring(ring))
+                }
+                (_, value) => Ok(value),
+            },
             _ => not_evaluated(span),
         }
     }
@@ -137,11 +111,8 @@ impl<'a> Evaluator<'a> {
             if value.length(span)? != names.len() {
                 return not_evaluated(span);
             }
-            let values = self.unpacked(&value, span)?;
-            return names
-                .iter()
-                .zip(values)
-                .try_for_each(|(target, value)| self.assign(target, value, span, is_copy));
+            let mut pairs = names.iter().zip(self.unpacked(&value, span)?);
+            return pairs.try_for_each(|(name, value)| self.assign(name, value, span, is_copy));
         }
         let Some(name) = self.target_name(target)? else { return not_evaluated(span) };
         match (name.as_str(), &value) {
@@ -162,8 +133,7 @@ impl<'a> Evaluator<'a> {
         self.bind(&name, value, span)?;
         for index in if is_shared { self.scope.referred.clone() } else { Vec::new() } {
             let other = &self.scope.definitions[index];
-            if other.is_replaced || other.content.as_ref().is_ok_and(|value| self.is_mutable(value))
-            {
+            if other.is_replaced || other.holds(|value| self.is_mutable(value)) {
                 self.scope.alias(index, self.scope.definitions.len() - 1);
             }
         }
@@ -173,12 +143,7 @@ impl<'a> Evaluator<'a> {
     /// The targets of an assignment to several names, with a long run of them written out.
     fn spread(targets: &[Expr<'a>]) -> Vec<Expr<'a>> {
         let each = |target: &Expr<'a>| match &target.node {
-            Node::Monomials(run) => run
-                .rows
-                .items()
-                .iter()
-                .map(|power| run.bases[power.variable as usize].clone())
-                .collect(),
+            Node::Monomials(run) => run.factors().cloned().collect(),
             _ => vec![target.clone()],
         };
         targets.iter().flat_map(each).collect()
@@ -210,17 +175,12 @@ impl<'a> Evaluator<'a> {
         is_printed: bool,
         span: Span,
     ) -> Parsed<()> {
-        let (position, value) =
-            (self.number(index)?, self.within(Context::Generator, |this| this.value(expr))?);
+        let (position, value) = (self.number(index)?, self.value_as(Context::Generator, expr)?);
         let ring = self.rings.current()?;
-        let generator = self.ideal((value, expr.span), Some(ring))?;
+        let generator = self.ideal(value.at(expr.span), Some(ring))?;
         let starts_anew = position == 1 && (is_printed || !self.scope.has(name));
-        let mut ideal = match self
-            .scope
-            .names
-            .get(name)
-            .map(|&index| (index, &self.scope.definitions[index].content))
-        {
+        let old = self.scope.names.get(name).map(|&at| (at, &self.scope.definitions[at].content));
+        let mut ideal = match old {
             _ if starts_anew => Generators::new(ring, Rows::default(), Form::Listed),
             Some((_, Err(unknown))) => return Err(unknown.cause.clone()),
             Some((index, Ok(Value::Ideal(old))))
@@ -230,21 +190,16 @@ impl<'a> Evaluator<'a> {
             {
                 let old = old.clone();
                 self.scope.referred.push(index);
-                _ = self.scope.discard(index);
+                self.scope.discard(index);
                 old
             }
             _ => return not_evaluated(span),
         };
         // A 0, or a gap that Singular fills with 0, puts the generators out of step with their indices.
         let (place, count) = (position as usize - 1, ideal.rows.len());
-        ideal.form = if generator.rows.len() == 1
-            && place <= count
-            && (count == 0 || ideal.form == Form::Listed)
-        {
-            Form::Listed
-        } else {
-            Form::Computed
-        };
+        let was_listed = count == 0 || ideal.form == Form::Listed;
+        let is_listed = was_listed && generator.rows.len() == 1 && place <= count;
+        ideal.form = if is_listed { Form::Listed } else { Form::Computed };
         if place < count {
             let rows = ideal.rows.iter().enumerate().filter_map(|(at, row)| {
                 if at == place { generator.rows.iter().next() } else { Some(row) }

@@ -1,12 +1,7 @@
 //! Calls of the functions of our own syntax.
 
-use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
-use super::value::{Item, RingId, Value};
-use crate::Object;
-use crate::formats::read::functions::{self, Arguments, CONSTRUCTORS, Function, Parameter, ROOT};
-use crate::formats::read::prelude::*;
-use crate::formats::read::tree::{Bracket, Expr, Node};
-use crate::formats::read::word::is_letter;
+use super::prelude::*;
+use crate::formats::read::functions::{Arguments, Function, Parameter, ROOT};
 
 impl<'a> Evaluator<'a> {
     /// Whether `name(arguments)` is a product, as `xy(z, t)` is. A declared variable wins over a
@@ -19,7 +14,7 @@ impl<'a> Evaluator<'a> {
         // What a function would take, and a list of generators would hardly start with.
         let is_argument = |argument: &Expr| {
             matches!(argument.node, Node::Number(_) | Node::Sets(_) | Node::Call(..))
-                || argument.word().is_some_and(|word| self.scope.has(word))
+                || self.definition_of(argument).is_some()
         };
         self.rings.variable(name).is_some()
             || self.scope.has(name) && functions::named(name).is_none()
@@ -39,13 +34,11 @@ impl<'a> Evaluator<'a> {
             let (word, bracket) =
                 (self.word(name, span, None)?, self.bracketed(Bracket::Round, arguments, span)?);
             let bracket = self.raised(bracket, exponent, span)?;
-            return self.times((word, span), (bracket, span));
+            return self.times(word.at(span), bracket.at(span));
         }
         if CONSTRUCTORS.contains(&name) {
-            let items = self.within(Context::Generator, |this| this.items(arguments))?;
-            return self
-                .ideal_of(items.into_iter().map(Item::located), None, span)
-                .map(Value::Ideal);
+            let items = self.generators(arguments)?;
+            return self.ideal_of(items, None, span).map(Value::Ideal);
         }
         if let Some(function) = functions::named(name) {
             return self.apply(function, arguments, span);
@@ -53,10 +46,8 @@ impl<'a> Evaluator<'a> {
         if let Some(names) = self.spelled(call)? {
             return self.named(&names, call);
         }
-        fault(
-            span.start..span.end.min(span.start + name.len()),
-            Cause::UnknownFunction(name.into()),
-        )
+        let end = span.end.min(span.start + name.len());
+        fault(span.start..end, Cause::UnknownFunction(name.into()))
     }
 
     fn apply(
@@ -75,20 +66,17 @@ impl<'a> Evaluator<'a> {
         if let ([Parameter::Complex | Parameter::Either], [_, _, ..]) = (function.takes, exprs)
             && exprs.iter().all(is_facet)
         {
-            let facets = self.items(exprs)?.into_iter().map(Item::located);
-            values.push((self.union(facets)?, span));
+            let facets = self.items(exprs)?;
+            values.push(self.union(facets)?.at(span));
         } else if exprs.len() == function.takes.len() {
             for (expr, parameter) in exprs.iter().zip(function.takes) {
                 match parameter {
                     Parameter::Number => arguments.numbers.push(self.number(expr)?),
                     Parameter::Vertices => {}
-                    Parameter::Complex if expr.word().is_some_and(|word| !self.scope.has(word)) => {
+                    Parameter::Complex if self.is_undefined(expr) => {
                         return fault(expr.span, Cause::UndefinedComplex);
                     }
-                    _ => {
-                        let value = self.within(Context::Anything, |this| this.value(expr))?;
-                        values.push((value, expr.span));
-                    }
+                    _ => values.push(self.value_as(Context::Anything, expr)?.at(expr.span)),
                 }
             }
         } else {
@@ -106,24 +94,24 @@ impl<'a> Evaluator<'a> {
     fn objects(
         &mut self,
         function: &Function,
-        mut values: Vec<(Value<'a>, Span)>,
+        mut values: Vec<Item<'a>>,
         arguments: &mut Arguments,
     ) -> Parsed<Option<RingId>> {
         if let ([Parameter::Ideal, Parameter::Ideal], Some(right), Some(left)) =
             (function.takes, values.get(1).cloned(), values.first().cloned())
         {
             let (a, b) = self.in_one_ring(left, right)?;
-            (values[0].0, values[1].0) = (Value::Ideal(a), Value::Ideal(b));
+            (values[0].value, values[1].value) = (Value::Ideal(a), Value::Ideal(b));
         }
         let mut source = None;
-        for ((value, span), parameter) in values.into_iter().zip(function.takes) {
+        for (Item { value, span, .. }, parameter) in values.into_iter().zip(function.takes) {
             arguments.objects.push(match (&value, parameter) {
                 (Value::Complex(complex), Parameter::Complex | Parameter::Either) => {
                     self.library_complex(complex, span)?.into()
                 }
                 (_, Parameter::Complex) => return mismatch(&value, span, "a complex"),
                 _ => {
-                    let ideal = self.ideal((value, span), None)?;
+                    let ideal = self.ideal(value.at(span), None)?;
                     source = Some(ideal.ring);
                     self.library_ideal(ideal, span)?.into()
                 }
@@ -135,20 +123,13 @@ impl<'a> Evaluator<'a> {
     /// The intersection of one or more ideals, or of the lists of them that are given.
     pub(super) fn intersection(&mut self, items: Vec<Item<'a>>, span: Span) -> Parsed<Value<'a>> {
         let mut meet: Option<Value> = None;
-        for item in items {
-            let values = if item.value.is_list() {
-                self.unpacked(&item.value, item.span)?
-            } else {
-                vec![item.value]
-            };
-            for value in values {
+        for Item { value, span: own, .. } in items {
+            for value in if value.is_list() { self.unpacked(&value, own)? } else { vec![value] } {
                 meet = Some(match meet {
-                    None => Value::Ideal(self.ideal((value, item.span), None)?),
-                    Some(meet) => self.combine(
-                        (meet, span),
-                        (value, item.span),
-                        crate::MonomialIdeal::intersection,
-                    )?,
+                    None => Value::Ideal(self.ideal(value.at(own), None)?),
+                    Some(meet) => {
+                        self.combine(meet.at(span), value.at(own), MonomialIdeal::intersection)?
+                    }
                 });
             }
         }
@@ -165,14 +146,11 @@ impl<'a> Evaluator<'a> {
             Node::Quoted(_) | Node::Typeset { .. } | Node::Subscript(..) => {
                 self.spelled(expr)?.unwrap_or_default()
             }
-            _ => match self.within(Context::Number, |this| this.value(expr))? {
+            _ => match self.value_as(Context::Number, expr)? {
                 Value::Number(number) => vec![number.to_string()],
-                Value::Complex(set) if set.sets.len() <= 1 => set
-                    .sets
-                    .items()
-                    .iter()
-                    .map(|&vertex| set.names[vertex as usize].clone())
-                    .collect(),
+                Value::Complex(Complex { names, sets, .. }) if sets.len() <= 1 => {
+                    sets.items().iter().map(|&vertex| names[vertex as usize].clone()).collect()
+                }
                 other => return mismatch(&other, expr.span, "one set of vertices"),
             },
         };

@@ -1,28 +1,16 @@
 //! Complexes from lists of labels, and from the constructors of other systems.
 
-use std::borrow::Cow;
-
-use itertools::Itertools;
-
-use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
-use super::value::{Complex, Generators, Item, Value};
+use super::prelude::*;
 use crate::SimplicialComplex;
 use crate::compute::dual::stanley_reisner_complex;
-use crate::formats::read::labels::Labels;
-use crate::formats::read::prelude::*;
-use crate::formats::read::ranges;
-use crate::formats::read::tree::{Expr, Label, Node, SetList};
 
 fn listed<'a>(raw: Raw) -> Value<'a> {
-    match raw {
-        Raw::Sets(names, sets) => Value::Complex(Complex::new(names, sets, None)),
-        Raw::UndeclaredSets(names, sets) => {
-            Value::Complex(Complex { has_ground_set: false, ..Complex::new(names, sets, None) })
-        }
-        Raw::Monomials(names, rows) => {
-            Value::Complex(Complex::new(names, rows.map(|power| power.variable), None))
-        }
-    }
+    let has_ground_set = !matches!(raw, Raw::UndeclaredSets(..));
+    let (names, sets) = match raw {
+        Raw::Sets(names, sets) | Raw::UndeclaredSets(names, sets) => (names, sets),
+        Raw::Monomials(names, rows) => (names, rows.map(|power| power.variable)),
+    };
+    Value::Complex(Complex { has_ground_set, ..Complex::new(names, sets, None) })
 }
 
 impl<'a> Evaluator<'a> {
@@ -57,9 +45,8 @@ impl<'a> Evaluator<'a> {
                 follows_label.then(|| self.label(sets, row[place - 2], false)).transpose()?;
             let span = from.to(to);
             ranges::check_step(before.as_ref().map(|before| &*before.0), &first, span)?;
-            ranges::between(&first, &last, span)?[1..]
-                .iter()
-                .try_for_each(|label| add(label, span))?;
+            let filled = ranges::between(&first, &last, span)?;
+            filled[1..].iter().try_for_each(|label| add(label, span))?;
             self.progress.check()?;
         }
         Ok(())
@@ -96,11 +83,9 @@ impl<'a> Evaluator<'a> {
 
     /// Whether a label is the name of an ideal or a complex, and not that of a declared vertex.
     fn names_object(&self, label: &str) -> bool {
-        self.scope.get(label).is_some_and(|own| own.content.as_ref().is_ok_and(Value::is_object))
-            && !self
-                .ground_set
-                .as_ref()
-                .is_some_and(|(vertices, _)| vertices.iter().any(|own| own == label))
+        let mut vertices = self.ground_set.iter().flat_map(|declared| &declared.0);
+        self.scope.get(label).is_some_and(|own| own.holds(Value::is_object))
+            && !vertices.any(|own| own == label)
     }
 
     /// The labels of a list of one set, in their order.
@@ -155,26 +140,18 @@ impl<'a> Evaluator<'a> {
         items: Vec<Item<'a>>,
         span: Span,
     ) -> Parsed<Value<'a>> {
-        if items
-            .iter()
-            .all(|item| matches!(&item.value, Value::Complex(set) if set.sets.len() == 1))
-        {
-            return self.union(items.into_iter().map(Item::located));
-        }
-        self.list_of(items, span)
+        let is_set =
+            |item: &Item| matches!(&item.value, Value::Complex(set) if set.sets.len() == 1);
+        if items.iter().all(is_set) { self.union(items) } else { self.list_of(items, span) }
     }
 
     /// The complex that the faces of all the given ones generate.
-    pub(super) fn union(
-        &mut self,
-        values: impl Iterator<Item = (Value<'a>, Span)>,
-    ) -> Parsed<Value<'a>> {
+    pub(super) fn union(&mut self, items: impl IntoIterator<Item = Item<'a>>) -> Parsed<Value<'a>> {
         let mut labels = self.new_labels()?;
-        for (value, span) in values {
-            let Value::Complex(complex) = &value else {
+        for Item { value, span, .. } in items {
+            let Value::Complex(Complex { names, sets, .. }) = &value else {
                 return mismatch(&value, span, "a set of vertices");
             };
-            let Complex { names, sets, .. } = complex;
             for set in sets.iter() {
                 set.iter().try_for_each(|&vertex| labels.add(&names[vertex as usize], span))?;
                 labels.end_set(self.progress)?;
@@ -200,10 +177,8 @@ impl<'a> Evaluator<'a> {
         let label = |value: Value| match &value {
             Value::Number(number) => Ok(number.to_string()),
             Value::Text(text) if !text.is_empty() => Ok(text.to_string()),
-            Value::Monomial(monomial) if matches!(monomial.factors[..], [power] if power.exponent == 1) => {
-                Ok(self.rings[monomial.ring].variables.names()
-                    [monomial.factors[0].variable as usize]
-                    .clone())
+            Value::Monomial(own) if let [Power { variable, exponent: 1 }] = own.factors[..] => {
+                Ok(self.rings[own.ring].variables.names()[variable as usize].clone())
             }
             _ => fault(span, Cause::Holds(value.kind(), "a vertex")),
         };
@@ -262,13 +237,9 @@ impl<'a> Evaluator<'a> {
         };
         let positional = arguments.iter().filter(is_value).count();
         let (key, list) = match argument {
-            Some((key, expr)) if positional <= 1 => {
-                (key, self.within(Context::Generator, |this| this.value(expr))?)
-            }
+            Some((key, expr)) if positional <= 1 => (key, self.value_as(Context::Generator, expr)?),
             None if arguments.is_empty() => ("", Value::List([].into())),
-            _ => {
-                return fault(span, Cause::NotByFacets);
-            }
+            _ => return fault(span, Cause::NotByFacets),
         };
         let is_empty = matches!(&list, Value::List(items) if items.is_empty());
         let is_empty_face = self.has(Feature::NoVoidComplex) || key == "INPUT_FACES";
@@ -308,7 +279,7 @@ impl<'a> Evaluator<'a> {
 
     /// The complex on all the variables of a ring, with the supports of monomials as its facets.
     pub(super) fn monomial_facets(&mut self, list: Value<'a>, span: Span) -> Parsed<Value<'a>> {
-        let monomials = self.ideal_of([(list, span)], None, span)?;
+        let monomials = self.ideal_of([list.at(span)], None, span)?;
         Self::check_squarefree(&monomials, span)?;
         let ring = Some(monomials.ring);
         let (names, rows) = self.rings.ordered(monomials);
@@ -327,11 +298,8 @@ impl<'a> Evaluator<'a> {
         for argument in arguments {
             match &argument.node {
                 Node::Keyword("VERTEX_LABELS", value) => {
-                    let labels = self.value(value)?;
-                    names = Some(located(
-                        Names::new(self.labels_in(&labels, value.span)?),
-                        value.span,
-                    )?);
+                    let (labels, span) = (self.value(value)?, value.span);
+                    names = Some(located(Names::new(self.labels_in(&labels, span)?), span)?);
                 }
                 Node::Keyword("N_VERTICES", value) => count = Some(self.number(value)?),
                 _ => {}

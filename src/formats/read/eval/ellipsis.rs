@@ -1,12 +1,6 @@
 //! The monomials that an ellipsis stands for.
 
-use itertools::Itertools;
-
-use super::evaluator::Evaluator;
-use super::value::{Form, Generators, Item, Monomial, RingId, Value, normalize};
-use crate::formats::read::prelude::*;
-use crate::formats::read::ranges;
-use crate::formats::read::tree::{Expr, Link, Operator};
+use super::prelude::*;
 
 impl<'a> Evaluator<'a> {
     /// The monomials after the last of `items`, up to `last`.
@@ -24,7 +18,7 @@ impl<'a> Evaluator<'a> {
             _ => vec![None],
         });
         let (from, before) = (recent.next().flatten(), recent.next().flatten());
-        let known = self.rings[RingId::UNDECLARED].variables.names().len();
+        let known = self.rings[UNDECLARED].variables.names().len();
         let (Some(from), Value::Monomial(to)) = (from, self.value(last)?) else {
             return fault(span, Cause::Ellipsis);
         };
@@ -39,7 +33,7 @@ impl<'a> Evaluator<'a> {
         let (length, mut rows) = (columns.iter().map(Vec::len).max().unwrap_or(1), Rows::default());
         // The variables of a product come in the order of the list, so those of its end are last.
         if from.factors.len() > 1 {
-            self.rings[RingId::UNDECLARED].variables.forget_from(known);
+            self.rings[UNDECLARED].variables.forget_from(known);
         }
         for step in 1..length {
             let mut factors = to.factors.clone();
@@ -51,11 +45,7 @@ impl<'a> Evaluator<'a> {
             normalize(&mut factors, span)?;
             located(rows.try_push(factors, self.progress), span)?;
         }
-        Ok(Item {
-            value: Value::Monomials(Generators::new(from.ring, rows, Form::Listed)),
-            span,
-            is_run: true,
-        })
+        Ok(Generators::run(from.ring, rows, span))
     }
 
     /// The product `left ⋯ last`, with the variables between the two that are next to the `dots`.
@@ -102,11 +92,8 @@ impl<'a> Evaluator<'a> {
         };
         let between = |a: &Monomial, b: &Monomial| -> Parsed<Vec<Vec<String>>> {
             let column = |(a, b): (&Power, &Power)| {
-                if a == b {
-                    Ok(vec![name(a).into()])
-                } else {
-                    ranges::between(name(a), name(b), span)
-                }
+                let (a, b) = (name(a), name(b));
+                if a == b { Ok(vec![a.into()]) } else { ranges::between(a, b, span) }
             };
             a.factors.iter().zip(&b.factors).map(column).collect()
         };
@@ -115,9 +102,8 @@ impl<'a> Evaluator<'a> {
             return fault(span, Cause::Ellipsis);
         }
         // The monomial before, if it is of the same shape, must be one step back.
-        let before = before.filter(|before| before.factors.len() == from.factors.len());
-        if let Some((before, steps)) = before
-            .and_then(|before| Some((between(&before, from).ok()?, before)).map(|(s, b)| (b, s)))
+        if let Some(before) = before.filter(|before| before.factors.len() == from.factors.len())
+            && let Ok(steps) = between(&before, from)
         {
             for (earlier, first) in before.factors.iter().zip(&from.factors) {
                 ranges::check_step(Some(name(earlier)), name(first), span)?;

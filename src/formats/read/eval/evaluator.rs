@@ -1,12 +1,8 @@
 //! The state of an evaluation.
 
-use rustc_hash::FxHashMap;
-
+use super::prelude::*;
 use super::rings::Rings;
 use super::scope::Scope;
-use super::value::{RingId, Value};
-use crate::formats::read::options::Assignment;
-use crate::formats::read::prelude::*;
 
 pub(crate) struct Evaluator<'a> {
     pub(super) dialect: Dialect,
@@ -100,27 +96,40 @@ impl<'a> Evaluator<'a> {
         result
     }
 
+    pub(super) fn value_as(&mut self, context: Context, expr: &Expr<'a>) -> Parsed<Value<'a>> {
+        self.within(context, |this| this.value(expr))
+    }
+
     pub(super) fn has(&self, feature: Feature) -> bool {
         self.dialect.has(feature)
     }
 
     /// What a name means to the system, unless the text has defined it.
     pub(super) fn meaning(&self, name: &str) -> Option<Meaning> {
-        self.dialect
-            .meaning(name)
-            .filter(|_| !self.scope.has(name) && self.rings.variable(name).is_none())
+        self.dialect.meaning(name).filter(|_| self.is_free(name))
+    }
+
+    /// Whether a name is neither defined nor a declared variable.
+    pub(super) fn is_free(&self, name: &str) -> bool {
+        !self.scope.has(name) && self.rings.variable(name).is_none()
+    }
+
+    /// The definition of the word that an expression is.
+    pub(super) fn definition_of(&self, expr: &Expr) -> Option<&Definition<'a>> {
+        self.scope.get(expr.word()?)
+    }
+
+    /// Whether an expression is a word that has no definition.
+    pub(super) fn is_undefined(&self, expr: &Expr) -> bool {
+        expr.word().is_some_and(|word| !self.scope.has(word))
     }
 
     /// Makes the variables of a ring known by their names, in place of what those meant.
     pub(super) fn enter_ring(&mut self, ring: RingId) {
         self.leave_ring();
-        self.scope.names.extend(
-            self.other_rings_names
-                .remove(&ring.0)
-                .unwrap_or_default()
-                .into_iter()
-                .inspect(|local| self.local_names.push(local.0.clone())),
-        );
+        let locals = self.other_rings_names.remove(&ring.0).unwrap_or_default();
+        self.local_names.extend(locals.iter().map(|local| local.0.clone()));
+        self.scope.names.extend(locals);
         self.rings.enter(ring, self.has(Feature::TypedNames) || !self.dialect.is_script());
         for name in self.rings[ring].variables.names() {
             self.scope.names.remove(name);

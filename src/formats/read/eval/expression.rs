@@ -1,9 +1,6 @@
 //! The value of each kind of node.
 
-use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
-use super::value::{Factors, Monomial, Value};
-use crate::formats::read::prelude::*;
-use crate::formats::read::tree::{Expr, Node};
+use super::prelude::*;
 
 impl<'a> Evaluator<'a> {
     pub(super) fn value(&mut self, expr: &Expr<'a>) -> Parsed<Value<'a>> {
@@ -44,7 +41,7 @@ impl<'a> Evaluator<'a> {
     }
 
     pub(super) fn number(&mut self, expr: &Expr<'a>) -> Parsed<i64> {
-        match self.within(Context::Number, |this| this.value(expr))? {
+        match self.value_as(Context::Number, expr)? {
             Value::Number(number) => Ok(number),
             other => mismatch(&other, expr.span, "a whole number"),
         }
@@ -84,7 +81,7 @@ impl<'a> Evaluator<'a> {
         if let Some(names) = self.spelled(expr)? {
             return self.named(&names, expr);
         }
-        let container = self.within(Context::Anything, |this| this.value(base))?;
+        let container = self.value_as(Context::Anything, base)?;
         match (container, indices) {
             (Value::Field(characteristic), _) if is_index => {
                 self.polynomial_ring(characteristic, indices, expr.span)
@@ -98,12 +95,7 @@ impl<'a> Evaluator<'a> {
             }
             // Macaulay2's `1_R` and `0_R`.
             (Value::Number(number @ (0 | 1)), [ring]) if !is_index => {
-                let ring = self.ring_or_current(ring)?;
-                Ok(if number == 0 {
-                    Value::Zero(ring)
-                } else {
-                    Value::Monomial(Monomial::new(ring, Factors::new()))
-                })
+                Ok(Value::constant(self.ring_or_current(ring)?, number == 1))
             }
             (container, [index]) => self.entry(container, index, expr.span),
             _ => not_evaluated(expr.span),
@@ -112,14 +104,9 @@ impl<'a> Evaluator<'a> {
 
     /// Whether `base[indices]` is a ring over a field that the text does not define, as `k[x,y]`.
     fn is_unknown_field(&self, base: &Expr, indices: &[Expr]) -> bool {
-        let is_name = |index: &Expr| {
-            index.any(&|part| {
-                matches!(&part.node, Node::Quoted(_))
-                    || part.word().is_some_and(|word| !self.scope.has(word))
-            })
-        };
-        base.word().is_some_and(|word| !self.scope.has(word))
-            && (indices.is_empty() || indices.iter().any(is_name))
+        let is_name = |part: &Expr| matches!(part.node, Node::Quoted(_)) || self.is_undefined(part);
+        self.is_undefined(base)
+            && (indices.is_empty() || indices.iter().any(|own| own.any(&is_name)))
     }
 
     /// An entry of a list, a generator of an ideal, or a variable of a ring.

@@ -1,12 +1,7 @@
 //! The graphs of Macaulay2. Two packages make them, and name the variables of their ideals
 //! differently: `EdgeIdeals` keeps the vertices, and `Graphs` numbers them anew.
 
-use rustc_hash::FxHashMap;
-
-use super::evaluator::{Context, Evaluator, not_evaluated};
-use super::value::{Factors, Form, Generators, Item, Monomial, RingId, Value};
-use crate::formats::read::prelude::*;
-use crate::formats::read::tree::Expr;
+use super::prelude::*;
 
 impl<'a> Evaluator<'a> {
     /// `graph(R, {{a,b}, {b,c}})`, `graph {a*b, b*c}` or `graph {{1,2}, {2,3}}`.
@@ -16,7 +11,7 @@ impl<'a> Evaluator<'a> {
         if has_graphs && is_loaded("EdgeIdeals") {
             return fault(span, Cause::TwoGraphPackages);
         }
-        let items = self.within(Context::Generator, |this| this.items(exprs))?;
+        let items = self.generators(exprs)?;
         let edges = match &items[..] {
             [Item { value: Value::Ring(ring), .. }, edges] => {
                 self.edges_in_ring(Some(*ring), &edges.value, span)
@@ -40,21 +35,17 @@ impl<'a> Evaluator<'a> {
         edges: &Value<'a>,
         span: Span,
     ) -> Parsed<Generators> {
-        let edges = if let Value::Ideal(_) = edges {
-            vec![edges.clone()]
-        } else {
-            self.unpacked(edges, span)?
-        };
+        if let Value::Ideal(_) = edges {
+            return self.ideal_of([edges.clone().at(span)], ring, span);
+        }
         let monomial = |edge| match edge {
-            Value::Monomials(ends) => Ok(Value::Monomial(Monomial::new(
-                ends.ring,
-                Factors::from_slice(ends.rows.items()),
-            ))),
+            Value::Monomials(ends) => Ok(Monomial::new(ends.ring, ends.rows.items().into()).into()),
             Value::Monomial(_) | Value::Ideal(_) => Ok(edge),
             _ => fault(span, Cause::GraphOutsideRing),
         };
-        let monomials = edges.into_iter().map(monomial).collect::<Parsed<Vec<_>>>()?;
-        self.ideal_of(monomials.into_iter().map(|edge| (edge, span)), ring, span)
+        let all: Vec<Value> =
+            self.unpacked(edges, span)?.into_iter().map(monomial).try_collect()?;
+        self.ideal_of(all.into_iter().map(|edge| edge.at(span)), ring, span)
     }
 
     /// The edges in a ring of their own, with `x_i` for the i-th vertex that is mentioned.
@@ -82,7 +73,7 @@ impl<'a> Evaluator<'a> {
         }
         located(Limit::VERTICES.check(numbers.len()), span)?;
         let ring = self.rings.add(Names::numbered("x_", numbers.len()), self.progress)?;
-        let monomial = |factors| (Value::Monomial(Monomial::new(ring, factors)), span);
+        let monomial = |factors| Value::Monomial(Monomial::new(ring, factors)).at(span);
         self.ideal_of(products.into_iter().map(monomial), Some(ring), span)
     }
 }

@@ -1,24 +1,18 @@
 //! Ideals from generators, and the way to and from the library's operations on them.
 
-use std::rc::Rc;
-
-use super::evaluator::{Context, Evaluator, mismatch};
-use super::value::{Complex, Factors, Form, Generators, Operand, RingId, Value, normalize};
-use crate::formats::read::prelude::*;
-use crate::formats::read::word::{is_letter, is_word_character};
-use crate::{MonomialIdeal, Object};
+use super::prelude::*;
 
 impl<'a> Evaluator<'a> {
     /// The ideal that all the values generate together, in `ring` if one is given.
     pub(super) fn ideal_of(
         &mut self,
-        values: impl IntoIterator<Item = (Value<'a>, Span)>,
+        values: impl IntoIterator<Item = Item<'a>>,
         ring: Option<RingId>,
         span: Span,
     ) -> Parsed<Generators> {
         let mut gathered =
             Gathered { ring, is_fixed: ring.is_some(), rows: Rc::default(), form: Form::Listed };
-        for (value, span) in values {
+        for Item { value, span, .. } in values {
             self.gather(&mut gathered, value, span)?;
         }
         located(Limit::GENERATORS.check(gathered.rows.len()), span)?;
@@ -30,28 +24,23 @@ impl<'a> Evaluator<'a> {
         match value {
             Value::Number(1) => Rc::make_mut(&mut all.rows).push([]),
             Value::Number(0) => all.form = Form::Computed,
-            Value::Number(..0) => {
-                return fault(span, Cause::Sign);
-            }
+            Value::Number(..0) => return fault(span, Cause::Sign),
             Value::Number(_) => return fault(span, Cause::NumberAsMonomial),
             Value::Zero(ring) => {
-                self.gather_list(
-                    all,
-                    Generators::new(ring, Rows::default(), Form::Computed),
-                    span,
-                )?;
+                let none = Generators::new(ring, Rows::default(), Form::Computed);
+                self.gather_list(all, none, span)?;
             }
             Value::Monomial(mut monomial) => {
                 normalize(&mut monomial.factors, span)?;
                 if all.ring == Some(monomial.ring) {
                     Rc::make_mut(&mut all.rows).push(monomial.factors);
                 } else {
-                    let list = Generators::new(
-                        monomial.ring,
-                        [monomial.factors].into_iter().collect(),
-                        Form::Listed,
-                    );
-                    self.gather_list(all, list, span)?;
+                    let rows = [monomial.factors].into_iter().collect();
+                    self.gather_list(
+                        all,
+                        Generators::new(monomial.ring, rows, Form::Listed),
+                        span,
+                    )?;
                 }
             }
             Value::Monomials(list) | Value::Ideal(list) => self.gather_list(all, list, span)?,
@@ -97,10 +86,8 @@ impl<'a> Evaluator<'a> {
         more: &Rows<Power>,
         span: Span,
     ) -> Parsed<()> {
-        located(
-            more.iter().try_for_each(|row| rows.try_push(row.iter().copied(), self.progress)),
-            span,
-        )
+        let push = |row: &[Power]| rows.try_push(row.iter().copied(), self.progress);
+        located(more.iter().try_for_each(push), span)
     }
 
     /// The monomials of Macaulay2's `"x2y,z3"`, a string that the expression at `whole` gave.
@@ -113,11 +100,11 @@ impl<'a> Evaluator<'a> {
             if let Some((bad, sign)) =
                 entry.match_indices(|c: char| !is_word_character(c) && !c.is_whitespace()).next()
             {
-                let other = || Cause::Expected("a monomial such as `x2y`".into());
-                return fault(
-                    place(at + bad, sign.len()),
-                    if matches!(sign, "+" | "-") { Cause::Polynomial } else { other() },
-                );
+                let cause = match sign {
+                    "+" | "-" => Cause::Polynomial,
+                    _ => Cause::Expected("a monomial such as `x2y`".into()),
+                };
+                return fault(place(at + bad, sign.len()), cause);
             }
             for word in entry.split_whitespace() {
                 if !word.starts_with(is_letter) {
@@ -135,15 +122,12 @@ impl<'a> Evaluator<'a> {
     }
 
     /// An ideal, or the principal ideal of a monomial.
-    pub(super) fn ideal(
-        &mut self,
-        (value, span): Operand<'a>,
-        ring: Option<RingId>,
-    ) -> Parsed<Generators> {
-        match value {
+    pub(super) fn ideal(&mut self, item: Item<'a>, ring: Option<RingId>) -> Parsed<Generators> {
+        let span = item.span;
+        match item.value {
             Value::Ideal(ideal) => Ok(ideal),
-            Value::Number(_) => self.ideal_of([(value, span)], ring, span),
-            Value::Monomial(_) | Value::Zero(_) => self.ideal_of([(value, span)], None, span),
+            Value::Number(_) => self.ideal_of([item], ring, span),
+            Value::Monomial(_) | Value::Zero(_) => self.ideal_of([item], None, span),
             other => mismatch(&other, span, "an ideal"),
         }
     }
@@ -162,11 +146,11 @@ impl<'a> Evaluator<'a> {
     /// Two operands as ideals of one ring.
     pub(super) fn in_one_ring(
         &mut self,
-        left: Operand<'a>,
-        right: Operand<'a>,
+        left: Item<'a>,
+        right: Item<'a>,
     ) -> Parsed<(Generators, Generators)> {
-        let span = left.1.to(right.1);
-        let beside = if let Value::Ideal(ideal) = &right.0 { Some(ideal.ring) } else { None };
+        let span = left.span.to(right.span);
+        let beside = if let Value::Ideal(ideal) = &right.value { Some(ideal.ring) } else { None };
         let a = self.ideal(left, beside)?;
         let b = self.ideal(right, Some(a.ring))?;
         let ring = self.common_ring(&a, &b, span)?;
@@ -197,11 +181,11 @@ impl<'a> Evaluator<'a> {
     /// The result of an operation on two ideals.
     pub(super) fn combine(
         &mut self,
-        left: Operand<'a>,
-        right: Operand<'a>,
+        left: Item<'a>,
+        right: Item<'a>,
         operation: fn(&MonomialIdeal, &MonomialIdeal, &Progress) -> crate::Result<MonomialIdeal>,
     ) -> Parsed<Value<'a>> {
-        let span = left.1.to(right.1);
+        let span = left.span.to(right.span);
         let (a, b) = self.in_one_ring(left, right)?;
         let b = self.library_ideal(b, span)?;
         self.transform(a, span, |a, progress| operation(a, &b, progress))
@@ -229,23 +213,16 @@ impl<'a> Evaluator<'a> {
             Generators::new(self.rings.add(names.clone(), self.progress)?, rows, Form::Minimal);
         self.rings[built.ring].characteristic =
             source.and_then(|ring| self.rings[ring].characteristic);
-        self.rings[RingId::UNDECLARED].variables.signs.numbered_variables |= source.is_none();
+        self.rings[UNDECLARED].variables.signs.numbered_variables |= source.is_none();
         let declared = self.rings.current().ok().filter(|&ring| {
             source.is_none()
-                && ring != RingId::UNDECLARED
+                && ring != UNDECLARED
                 && names.iter().all(|name| self.rings[ring].variables.knows(name))
         });
         Ok(Value::Ideal(match declared {
             Some(ring) => self.rings.moved(built, ring, Span::default())?,
             None => built,
         }))
-    }
-
-    /// Evaluates generators, where a sum of monomials is a polynomial.
-    pub(super) fn as_generators<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
-        let context =
-            if self.context == Context::Number { Context::Number } else { Context::Generator };
-        self.within(context, work)
     }
 }
 

@@ -3,10 +3,7 @@
 //! A script that ends with `C = res I` is about I. One that ends with `J = integralClosure I` is
 //! about J, and reading I in its place would be a guess.
 
-use super::evaluator::Evaluator;
-use super::scope::{Definition, Likeness};
-use crate::formats::read::prelude::*;
-use crate::formats::read::tree::{Effects, Expr, Node, Operator};
+use super::prelude::*;
 
 /// The word of `f`, `Tor_1` or `Ext^2`.
 fn leading_word<'e>(expr: &'e Expr) -> Option<&'e str> {
@@ -26,12 +23,9 @@ impl Evaluator<'_> {
             Node::Ring(_) => Likeness::Ring,
             Node::Sets(_) => Likeness::List,
             Node::Call(name, arguments) => {
-                let is_loaded = self.skipped.has_loaded && !self.scope.has(name);
-                self.likeness_of_call(
-                    self.meaning(name),
-                    arguments,
-                    is_loaded || self.gives_object(name),
-                )
+                let may_make =
+                    self.skipped.has_loaded && !self.scope.has(name) || self.gives_object(name);
+                self.likeness_of_call(self.meaning(name), arguments, may_make)
             }
             // Sage's `simplicial_complexes.Torus()` has the telling word as its receiver.
             Node::Method(name, arguments) => {
@@ -86,8 +80,7 @@ impl Evaluator<'_> {
     /// an earlier statement, or a capital that a loaded file could have defined.
     fn may_come_from_elsewhere(&self, word: &str) -> bool {
         let is_capital = word.len() == 1 && word.starts_with(char::is_uppercase);
-        !self.scope.has(word)
-            && self.rings.variable(word).is_none()
+        self.is_free(word)
             && (self.meaning(word) == Some(Meaning::EarlierResult)
                 || is_capital && self.skipped.has_loaded && self.rings.has_declared())
     }
@@ -127,28 +120,20 @@ impl Evaluator<'_> {
     }
 
     /// Whether a function of the system makes objects.
-    fn is_constructor(&self, name: &str) -> bool {
+    fn may_give_object(&self, name: &str) -> bool {
         self.likeness_of_call(self.meaning(name), &[], false) >= Likeness::Perhaps
     }
 
     /// Whether a function makes objects, or is the script's own and uses one that does.
     fn gives_object(&self, name: &str) -> bool {
-        self.is_constructor(name)
-            || self
-                .scope
-                .function(name)
-                .is_some_and(|own| own.mentioned.iter().any(|word| self.is_constructor(word)))
+        let used = self.scope.function(name).into_iter().flat_map(|own| &own.mentioned);
+        used.chain([&name]).any(|word| self.may_give_object(word))
     }
 
     /// Whether a statement has a function that gives no object.
     pub(super) fn has_query(&self, effects: &Effects) -> bool {
-        let is_query = |word: &&str| {
-            matches!(
-                self.meaning(word),
-                Some(Meaning::Query | Meaning::Evaluated(Operation::Length))
-            )
-        };
-        effects.mentioned.iter().any(is_query)
+        let mut meanings = effects.mentioned.iter().filter_map(|word| self.meaning(word));
+        meanings.any(|own| matches!(own, Meaning::Query | Meaning::Evaluated(Operation::Length)))
     }
 
     /// The likeness of a statement that has no tree, by the words in it.
@@ -157,13 +142,9 @@ impl Evaluator<'_> {
         let is_object = |word: &&str| {
             self.scope.get(word).is_some_and(|own| own.likeness() >= Likeness::Perhaps)
         };
-        if words().any(|word| self.gives_object(word))
-            || words().any(is_object) && !self.has_query(effects)
-        {
-            Likeness::Perhaps
-        } else {
-            Likeness::List
-        }
+        let is_made = words().any(|word| self.gives_object(word));
+        let is_derived = words().any(is_object) && !self.has_query(effects);
+        if is_made || is_derived { Likeness::Perhaps } else { Likeness::List }
     }
 }
 

@@ -1,12 +1,8 @@
 //! Lists, their entries, and the long runs of monomials among those.
 
-use itertools::Itertools;
+use super::prelude::*;
 
-use super::evaluator::{Context, Evaluator, mismatch};
-use super::value::{Factors, Form, Generators, Item, Monomial, RingId, Value, normalize};
-use crate::formats::read::prelude::*;
-
-use crate::formats::read::tree::{Bracket, Expr, Label, MonomialRun, Node, Operator, SetList};
+use crate::formats::read::tree::MonomialRun;
 
 /// The values of the bases of a run.
 struct Bases {
@@ -56,7 +52,7 @@ impl<'a> Evaluator<'a> {
 
     /// Appends the products of a run. Each base is looked up once, if all are monomials of one ring.
     fn run(&mut self, run: &MonomialRun<'a>, span: Span, items: &mut Vec<Item<'a>>) -> Parsed<()> {
-        let signs = &mut self.rings[RingId::UNDECLARED].variables.signs;
+        let signs = &mut self.rings[UNDECLARED].variables.signs;
         (signs.star, signs.caret) = (signs.star || run.has_star, signs.caret || run.has_exponent);
         let Some(Bases { ring, factors: bases, kept }) = self.monomial_bases(run)? else {
             for row in run.rows.iter() {
@@ -69,7 +65,7 @@ impl<'a> Evaluator<'a> {
                 let product =
                     row.iter().map(factor).reduce(|a, b| a.joined(Operator::Times, span.start, b));
                 let values = product.map(|product| self.value(&product)).transpose()?;
-                items.extend(values.map(|value| Item { value, span, is_run: false }));
+                items.extend(values.map(|value| value.at(span)));
                 self.progress.afford(items.len(), 4 * size_of::<Item>())?;
             }
             return Ok(());
@@ -95,8 +91,7 @@ impl<'a> Evaluator<'a> {
             rows.push(factors.iter().copied());
             self.progress.afford(rows.bytes(), 1)?;
         }
-        let value = Value::Monomials(Generators::new(ring, rows, Form::Listed));
-        items.push(Item { value, span, is_run: true });
+        items.push(Generators::run(ring, rows, span));
         Ok(())
     }
 
@@ -114,7 +109,7 @@ impl<'a> Evaluator<'a> {
                 bases.try_push(monomial.factors.iter().copied(), self.progress)?;
                 continue;
             }
-            let is_defined = base.word().is_some_and(|word| self.scope.has(word));
+            let is_defined = self.definition_of(base).is_some();
             let is_mixed =
                 !is_defined && base.word().is_some_and(|word| self.involves_definition(word));
             match self.value(base)? {
@@ -138,11 +133,9 @@ impl<'a> Evaluator<'a> {
         exprs: &[Expr<'a>],
         span: Span,
     ) -> Parsed<Value<'a>> {
-        let mut items = if bracket == Bracket::Tuple {
-            self.items(exprs)?
-        } else {
-            self.as_generators(|this| this.items(exprs))?
-        };
+        // In brackets, a sum of monomials is a polynomial.
+        let is_kept = bracket == Bracket::Tuple || self.context == Context::Number;
+        let mut items = if is_kept { self.items(exprs)? } else { self.generators(exprs)? };
         if items.len() == 1
             && !items[0].is_run
             && matches!(bracket, Bracket::Round | Bracket::Curly)
@@ -154,30 +147,22 @@ impl<'a> Evaluator<'a> {
                 other => other,
             });
         }
-        if bracket != Bracket::Tuple
-            && matches!(items.first(), Some(Item { value: Value::Complex(_), .. }))
-        {
-            let is_listed = matches!(exprs[0].node, Node::Sets(_));
-            return if is_listed {
-                self.list_of(items, span)
-            } else {
-                self.sets_or_complexes(items, span)
+        if bracket != Bracket::Tuple && items.first().is_some_and(|item| item.value.is_complex()) {
+            return match exprs[0].node {
+                Node::Sets(_) => self.list_of(items, span),
+                _ => self.sets_or_complexes(items, span),
             };
         }
-        if let Some([first, second]) = items
-            .windows(2)
-            .find(|pair| pair.iter().any(|item| matches!(item.value, Value::Complex(_))))
-        {
+        let has_complex = |pair: &&[Item]| pair.iter().any(|item| item.value.is_complex());
+        if let Some([first, second]) = items.windows(2).find(has_complex) {
             return Self::mixed(first, second);
         }
-        self.ideal_of(items.into_iter().map(Item::located), None, span).map(Value::Ideal)
+        self.ideal_of(items, None, span).map(Value::Ideal)
     }
 
     /// Refuses two neighbours in a list, of which at least one is a complex.
     pub(super) fn mixed<T>(first: &Item, second: &Item) -> Parsed<T> {
-        let lacks_set =
-            matches!(first.value, Value::Complex(_)) && !matches!(second.value, Value::Complex(_));
-        let cause = if lacks_set {
+        let cause = if first.value.is_complex() && !second.value.is_complex() {
             Cause::Lacks("a set of vertices in brackets, like those before".into())
         } else {
             Cause::MixedObjects
@@ -198,9 +183,7 @@ impl<'a> Evaluator<'a> {
             && exprs.iter().any(is_range);
         match exprs {
             [only] if has_range || bracket == Bracket::Round => return self.value(only),
-            _ if has_range => {
-                return fault(span, Cause::LongerSteps);
-            }
+            _ if has_range => return fault(span, Cause::LongerSteps),
             [_, _, ..] if bracket == Bracket::Round && self.has(Feature::Permutations) => {
                 return fault(span, Cause::Permutation);
             }
@@ -217,9 +200,7 @@ impl<'a> Evaluator<'a> {
             _ => None,
         };
         if let Ok(Some(_)) = items.iter().map(ring).all_equal_value() {
-            return self
-                .ideal_of(items.into_iter().map(Item::located), None, span)
-                .map(Value::Monomials);
+            return self.ideal_of(items, None, span).map(Value::Monomials);
         }
         let mut values = Vec::new();
         for item in items {
@@ -236,10 +217,7 @@ impl<'a> Evaluator<'a> {
 
     /// The list of the given values.
     pub(super) fn packed(&mut self, values: Vec<Value<'a>>, span: Span) -> Parsed<Value<'a>> {
-        self.list_of(
-            values.into_iter().map(|value| Item { value, span, is_run: false }).collect(),
-            span,
-        )
+        self.list_of(values.into_iter().map(|value| value.at(span)).collect(), span)
     }
 
     /// The entries of a list, one by one.
@@ -250,11 +228,10 @@ impl<'a> Evaluator<'a> {
             Value::Monomials(list) => {
                 Ok((0..list.rows.len()).map(|row| Value::Monomial(list.monomial(row))).collect())
             }
-            Value::Sets(sets) => Ok(sets
-                .rows
-                .iter()
-                .map(|row| Value::List(row.iter().map(|&label| constant(sets, label)).collect()))
-                .collect()),
+            Value::Sets(sets) => {
+                let set = |row: &[Label]| row.iter().map(|&label| constant(sets, label)).collect();
+                Ok(sets.rows.iter().map(set).map(Value::List).collect())
+            }
             other => mismatch(other, span, "a list"),
         }
     }
@@ -266,11 +243,7 @@ impl<'a> Evaluator<'a> {
             if let Value::Monomials(_) = value {
                 items.push(Item { value, span, is_run: true });
             } else {
-                items.extend(self.unpacked(&value, span)?.into_iter().map(|value| Item {
-                    value,
-                    span,
-                    is_run: false,
-                }));
+                items.extend(self.unpacked(&value, span)?.into_iter().map(|own| own.at(span)));
             }
         }
         self.list_of(items, span)
@@ -282,6 +255,10 @@ impl<'a> Evaluator<'a> {
         located(Limit::VERTICES.check(length), span)?;
         self.progress.afford(length as usize, size_of::<Value>())?;
         Ok(Value::List((first..=last).map(Value::Number).collect()))
+    }
+
+    pub(super) fn generators(&mut self, exprs: &[Expr<'a>]) -> Parsed<Vec<Item<'a>>> {
+        self.within(Context::Generator, |this| this.items(exprs))
     }
 
     /// The arguments of a call, each evaluated on its own terms.

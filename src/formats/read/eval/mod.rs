@@ -17,6 +17,7 @@ mod lists;
 mod names;
 mod objects;
 mod pitfalls;
+mod prelude;
 mod ring_calls;
 mod rings;
 mod scope;

@@ -1,16 +1,6 @@
 //! What a word stands for, and the names that subscripts and ranges spell.
 
-use std::borrow::Cow;
-
-use super::evaluator::{Context, Evaluator, mismatch};
-use super::scope::Likeness;
-use super::value::{Factors, Monomial, RingId, Value};
-use crate::formats::notation::is_numeral;
-use crate::formats::read::functions::{self, CONSTRUCTORS};
-use crate::formats::read::prelude::*;
-use crate::formats::read::ranges;
-use crate::formats::read::tree::{Bracket, Expr, Node, Operator};
-use crate::formats::read::word::{looks_like_variables, pieces};
+use super::prelude::*;
 
 fn natural(value: &Value, span: Span) -> Parsed<u32> {
     match value {
@@ -32,10 +22,8 @@ impl<'a> Evaluator<'a> {
         {
             return word.into();
         }
-        if let Some((stem, number)) = word
-            .rsplit_once('_')
-            .and_then(|(stem, index)| Some((stem, self.scope.number(index)?)))
-            .filter(|(stem, _)| !stem.contains('_'))
+        if let Some((stem, index)) = word.split_once('_')
+            && let Some(number) = self.scope.number(index).filter(|_| !index.contains('_'))
         {
             return self.in_usual_spelling(format!("{stem}_{number}")).into();
         }
@@ -60,16 +48,13 @@ impl<'a> Evaluator<'a> {
             }
             previous = piece;
         }
-        if word.starts_with(pieces(word).next().unwrap_or(" ")) {
-            spelled.into()
-        } else {
-            word.into()
-        }
+        let is_whole = word.starts_with(pieces(word).next().unwrap_or(" "));
+        if is_whole { spelled.into() } else { word.into() }
     }
 
     /// A name whose subscript was computed, as `x7` if the text has written `x1` and not `x_1`.
     fn in_usual_spelling(&self, name: String) -> String {
-        let variables = &self.rings[RingId::UNDECLARED].variables;
+        let variables = &self.rings[UNDECLARED].variables;
         match name.split_once('_') {
             Some((stem, index))
                 if !self.dialect.is_script()
@@ -113,14 +98,14 @@ impl<'a> Evaluator<'a> {
         let (ring, mut factors) = (self.rings.current()?, Factors::new());
         self.check_variable(word, is_whole, ring, span)?;
         let variables = &mut self.rings[ring].variables;
-        if self.dialect.has(Feature::PrintedMonomials) && ring == RingId::UNDECLARED {
+        if self.dialect.has(Feature::PrintedMonomials) && ring == UNDECLARED {
             variables.short_monomial(word, span, &mut factors)?;
         } else if self.dialect.has(Feature::Typeset) && is_whole && CONSTRUCTORS.contains(&word) {
             // Macaulay2 typesets a principal ideal without brackets, so the word multiplies by 1.
         } else {
             variables.resolve(word, is_whole, span, self.dialect, &mut factors)?;
         }
-        if ring == RingId::UNDECLARED {
+        if ring == UNDECLARED {
             variables.count_uses(&factors);
         }
         Ok(Monomial::new(ring, factors))
@@ -129,7 +114,7 @@ impl<'a> Evaluator<'a> {
     /// Refuses a word that is no declared variable, where it cannot be one or several.
     fn check_variable(&self, word: &str, is_whole: bool, ring: RingId, span: Span) -> Parsed<()> {
         let is_script = self.dialect.is_script();
-        let is_declared = ring != RingId::UNDECLARED;
+        let is_declared = ring != UNDECLARED;
         let cause = if self.meaning(word) == Some(Meaning::EarlierResult)
             && (is_declared || self.context != Context::Generator)
         {
@@ -138,14 +123,12 @@ impl<'a> Evaluator<'a> {
             Cause::UndefinedNumber(shortened(word))
         } else if is_script
             && self.context != Context::Generator
-            && (ring == RingId::UNDECLARED || word.len() > 2 && !self.has(Feature::ShortMonomials))
+            && (!is_declared || word.len() > 2 && !self.has(Feature::ShortMonomials))
+            || self.has(Feature::BesideScript)
+                && word.split_once('_').is_some_and(|(list, _)| self.scope.has(list))
         {
             Cause::Undefined(shortened(word))
-        } else if self.has(Feature::BesideScript)
-            && word.split_once('_').is_some_and(|(list, _)| self.scope.has(list))
-        {
-            Cause::Undefined(shortened(word))
-        } else if is_script || is_whole || ring != RingId::UNDECLARED {
+        } else if is_script || is_whole || ring != UNDECLARED {
             return Ok(());
         } else if let Some(function) = functions::named(word) {
             Cause::UncalledFunction(function)
@@ -175,7 +158,7 @@ impl<'a> Evaluator<'a> {
             let (mut product, mut rest) = (Value::Number(1), pieces(word).peekable());
             while let Some(piece) = rest.next() {
                 let factor = self.word(piece, span, exponent.filter(|_| rest.peek().is_none()))?;
-                product = self.times((product, span), (factor, span))?;
+                product = self.times(product.at(span), factor.at(span))?;
             }
             return Ok(product);
         }
@@ -227,16 +210,11 @@ impl<'a> Evaluator<'a> {
 
     /// Whether a name holds something that has entries. In our own syntax nothing has.
     fn can_be_indexed(&self, name: &str) -> bool {
-        self.dialect.is_script()
-            && self.scope.get(name).map_or_else(
-                || self.meaning(name) == Some(Meaning::KnownField),
-                |definition| {
-                    definition.likeness() != Likeness::Other
-                        || definition.content.is_err()
-                            && !self.rings.has_declared()
-                            && self.context != Context::Declaration
-                },
-            )
+        let Some(own) = self.scope.get(name).filter(|_| self.dialect.is_script()) else {
+            return self.meaning(name) == Some(Meaning::KnownField);
+        };
+        let is_open = !self.rings.has_declared() && self.context != Context::Declaration;
+        own.likeness() != Likeness::Other || own.content.is_err() && is_open
     }
 
     /// Whether `name(indices)` is a name with subscripts, as Singular has them, and no call.
@@ -279,10 +257,8 @@ impl<'a> Evaluator<'a> {
                 let range = natural(&first, index.span)?..=self.index_number(&last.operand)?;
                 let length = range.clone().size_hint().0;
                 located(Limit::VERTICES.check(names.len().saturating_mul(length)), span)?;
-                let each = names
-                    .iter()
-                    .map(|name| ranges::product(&format!("{name}_"), vec![range.clone()], span));
-                return Ok(each.collect::<Parsed<Vec<_>>>()?.concat());
+                let each = |name| ranges::product(&format!("{name}_"), vec![range.clone()], span);
+                return names.iter().map(each).flatten_ok().collect();
             }
             _ => self.index_number(index)?.to_string(),
         };
@@ -296,20 +272,10 @@ impl<'a> Evaluator<'a> {
 
     /// The one name that starts or ends a range, if it is a name and no number.
     pub(super) fn end_of_range(&mut self, expr: &Expr<'a>) -> Parsed<Option<String>> {
-        Ok(match &expr.node {
-            Node::Word(word)
-                if self
-                    .scope
-                    .get(word)
-                    .is_some_and(|d| matches!(d.content, Ok(Value::Number(_)) | Err(_))) =>
-            {
-                None
-            }
-            Node::Word(word) => Some(self.with_numbers(word, true).into()),
-            _ => self
-                .spelled(expr)?
-                .filter(|names| names.len() == 1)
-                .and_then(|mut names| names.pop()),
+        Ok(match (expr.word(), self.definition_of(expr).map(|own| &own.content)) {
+            (_, Some(Ok(Value::Number(_)) | Err(_))) => None,
+            (Some(word), _) => Some(self.with_numbers(word, true).into()),
+            _ => self.spelled(expr)?.and_then(|names| names.into_iter().exactly_one().ok()),
         })
     }
 }

@@ -1,14 +1,6 @@
 //! The objects of a text, chosen from among all the values that its statements gave.
 
-use std::rc::Rc;
-
-use super::evaluator::Evaluator;
-use super::scope::{Definition, Likeness};
-use super::value::{Form, RingId, Value};
-use crate::formats::notation::SUBSCRIPTS;
-use crate::formats::read::contents::{Contents, Entry, Found};
-use crate::formats::read::prelude::*;
-use crate::formats::read::tree::Expr;
+use super::prelude::*;
 
 /// How good a claim a value has to be one of the objects. Only the best that a text has count.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -47,7 +39,7 @@ impl<'a> Evaluator<'a> {
         let ring = self.rings.add(variables.clone(), self.progress)?;
         self.enter_ring(ring);
         let value = self.value(expr)?;
-        let ideal = self.ideal((value, expr.span), None)?;
+        let ideal = self.ideal(value.at(expr.span), None)?;
         Ok((ideal.rows.len() == 1 && ideal.ring == ring).then(|| ideal.rows[0].to_vec()))
     }
 
@@ -60,11 +52,9 @@ impl<'a> Evaluator<'a> {
         let best = claims.iter().copied().max().unwrap_or(Claim::None).max(Claim::Element);
         let is_doubtful =
             |own: &Definition| own.content.is_err() && own.likeness() == Likeness::Perhaps;
-        let last = definitions
-            .iter()
-            .zip(&claims)
-            .rposition(|((_, own), &claim)| claim == best || is_doubtful(own));
-        let doubts = self.rings[RingId::UNDECLARED].variables.check_readings(self.dialect);
+        let is_listed = |at: &usize| claims[*at] == best || is_doubtful(&definitions[*at].1);
+        let last = (0..claims.len()).rfind(is_listed);
+        let doubts = self.rings[UNDECLARED].variables.check_readings(self.dialect);
         let mut passed_over = None;
         for (place, ((index, definition), claim)) in definitions.into_iter().zip(claims).enumerate()
         {
@@ -73,9 +63,9 @@ impl<'a> Evaluator<'a> {
                 || is_doubtful(&definition) && Some(index) == self.shown
             {
                 self.list_definition(definition, &doubts, &mut contents.entries)?;
-                contents.default = contents
-                    .default
-                    .or((Some(index) == self.shown).then(|| contents.entries.len() - 1));
+                if Some(index) == self.shown {
+                    contents.default = Some(contents.entries.len() - 1);
+                }
             } else if let (Some(name), Ok(Value::Sets(_) | Value::Complex(_)), false) =
                 (&definition.name, &definition.content, definition.is_used)
             {
@@ -87,11 +77,9 @@ impl<'a> Evaluator<'a> {
         if contents.entries.is_empty() {
             contents.entries.push(self.without_definitions(end)?);
         }
-        if let Some(name) = passed_over {
-            self.notes.push(format!(
-                "the list `{}` was not read, since no complex is made of it",
-                shortened(&name)
-            ));
+        if let Some(name) = passed_over.as_deref().map(shortened) {
+            self.notes
+                .push(format!("the list `{name}` was not read, since no complex is made of it"));
         }
         self.note_undefined_ideal();
         let bound = self.overrides.iter().filter(|given| given.1);
@@ -103,11 +91,8 @@ impl<'a> Evaluator<'a> {
 
     /// The definitions that still hold, each with its number, and numbered parts made into one.
     fn with_parts_joined(&mut self) -> Parsed<Vec<(usize, Definition<'a>)>> {
-        if let Some(late) = self
-            .late_ground_set
-            .map(|index| &self.scope.definitions[index])
-            .filter(|late| !late.is_used)
-        {
+        let late = self.late_ground_set.map(|index| &self.scope.definitions[index]);
+        if let Some(late) = late.filter(|late| !late.is_used) {
             return fault(late.span, Cause::LateVertices);
         }
         let all = std::mem::take(&mut self.scope.definitions).into_iter().enumerate();
@@ -116,10 +101,10 @@ impl<'a> Evaluator<'a> {
         while let Some((index, mut first)) = all.next() {
             let mut parts = Vec::new();
             while let Some((_, next)) = all.next_if(|(_, next)| are_parts(&first, next)) {
-                parts.extend(next.content.ok().map(|value| (value, next.span)));
+                parts.extend(next.content.ok().map(|value| value.at(next.span)));
             }
             if let (Ok(value), false) = (&first.content, parts.is_empty()) {
-                let values = [(value.clone(), first.span)].into_iter().chain(parts);
+                let values = [value.clone().at(first.span)].into_iter().chain(parts);
                 first.content = Ok(match value {
                     Value::Complex(_) => self.union(values)?,
                     _ => Value::Monomials(self.ideal_of(values, None, first.span)?),
@@ -141,13 +126,11 @@ impl<'a> Evaluator<'a> {
             Err(_) => return Claim::None,
         };
         let is_declaration = matches!(definition.name.as_deref(), Some("vertices" | "Names"));
+        let is_variable = |powers: &[Power]| matches!(powers, [] | [Power { exponent: 1, .. }]);
+        let is_setting = |item: &Value| matches!(item, Value::Text(_) | Value::Ring(_));
         match value {
-            _ if definition.is_used
-                && (definition.is_part || matches!(value, Value::Number(_)))
-                || is_declaration =>
-            {
-                Claim::None
-            }
+            _ if is_declaration => Claim::None,
+            _ if definition.is_used && (definition.is_part || value.is_number()) => Claim::None,
             Value::Complex(_) if definition.is_part => Claim::Element,
             Value::Ideal(_) | Value::Complex(_) => Claim::Object,
             Value::Monomial(_) if self.has(Feature::BesideScript) && self.rings.has_declared() => {
@@ -155,32 +138,15 @@ impl<'a> Evaluator<'a> {
             }
             Value::Monomial(_) | Value::Monomials(_) if !is_script => Claim::Object,
             Value::List(items) if items.first().is_some_and(Value::is_object) => Claim::Object,
-            Value::List(items)
-                if items.iter().any(|item| matches!(item, Value::Text(_) | Value::Ring(_))) =>
-            {
-                Claim::None
-            }
-            Value::List(items)
-                if !items.is_empty()
-                    && items.iter().all(|item| matches!(item, Value::Number(_))) =>
-            {
+            Value::List(items) if items.iter().any(is_setting) => Claim::None,
+            Value::List(items) if !items.is_empty() && items.iter().all(Value::is_number) => {
                 Claim::Element
             }
             Value::List(_) | Value::Sets(_) | Value::Graph(_) => Claim::List,
             // The variables of a ring under one name are no ideal.
-            Value::Monomials(list)
-                if list.rows.items().len() > list.rows.len()
-                    || list.rows.items().iter().any(|power| power.exponent > 1) =>
-            {
-                Claim::List
-            }
+            Value::Monomials(list) if !list.rows.iter().all(is_variable) => Claim::List,
             Value::Number(0 | 1) if !is_script => Claim::Element,
-            Value::Monomial(monomial)
-                if monomial.factors.len() > 1
-                    || monomial.factors.iter().any(|power| power.exponent > 1) =>
-            {
-                Claim::Element
-            }
+            Value::Monomial(monomial) if !is_variable(&monomial.factors) => Claim::Element,
             _ => Claim::None,
         }
     }
@@ -200,20 +166,12 @@ impl<'a> Evaluator<'a> {
                     || !items.is_empty()
                         && items.iter().all(|item| matches!(item, Value::Sets(_))) =>
             {
-                let named = |(index, item): (i64, &Value<'a>)| {
-                    let own = |name: &String| {
-                        if self.has(Feature::Application) {
-                            format!("{name}#{index}")
-                        } else {
-                            format!("{name}[{index}]")
-                        }
-                    };
-                    (name.as_ref().map(own), Ok(item.clone()))
-                };
-                (self.dialect.first_index()..)
-                    .zip(items.iter())
-                    .filter(|(_, item)| item.is_object() || item.is_list())
-                    .map(named)
+                let (open, close) =
+                    if self.has(Feature::Application) { ("#", "") } else { ("[", "]") };
+                let named = |index| name.as_ref().map(|name| format!("{name}{open}{index}{close}"));
+                let all = (self.dialect.first_index()..).zip(items.iter());
+                all.filter(|(_, item)| item.is_object() || item.is_list())
+                    .map(|(index, item)| (named(index), Ok(item.clone())))
                     .collect()
             }
             content => vec![(name, content.map_err(|unknown| unknown.cause))],
@@ -242,7 +200,7 @@ impl<'a> Evaluator<'a> {
         let value = match value {
             Value::Graph(edges) => self.monomial_facets(Value::Monomials(edges), span)?,
             _ if is_sets => self.script_complex(&value, span)?,
-            Value::List(ref items) if items.iter().all(|item| matches!(item, Value::Number(_))) => {
+            Value::List(ref items) if items.iter().all(Value::is_number) => {
                 self.script_complex(&Value::List([value].into()), span)?
             }
             other => other,
@@ -251,10 +209,7 @@ impl<'a> Evaluator<'a> {
             Value::Complex(complex) => {
                 let sets = Rc::unwrap_or_clone(complex.sets);
                 let raw = if name == Some("nonfaces") && is_sets {
-                    self.notes.push(
-                        "the non-faces were read as the Stanley–Reisner ideal that they generate",
-                    );
-                    Raw::Monomials(complex.names, sets.map(|&vertex| Power::new(vertex, 1)))
+                    Raw::Sets(complex.names, sets).nonfaces(&mut self.notes)
                 } else if complex.has_ground_set {
                     Raw::Sets(complex.names, sets)
                 } else {
@@ -263,32 +218,24 @@ impl<'a> Evaluator<'a> {
                 (complex.ring, raw, complex.is_minimal)
             }
             other => {
-                let ideal = if let Value::Ideal(ideal) = other {
-                    ideal
-                } else {
-                    self.ideal_of([(other, span)], None, span)?
+                let ideal = match other {
+                    Value::Ideal(ideal) => ideal,
+                    other => self.ideal_of([other.at(span)], None, span)?,
                 };
                 let (ring, is_minimal) = (ideal.ring, ideal.form == Form::Minimal);
                 let (names, rows) = self.rings.ordered(ideal);
-                (
-                    Some(ring),
-                    Raw::Monomials(self.rings[ring].printed_names.clone().unwrap_or(names), rows),
-                    is_minimal,
-                )
+                let names = self.rings[ring].printed_names.clone().unwrap_or(names);
+                (Some(ring), Raw::Monomials(names, rows), is_minimal)
             }
         };
         // A doubt about a word reaches whatever our own syntax has made of it.
-        if ring == Some(RingId::UNDECLARED) || !self.dialect.is_script() {
+        if ring == Some(UNDECLARED) || !self.dialect.is_script() {
             doubts.clone()?;
         }
         let ring = ring.map(|ring| &self.rings[ring]);
-        Ok(Found {
-            raw,
-            is_minimal,
-            note: None,
-            characteristic: ring.and_then(|ring| ring.characteristic),
-            is_weighted: ring.is_some_and(|ring| ring.is_weighted),
-        })
+        let characteristic = ring.and_then(|ring| ring.characteristic);
+        let is_weighted = ring.is_some_and(|ring| ring.is_weighted);
+        Ok(Found { raw, is_minimal, characteristic, is_weighted, note: None })
     }
 
     /// What a text with no object stands for: after `vertices` the void complex, and after `vars`
@@ -299,19 +246,13 @@ impl<'a> Evaluator<'a> {
         } else if self.has_vars_line {
             Raw::Monomials(self.rings.names(self.rings.current()?), Rows::default())
         } else {
+            let needed = "an ideal or a complex, such as `x^2y, yz` or `{1,2}, {2,3}`";
             return match self.skipped.cause.take().map(|cause| *cause) {
-                Some(Fault::At(span, cause))
-                    if !matches!(cause, Cause::Library(crate::Error::Limit(_))) =>
-                {
+                Some(Fault::At(span, cause)) if cause.limit().is_none() => {
                     fault(span, Cause::NoObject(cause.into()))
                 }
                 Some(other) => Err(other.into()),
-                None => fault(
-                    end..end,
-                    Cause::TextEnds(
-                        "an ideal or a complex, such as `x^2y, yz` or `{1,2}, {2,3}`".into(),
-                    ),
-                ),
+                None => fault(end..end, Cause::TextEnds(needed.into())),
             };
         };
         Ok(Entry::of(None, raw))
@@ -319,7 +260,7 @@ impl<'a> Evaluator<'a> {
 
     /// In `(I, x^2)` with no definition of I, the writer hardly meant a variable.
     fn note_undefined_ideal(&mut self) {
-        let names = self.rings[RingId::UNDECLARED].variables.names();
+        let names = self.rings[UNDECLARED].variables.names();
         let mut capitals = names.iter().filter(|name| name.starts_with(char::is_uppercase));
         if let Some(name) = capitals.clone().next()
             && capitals.all(|name| name.starts_with(['I', 'J', 'K', 'L']))

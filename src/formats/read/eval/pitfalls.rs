@@ -1,11 +1,6 @@
 //! Notation that looks like a product or a power, and may mean something else.
 
-use super::evaluator::Evaluator;
-use super::value::{Monomial, Value};
-use crate::formats::read::functions::CONSTRUCTORS;
-use crate::formats::read::prelude::*;
-use crate::formats::read::tree::{Bracket, Expr, Node};
-use crate::formats::read::word::is_letter;
+use super::prelude::*;
 
 fn has_capital(expr: &Expr) -> bool {
     expr.any(&|part| match &part.node {
@@ -50,7 +45,7 @@ impl Evaluator<'_> {
         else {
             return Ok(());
         };
-        let is_defined = |only: &Expr| only.word().is_some_and(|name| self.scope.has(name));
+        let is_defined = |only: &Expr| self.definition_of(only).is_some();
         let is_applied = typeset.is_some()
             || text.starts_with(char::is_uppercase)
                 && (!has_capital(after)

@@ -1,10 +1,7 @@
 //! Rings as each system declares them: their variables, characteristic and weights.
 
-use super::evaluator::{Context, Evaluator, mismatch, not_evaluated};
-use super::value::{Form, Generators, Monomial, RingId, Value};
-use crate::formats::read::prelude::*;
-use crate::formats::read::ranges;
-use crate::formats::read::tree::{self, Bracket, Expr, Node, Operator};
+use super::prelude::*;
+use crate::formats::read::tree::{self};
 use crate::formats::read::word::with_plain_subscripts;
 
 /// The term orders and options whose arguments are the degrees of the variables.
@@ -25,9 +22,7 @@ fn has_weights(options: &[Expr]) -> bool {
         Node::Keyword(name, value) if WEIGHTS.contains(name) && *name != "Weights" => {
             !are_ones(value)
         }
-        Node::Call(name, weights) if WEIGHTS.contains(&&**name) => {
-            !weights.iter().all(|weight| are_ones(weight))
-        }
+        Node::Call(name, weights) if WEIGHTS.contains(&&**name) => !weights.iter().all(are_ones),
         Node::Call(name, arguments) if name == "TermOrder" => arguments
             .get(1)
             .is_some_and(|weights| matches!(weights.node, Node::Group(..)) && !are_ones(weights)),
@@ -69,7 +64,7 @@ impl<'a> Evaluator<'a> {
                 return self.characteristic(&parts[0]);
             }
             Node::Word(word) if !self.scope.has(word) => return Ok(None),
-            _ => self.within(Context::Number, |this| this.value(field))?,
+            _ => self.value_as(Context::Number, field)?,
         };
         match if let Value::Number(size) = value { Self::field(size) } else { value } {
             Value::Field(characteristic) => Ok(characteristic),
@@ -78,17 +73,12 @@ impl<'a> Evaluator<'a> {
     }
 
     pub(super) fn variables_in(&self, ring: RingId) -> Generators {
-        let count = self.rings[ring].variables.names().len() as u32;
-        Generators::new(
-            ring,
-            (0..count).map(|variable| [Power::new(variable, 1)]).collect(),
-            Form::Listed,
-        )
+        Generators::variables(ring, 0..self.rings[ring].variables.names().len() as u32)
     }
 
     /// The ring that an expression names. A snippet may leave out its definition.
     pub(super) fn ring_or_current(&mut self, expr: &Expr<'a>) -> Parsed<RingId> {
-        if expr.word().is_some_and(|word| !self.scope.has(word)) {
+        if self.is_undefined(expr) {
             return self.rings.current();
         }
         match self.value(expr)? {
@@ -102,20 +92,15 @@ impl<'a> Evaluator<'a> {
         let (mut names, mut exprs) = (Vec::<String>::new(), exprs.iter());
         while let Some(expr) = exprs.next() {
             if let Node::Dots { by_ones } = expr.node {
-                let last = exprs
-                    .next()
-                    .map(|last| self.end_of_range(last).map(|name| (name, last.span.end)))
-                    .transpose()?;
-                let (Some(first), Some((Some(last), end))) = (names.pop(), last) else {
+                let end = exprs.next();
+                let last = end.map(|end| self.end_of_range(end)).transpose()?.flatten();
+                let (Some(first), Some(last), Some(end)) = (names.pop(), last, end) else {
                     return fault(expr.span, Cause::OpenRange("variable"));
                 };
                 // Two dots always go by ones in a ring, as in `QQ[t, x..z]`.
-                ranges::check_step(
-                    names.last().filter(|_| !by_ones).map(String::as_str),
-                    &first,
-                    Span::new(expr.span.start, end),
-                )?;
-                names.extend(ranges::between(&first, &last, Span::new(expr.span.start, end))?);
+                let (before, span) = (names.last().filter(|_| !by_ones), expr.span.to(end.span));
+                ranges::check_step(before.map(String::as_str), &first, span)?;
+                names.extend(ranges::between(&first, &last, span)?);
             } else {
                 names.extend(self.within(Context::Declaration, |this| this.names_of(expr))?);
             }
@@ -134,11 +119,7 @@ impl<'a> Evaluator<'a> {
             Node::Monomials(run)
                 if run.rows.items().len() == run.rows.len() && !run.has_exponent =>
             {
-                let mut names = Vec::new();
-                for power in run.rows.items() {
-                    names.extend(self.names_of(&run.bases[power.variable as usize])?);
-                }
-                return Ok(names);
+                return run.factors().map(|base| self.names_of(base)).flatten_ok().collect();
             }
             // Macaulay2's `vars(0..3)` is a to d.
             Node::Call(name, arguments) if name == "vars" => {
@@ -163,14 +144,13 @@ impl<'a> Evaluator<'a> {
                 }
             }
         }
-        match self.within(Context::Generator, |this| this.value(expr))? {
+        match self.value_as(Context::Generator, expr)? {
             Value::Text(text) => Ok(names_in_string(&text)),
             single @ Value::Monomial(_) => self.labels_in(&Value::List([single].into()), expr.span),
-            list => Ok(self
-                .labels_in(&list, expr.span)?
-                .iter()
-                .map(|name| with_plain_subscripts(name))
-                .collect()),
+            list => {
+                let labels = self.labels_in(&list, expr.span)?;
+                Ok(labels.iter().map(|name| with_plain_subscripts(name)).collect())
+            }
         }
     }
 
@@ -216,8 +196,7 @@ impl<'a> Evaluator<'a> {
                 _ => {}
             }
         }
-        if !self.dialect.is_script() && !self.rings[RingId::UNDECLARED].variables.names().is_empty()
-        {
+        if !self.dialect.is_script() && !self.rings[UNDECLARED].variables.names().is_empty() {
             return fault(span, Cause::LateVariables);
         }
         let is_announced = self.announced_variables.is_some();
@@ -275,16 +254,12 @@ impl<'a> Evaluator<'a> {
         if !self.has(Feature::RingWithVariables) {
             return Value::Ring(ring);
         }
-        let mut variables = 0..self.rings[ring].variables.names().len() as u32;
+        let mut rest = 0..self.rings[ring].variables.names().len() as u32;
         let group = |size: &Option<usize>| match size {
-            Some(size) => Value::Monomials(Generators::new(
-                ring,
-                variables.by_ref().take(*size).map(|v| [Power::new(v, 1)]).collect(),
-                Form::Listed,
-            )),
-            None => variables
-                .next()
-                .map_or(Value::Zero(ring), |v| Value::Monomial(Monomial::variable(ring, v))),
+            Some(size) => Value::Monomials(Generators::variables(ring, rest.by_ref().take(*size))),
+            None => {
+                rest.next().map_or(Value::Zero(ring), |own| Monomial::variable(ring, own).into())
+            }
         };
         Value::List([Value::Ring(ring)].into_iter().chain(sizes.iter().map(group)).collect())
     }
@@ -298,7 +273,7 @@ impl<'a> Evaluator<'a> {
     ) -> Parsed<Value<'a>> {
         let [first, rest @ ..] = arguments else { return not_evaluated(span) };
         let is_numbers = |expr: &Expr| {
-            matches!(&expr.node, Node::Group(_, items) if items.iter().all(|item| matches!(item.node, Node::Number(_))))
+            matches!(&expr.node, Node::Group(_, items) if items.iter().all(Expr::is_number))
                 || matches!(expr.node, Node::Sets(_))
         };
         let (mut groups, mut count) = (Vec::new(), None);
@@ -368,13 +343,12 @@ impl<'a> Evaluator<'a> {
         arguments: &[Expr<'a>],
         span: Span,
     ) -> Parsed<Value<'a>> {
-        let [_, Expr { node: Node::Quoted(name), .. }] = arguments else {
-            return not_evaluated(span);
-        };
-        if name.is_empty() {
-            return not_evaluated(span);
+        match arguments {
+            [_, Expr { node: Node::Quoted(name), .. }] if !name.is_empty() => {
+                let variable = self.rings[UNDECLARED].variables.named(name, span)?;
+                Ok(Monomial::variable(UNDECLARED, variable).into())
+            }
+            _ => not_evaluated(span),
         }
-        let variable = self.rings[RingId::UNDECLARED].variables.named(name, span)?;
-        Ok(Value::Monomial(Monomial::variable(RingId::UNDECLARED, variable)))
     }
 }

@@ -1,10 +1,7 @@
 //! The rings of a text, which of them its variables refer to, and the ways between them.
 
-use std::rc::Rc;
-
-use super::value::{Generators, Monomial, RingId};
+use super::prelude::*;
 use super::variables::Variables;
-use crate::formats::read::prelude::*;
 
 /// The variables of rings that were in use longer ago than this many are forgotten.
 const IN_USE: usize = 64;
@@ -79,7 +76,7 @@ impl Rings {
         match (self.in_use.last(), &self.lost) {
             (Some(&ring), _) => Ok(ring),
             (None, Some(fault)) => Err(fault.clone()),
-            (None, None) => Ok(RingId::UNDECLARED),
+            (None, None) => Ok(UNDECLARED),
         }
     }
 
@@ -160,9 +157,7 @@ impl Rings {
                 Some(variable) if !std::mem::replace(&mut is_taken[variable as usize], true) => {
                     new[old] = variable;
                 }
-                _ => {
-                    return fault(span, Cause::NotInRing(shortened(&names[old])));
-                }
+                _ => return fault(span, Cause::NotInRing(shortened(&names[old]))),
             }
         }
         renumber(Rc::make_mut(&mut generators.rows), &new);
@@ -178,12 +173,11 @@ impl Rings {
         span: Span,
         progress: &Progress,
     ) -> Parsed<RingId> {
-        let (first, second) = if a.ring == RingId::UNDECLARED { (b, a) } else { (a, b) };
+        let (first, second) = if a.ring == UNDECLARED { (b, a) } else { (a, b) };
         let names = self[second.ring].variables.names();
         let occurs = occurring(&second.rows, names.len());
         let is_needed = |&(name, occurs): &(&String, bool)| {
-            (occurs || second.ring != RingId::UNDECLARED)
-                && self[first.ring].variables.find(name).is_none()
+            (occurs || second.ring != UNDECLARED) && self[first.ring].variables.find(name).is_none()
         };
         let lacking: Vec<&String> =
             names.iter().zip(occurs).filter(is_needed).map(|pair| pair.0).collect();

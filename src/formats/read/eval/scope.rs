@@ -1,12 +1,6 @@
 //! The values that statements have given, and the names that refer to them now.
 
-use std::rc::Rc;
-
-use rustc_hash::FxHashMap;
-
-use super::value::Value;
-use crate::formats::read::prelude::*;
-use crate::formats::read::tree::Effects;
+use super::prelude::*;
 
 /// What a value that is not known may be, from the least to the most like an object.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -56,7 +50,17 @@ pub(super) struct Scope<'a> {
     bytes: usize,
 }
 
-impl Definition<'_> {
+impl Unknown<'_> {
+    pub fn new(cause: impl Into<Box<Fault>>, likeness: Likeness) -> Self {
+        Self { cause: cause.into(), likeness, effects: None }
+    }
+}
+
+impl<'a> Definition<'a> {
+    pub fn holds(&self, test: impl Fn(&Value<'a>) -> bool) -> bool {
+        self.content.as_ref().is_ok_and(test)
+    }
+
     pub fn likeness(&self) -> Likeness {
         match &self.content {
             Ok(value) if value.is_object() => Likeness::Surely,
@@ -116,7 +120,7 @@ impl<'a> Scope<'a> {
                 content.as_ref().is_ok_and(|value| value.is_object() || value.is_list());
             if !is_another || self.referred.contains(&old) || self.definitions[old].content.is_err()
             {
-                _ = self.discard(old);
+                self.discard(old);
             }
         }
         let name = name.map(String::from);
@@ -129,14 +133,13 @@ impl<'a> Scope<'a> {
         Ok(&mut self.definitions[index])
     }
 
-    /// Removes a definition from the objects, and gives its value.
-    pub fn discard(&mut self, index: usize) -> Result<Value<'a>, Unknown<'a>> {
+    /// Removes a definition from the objects.
+    pub fn discard(&mut self, index: usize) {
         let definition = &mut self.definitions[index];
         let before = definition.bytes();
         definition.is_replaced = true;
-        let content = std::mem::replace(&mut definition.content, Ok(Value::Number(0)));
+        definition.content = Ok(Value::Number(0));
         self.bytes = (self.bytes + definition.bytes()).saturating_sub(before);
-        content
     }
 
     /// Notes that two definitions may share a list.

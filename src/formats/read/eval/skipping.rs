@@ -1,15 +1,6 @@
 //! A statement of a script that is not understood: what it might change becomes unknown.
 
-use std::rc::Rc;
-
-use itertools::Itertools;
-use rustc_hash::FxHashSet;
-
-use super::evaluator::Evaluator;
-use super::scope::{Likeness, Unknown};
-use super::value::Value;
-use crate::formats::read::prelude::*;
-use crate::formats::read::tree::{Action, Effects, Expr, Manner, Node, Statement};
+use super::prelude::*;
 
 fn may_change(what: impl Into<String>, span: Span) -> Fault {
     Fault::At(span, Cause::MayChange(what.into()))
@@ -42,8 +33,8 @@ impl<'a> Evaluator<'a> {
             return Ok(());
         }
         if effects.is_function {
-            let unknown =
-                Unknown { cause, likeness: Likeness::Other, effects: Some(effects.clone()) };
+            let (likeness, function) = (Likeness::Other, Some(effects.clone()));
+            let unknown = Unknown { cause, likeness, effects: function };
             return self.scope.define(effects.target, Err(unknown), span, self.progress).map(drop);
         }
         let (target, likeness) = self.defined_by(statement, effects)?;
@@ -62,53 +53,45 @@ impl<'a> Evaluator<'a> {
             if effects.has_block {
                 self.other_rings_names.clear();
             }
-            self.rings.lose(if effects.has_block {
-                may_change("the ring", span).into()
-            } else {
-                cause.clone()
-            });
+            let of_block = effects.has_block.then(|| may_change("the ring", span).into());
+            self.rings.lose(of_block.unwrap_or_else(|| cause.clone()));
         }
         if target.is_some() || likeness == Likeness::Surely {
             let likeness = if was >= Likeness::ChangedList { was.max(likeness) } else { likeness };
-            let unknown = Unknown { cause, likeness, effects: None };
-            self.scope.define(target.as_deref(), Err(unknown), span, self.progress)?;
+            self.scope.define(
+                target.as_deref(),
+                Err(Unknown::new(cause, likeness)),
+                span,
+                self.progress,
+            )?;
         }
         // What it has assigned may hold parts of what it has used.
-        let holders = effects
-            .assigned
-            .iter()
-            .chain(&effects.changed)
-            .filter_map(|&name| self.scope.names.get(name))
-            .copied()
-            .collect_vec();
+        let names = effects.assigned.iter().chain(&effects.changed);
+        let holders = names.filter_map(|&name| self.scope.names.get(name)).copied().collect_vec();
         if !holders.is_empty() && !shared.is_empty() {
             holders
-                .into_iter()
-                .chain(shared)
+                .iter()
+                .chain(&shared)
                 .tuple_windows()
-                .for_each(|(a, b)| self.scope.alias(a, b));
+                .for_each(|(&a, &b)| self.scope.alias(a, b));
         }
         Ok(())
     }
 
     fn record_skipped(&mut self, statement: &Statement, effects: &Effects, cause: &Fault) {
-        let is_set_up = matches!(
-            self.meaning(effects.first),
-            Some(Meaning::SetUp | Meaning::Load | Meaning::Restart)
-        );
-        let (is_query, has_loaded) = (
-            self.has_query(effects),
-            effects.mentioned.iter().any(|name| self.meaning(name) == Some(Meaning::Load)),
-        );
+        let first = self.meaning(effects.first);
+        let is_set_up = matches!(first, Some(Meaning::SetUp | Meaning::Load | Meaning::Restart));
+        let is_query = self.has_query(effects);
+        let has_loaded =
+            effects.mentioned.iter().any(|name| self.meaning(name) == Some(Meaning::Load));
         let skipped = &mut self.skipped;
         skipped.spans.push(statement.span);
         skipped.has_loaded |= has_loaded;
         if let (Action::Bare(exprs), true) = (&statement.action, is_set_up)
             && let [Expr { node: Node::Call(_, arguments), .. }] = &exprs[..]
         {
-            skipped
-                .packages
-                .extend(arguments.first().and_then(Expr::name).map(ToString::to_string));
+            let package = arguments.first().and_then(Expr::name);
+            skipped.packages.extend(package.map(ToString::to_string));
         }
         // Should the text give no object, the first statement that could have been meant to is blamed.
         if !is_set_up && (skipped.cause.is_none() || skipped.is_query && !is_query) {
@@ -149,19 +132,9 @@ impl<'a> Evaluator<'a> {
             _ => {
                 let is_typed = self.dialect.lists(self.dialect.table.types, effects.first);
                 let likeness = match effects.target {
-                    Some(_) => likeness_of_type(effects.first)
-                        .filter(|_| is_typed)
-                        .unwrap_or_else(|| self.likeness_by_words(effects)),
-                    None if matches!(
-                        self.meaning(effects.first),
-                        Some(Meaning::Evaluated(
-                            Operation::Ideal
-                                | Operation::MonomialIdeal
-                                | Operation::Complex
-                                | Operation::EdgeIdeal
-                        ))
-                    ) =>
-                    {
+                    Some(_) if is_typed && let Some(own) = likeness_of_type(effects.first) => own,
+                    Some(_) => self.likeness_by_words(effects),
+                    None if self.meaning(effects.first).is_some_and(Meaning::is_constructor) => {
                         Likeness::Surely
                     }
                     None => Likeness::Other,
@@ -174,9 +147,7 @@ impl<'a> Evaluator<'a> {
     /// Whether an expression uses an ideal or a complex that has a name.
     pub(super) fn refers_to_object(&self, expr: &Expr) -> bool {
         expr.any(&|part| {
-            part.word()
-                .and_then(|word| self.scope.get(word))
-                .is_some_and(|own| own.likeness() >= Likeness::Perhaps)
+            self.definition_of(part).is_some_and(|own| own.likeness() >= Likeness::Perhaps)
         })
     }
 
@@ -218,7 +189,7 @@ impl<'a> Evaluator<'a> {
         }
         for name in &effects.deleted {
             if let Some(index) = self.scope.names.remove(*name) {
-                _ = self.scope.discard(index);
+                self.scope.discard(index);
             }
         }
         Ok(())
@@ -226,10 +197,8 @@ impl<'a> Evaluator<'a> {
 
     /// Makes a name unknown.
     fn forget(&mut self, name: &str, span: Span, cause: Option<&Fault>) -> Parsed<()> {
-        let likeness = self.likeness_when_changed(name);
-        let cause =
-            cause.map_or_else(|| may_change(format!("`{name}`"), span), Fault::clone).into();
-        let unknown = Unknown { cause, likeness, effects: None };
+        let cause = cause.map_or_else(|| may_change(format!("`{name}`"), span), Fault::clone);
+        let unknown = Unknown::new(cause, self.likeness_when_changed(name));
         self.scope.define(Some(name), Err(unknown), span, self.progress).map(drop)
     }
 
@@ -252,12 +221,9 @@ impl<'a> Evaluator<'a> {
 
     /// The definition of a name, if its value can be changed in place or may hold one that can.
     fn mutable(&self, name: &str) -> Option<usize> {
-        let definition = self.scope.get(name)?;
-        let is_mutable = definition
-            .content
-            .as_ref()
-            .map_or(!definition.aliases.is_empty(), |value| self.is_mutable(value));
-        is_mutable.then(|| self.scope.names[name])
+        let own = self.scope.get(name)?;
+        let may_hold = own.content.is_err() && !own.aliases.is_empty();
+        (may_hold || own.holds(|value| self.is_mutable(value))).then(|| self.scope.names[name])
     }
 
     /// Makes a name unknown if its value can be changed in place, and all that may share it.
@@ -269,14 +235,11 @@ impl<'a> Evaluator<'a> {
             }
         }
         for index in seen.into_iter().sorted() {
-            let definition = &self.scope.definitions[index];
-            let is_current = |name: &String| self.scope.names.get(name) == Some(&index);
-            if let Some(name) = definition
-                .name
-                .clone()
-                .filter(|name| is_current(name) && definition.content.is_ok())
+            if let Definition { name: Some(name), content: Ok(_), .. } =
+                &self.scope.definitions[index]
+                && self.scope.names.get(name) == Some(&index)
             {
-                self.forget(&name, span, None)?;
+                self.forget(&name.clone(), span, None)?;
             }
         }
         Ok(())

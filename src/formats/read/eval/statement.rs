@@ -1,11 +1,6 @@
 //! Running the statements of a text.
 
-use super::evaluator::{Evaluator, not_evaluated};
-use super::scope::Likeness;
-use super::value::{Form, Item, Monomial, RingId, Value, normalize};
-use crate::formats::read::options::Assignment;
-use crate::formats::read::prelude::*;
-use crate::formats::read::tree::{Action, Expr, Node, SetList, Statement};
+use super::prelude::*;
 use crate::formats::read::word::COMPLEX_LETTERS;
 
 fn is_generator(item: &Item) -> bool {
@@ -25,10 +20,10 @@ impl<'a> Evaluator<'a> {
         for (index, statement) in statements.into_iter().enumerate() {
             self.is_last = index + 1 == count;
             self.scope.referred.clear();
-            let variables = self.rings[RingId::UNDECLARED].variables.names().len();
+            let variables = self.rings[UNDECLARED].variables.names().len();
             match (self.statement(&statement), &statement.effects) {
                 (Err(cause), Some(effects)) if !cause.is_stop() => {
-                    self.rings[RingId::UNDECLARED].variables.truncate(variables, statement.span);
+                    self.rings[UNDECLARED].variables.truncate(variables, statement.span);
                     self.announced_variables = None;
                     self.skip(&statement, effects, cause)?;
                 }
@@ -42,13 +37,8 @@ impl<'a> Evaluator<'a> {
         match action {
             Action::Variables(variables) => self.declare_variables(variables, span),
             Action::Vertices(sets) => {
-                if self.ground_set.is_none()
-                    && self
-                        .scope
-                        .definitions
-                        .iter()
-                        .any(|own| matches!(own.content, Ok(Value::Complex(_))))
-                {
+                let mut all = self.scope.definitions.iter();
+                if self.ground_set.is_none() && all.any(|own| own.holds(Value::is_complex)) {
                     return fault(span, Cause::LateVertices);
                 }
                 self.ground_set = Some((self.label_list(sets)?, span));
@@ -94,20 +84,19 @@ impl<'a> Evaluator<'a> {
         if let (Node::Sets(sets), "V", true) = (&expr.node, name, is_one_set) {
             return self.named_ground_set(sets, expr, span);
         }
-        let was_variable =
-            self.rings[RingId::UNDECLARED].variables.knows(name) && !self.scope.has(name);
+        let was_variable = self.rings[UNDECLARED].variables.knows(name) && !self.scope.has(name);
         let value = match self.value(expr)? {
             Value::Monomial(monomial) if monomial.is_bracketed => {
-                Value::Ideal(self.ideal((Value::Monomial(monomial), span), None)?)
+                Value::Ideal(self.ideal(Value::Monomial(monomial).at(span), None)?)
             }
             Value::Ideal(list)
                 if COMPLEX_LETTERS.iter().any(|letter| name.starts_with(letter))
                     && list.form == Form::Listed
                     && Self::check_squarefree(&list, span).is_ok() =>
             {
-                self.notes.push(format!(
-                    "the monomials of `{name}` were read as the facets of a complex"
-                ));
+                let note =
+                    format!("the monomials of `{name}` were read as the facets of a complex");
+                self.notes.push(note);
                 self.monomial_facets(Value::Monomials(list), span)?
             }
             Value::Monomials(list) => Value::Ideal(list),
@@ -133,11 +122,7 @@ impl<'a> Evaluator<'a> {
 
     /// `V = {…}` is the ground set, if it comes before the facets. Later it can only be a set to use.
     fn named_ground_set(&mut self, sets: &SetList<'a>, expr: &Expr<'a>, span: Span) -> Parsed<()> {
-        let is_late = self
-            .scope
-            .definitions
-            .last()
-            .is_some_and(|last| matches!(last.content, Ok(Value::Complex(_))));
+        let is_late = self.scope.definitions.last().is_some_and(|own| own.holds(Value::is_complex));
         if !is_late {
             self.ground_set = Some((self.label_list(sets)?, expr.span));
         }
@@ -152,16 +137,15 @@ impl<'a> Evaluator<'a> {
     /// to one ideal, with any ideals among them; two ideals or complexes in a row are two objects.
     fn bare_entries(&mut self, exprs: &[Expr<'a>]) -> Parsed<()> {
         if let [Expr { node: Node::Word(name), .. }] = exprs
-            && self
-                .scope
-                .get(name)
-                .is_some_and(|own| own.likeness() == Likeness::Surely && !own.is_part)
+            && let Some(own) = self.scope.get(name)
+            && own.likeness() == Likeness::Surely
+            && !own.is_part
         {
             self.shown = self.scope.names.get(&**name).copied().filter(|_| self.is_last);
             return Ok(());
         }
         let items = self.items(exprs)?;
-        let is_complex = |item: &Item| matches!(item.value, Value::Complex(_));
+        let is_complex = |item: &Item| item.value.is_complex();
         let is_mixed =
             |pair: &&[Item]| pair.iter().any(is_complex) && pair.iter().any(is_generator);
         if let Some([first, second]) = items.windows(2).find(is_mixed) {
@@ -170,7 +154,7 @@ impl<'a> Evaluator<'a> {
         self.check_continuation(exprs, &items[0])?;
         if items.iter().any(is_generator) {
             let span = items[0].span.to(items[items.len() - 1].span);
-            let ideal = self.ideal_of(items.into_iter().map(Item::located), None, span)?;
+            let ideal = self.ideal_of(items, None, span)?;
             return self.scope.define(None, Ok(Value::Ideal(ideal)), span, self.progress).map(drop);
         }
         for item in items.into_iter().filter(|item| item.value.is_object() || item.value.is_list())
@@ -186,10 +170,8 @@ impl<'a> Evaluator<'a> {
         let is_piece = is_generator(first)
             && !matches!(&first.value, Value::Monomial(Monomial { is_bracketed: true, .. }))
             || matches!(&exprs[0].node, Node::Sets(sets) if !sets.is_enclosed);
-        let last =
-            self.scope.definitions.last().filter(|last| {
-                !last.is_used && (last.is_part || last.likeness() == Likeness::Surely)
-            });
+        let is_object = |own: &&Definition| own.is_part || own.likeness() == Likeness::Surely;
+        let last = self.scope.definitions.last().filter(is_object).filter(|own| !own.is_used);
         match last.and_then(|last| last.name.as_deref()) {
             Some(name) if is_piece => fault(first.span, Cause::PartOrObject(name.into())),
             _ => Ok(()),

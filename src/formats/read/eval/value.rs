@@ -1,20 +1,15 @@
 //! What an expression can stand for.
 
-use std::rc::Rc;
-
 use smallvec::SmallVec;
 
-use crate::formats::read::prelude::*;
-use crate::formats::read::tree::SetList;
+use super::prelude::*;
 
 /// A ring, by its position among those of the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct RingId(pub usize);
 
-impl RingId {
-    /// The ring of the variables that are used without a declaration. It grows as they come.
-    pub const UNDECLARED: Self = Self(0);
-}
+/// The ring of the variables that are used without a declaration. It grows as they come.
+pub(super) const UNDECLARED: RingId = RingId(0);
 
 /// The powers of a monomial in the order typed; a variable may come twice.
 pub(super) type Factors = SmallVec<[Power; 8]>;
@@ -90,6 +85,12 @@ impl Monomial {
     }
 }
 
+impl From<Monomial> for Value<'_> {
+    fn from(monomial: Monomial) -> Self {
+        Self::Monomial(monomial)
+    }
+}
+
 /// Sorts the powers of a monomial, with one for each variable and no exponent 0.
 #[inline]
 pub(super) fn normalize(factors: &mut Factors, span: Span) -> Parsed<()> {
@@ -115,6 +116,16 @@ impl Generators {
         Self { ring, rows: Rc::new(rows), form }
     }
 
+    /// Each of the variables on its own.
+    pub fn variables(ring: RingId, variables: impl Iterator<Item = u32>) -> Self {
+        Self::new(ring, variables.map(|own| [Power::new(own, 1)]).collect(), Form::Listed)
+    }
+
+    /// The listed monomials as entries of a longer list.
+    pub fn run<'a>(ring: RingId, rows: Rows<Power>, span: Span) -> Item<'a> {
+        Item { value: Value::Monomials(Self::new(ring, rows, Form::Listed)), span, is_run: true }
+    }
+
     pub fn monomial(&self, index: usize) -> Monomial {
         Monomial::new(self.ring, Factors::from_slice(&self.rows[index]))
     }
@@ -127,7 +138,16 @@ impl Complex {
     }
 }
 
-impl Value<'_> {
+impl<'a> Value<'a> {
+    pub fn at(self, span: Span) -> Item<'a> {
+        Item { value: self, span, is_run: false }
+    }
+
+    /// The 1 or the 0 of a ring.
+    pub fn constant(ring: RingId, is_one: bool) -> Self {
+        if is_one { Self::Monomial(Monomial::new(ring, Factors::new())) } else { Self::Zero(ring) }
+    }
+
     /// The type, for a message.
     pub fn kind(&self) -> &'static str {
         match self {
@@ -158,6 +178,14 @@ impl Value<'_> {
         matches!(self, Self::List(_) | Self::Monomials(_) | Self::Sets(_))
     }
 
+    pub fn is_number(&self) -> bool {
+        matches!(self, Self::Number(_))
+    }
+
+    pub fn is_complex(&self) -> bool {
+        matches!(self, Self::Complex(_))
+    }
+
     pub fn is_object(&self) -> bool {
         matches!(self, Self::Ideal(_) | Self::Complex(_))
     }
@@ -186,18 +214,11 @@ impl Value<'_> {
     }
 }
 
-/// An entry of a list, or many monomials that stand in its place.
+/// A value with the text that gave it: an operand, or an entry of a list.
+#[derive(Clone)]
 pub(super) struct Item<'a> {
     pub value: Value<'a>,
     pub span: Span,
+    /// Whether it is many monomials that stand in the place of one entry.
     pub is_run: bool,
 }
-
-impl<'a> Item<'a> {
-    pub fn located(self) -> (Value<'a>, Span) {
-        (self.value, self.span)
-    }
-}
-
-/// A value, with the text that gave it.
-pub(super) type Operand<'a> = (Value<'a>, Span);

@@ -3,15 +3,11 @@
 //! With a declared ring, a word is a name, or else the one way to cut it into names. Without
 //! one, each letter with its digits is a variable, unless the text gives a reason to doubt that.
 
-use itertools::Itertools;
-use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
-use super::value::Factors;
-use crate::formats::notation::{GREEK, is_numeral};
-use crate::formats::read::prelude::*;
-use crate::formats::read::ranges;
-use crate::formats::read::word::{PROSE, is_letter, is_wordy, pieces};
+use super::prelude::*;
+use crate::formats::notation::GREEK;
+use crate::formats::read::word::{PROSE, is_wordy};
 
 /// No longer word is cut into names.
 const LONGEST_CUT: usize = 4096;
@@ -139,10 +135,8 @@ impl Variables {
 
     fn undeclared<T>(&self, name: &str, span: Span) -> Parsed<T> {
         let ring = shortened(&self.names.iter().take(40).join(", "));
-        fault(
-            span,
-            Cause::Undeclared(shortened(name), if ring.is_empty() { "none".into() } else { ring }),
-        )
+        let ring = if ring.is_empty() { "none".into() } else { ring };
+        fault(span, Cause::Undeclared(shortened(name), ring))
     }
 
     /// Appends the variables of a word. One that `is_whole` is never cut.
@@ -192,11 +186,8 @@ impl Variables {
                 return self.undeclared(pieces(rest).next().unwrap_or(rest), span);
             }
             rest = after;
-            let exponent = if digits.is_empty() {
-                Ok(1)
-            } else {
-                digits.parse().map_err(|_| crate::Error::Limit(Limit::EXPONENT))
-            };
+            let exponent = if digits.is_empty() { Ok(1) } else { digits.parse() };
+            let exponent = exponent.map_err(|_| Error::Limit(Limit::EXPONENT));
             let known = self.letters.get(first as usize).copied().flatten();
             let variable = known.map_or_else(|| self.named(letter, span), Ok)?;
             factors.push(Power::new(variable, located(exponent, span)?));
@@ -305,12 +296,8 @@ impl Variables {
             return two_readings_of_word(*span, word);
         }
         let Some((span, name)) = &self.signs.numbered else { return Ok(()) };
-        let numbered = self
-            .names
-            .iter()
-            .filter_map(|name| as_power(name))
-            .filter(|power| !power.1.is_empty())
-            .collect_vec();
+        let powers = self.names.iter().filter_map(|name| as_power(name));
+        let numbered = powers.filter(|power| !power.1.is_empty()).collect_vec();
         let letters: FxHashSet<&str> = numbered.iter().map(|power| power.0).collect();
         // Nobody writes an exponent 0 or 1, or gives an ideal by several powers of one letter.
         let are_indices = self.signs.numbered_variables

@@ -1,17 +1,12 @@
 //! Monomials, ideals and the operations on them.
 
-use std::borrow::Cow;
-
 use super::lexer::Token;
 use super::parser::{Open, Parser};
 use super::sets::Place;
-use crate::Error;
-use crate::formats::notation::{SUPERSCRIPTS, digit_in};
+use crate::formats::notation::digit_in;
 use crate::formats::read::entries::Entries;
 use crate::formats::read::functions::{self, CONSTRUCTORS, ROOT};
 use crate::formats::read::prelude::*;
-use crate::formats::read::tree::{Bracket, Expr, Node, Operator};
-use crate::formats::read::word::{is_word_character, looks_like_variables};
 
 const MONOMIAL: &str = "a monomial";
 
@@ -114,13 +109,10 @@ impl<'a> Parser<'a> {
     /// Whether the word `cap` is here, after a bracket or a bound name that ends at `end`.
     fn sees_spelled_cap(&self, end: usize) -> bool {
         let before = &self.lexer.text[..end];
-        self.lexer.sees("cap")
-            && self.lexer.rest()[3..].starts_with(' ')
-            && (before.ends_with([')', '>', '⟩'])
-                || before
-                    .rsplit(|c| !is_word_character(c) && c != '_')
-                    .next()
-                    .is_some_and(|name| self.bound.contains(name)))
+        let name =
+            || before.rsplit(|c| !is_word_character(c) && c != '_').next().unwrap_or_default();
+        self.lexer.rest().starts_with("cap ")
+            && (before.ends_with([')', '>', '⟩']) || self.bound.contains(name()))
     }
 
     fn factor(&mut self, what: &str) -> Parsed<Expr<'a>> {
@@ -159,14 +151,13 @@ impl<'a> Parser<'a> {
         let Token::Open(bracket, _) = self.lexer.peek() else {
             return self.bare_exponent().map(Some);
         };
+        let frobenius = |at: usize| fault(caret.start..at + 1, Cause::Frobenius);
         if bracket == Bracket::Square {
-            return fault(caret.start..self.lexer.at + 1, Cause::Frobenius);
+            return frobenius(self.lexer.at);
         }
         let open = self.open()?;
         let inner = match self.lexer.peek() {
-            Token::Open(Bracket::Square, _) => {
-                return fault(caret.start..self.lexer.at + 1, Cause::Frobenius);
-            }
+            Token::Open(Bracket::Square, _) => return frobenius(self.lexer.at),
             Token::Infinity => self.bare_exponent()?,
             _ => {
                 self.refuse_fraction()?;
@@ -175,16 +166,12 @@ impl<'a> Parser<'a> {
         };
         let token = self.lexer.peek();
         if !self.closes(&open, token)? {
-            return self
-                .lexer
-                .expected(&format!("`{}`: an exponent is a whole number", open.close));
+            let close = open.close;
+            return self.lexer.expected(&format!("`{close}`: an exponent is a whole number"));
         }
         let is_bracketed = matches!(inner.node, Node::Group(Bracket::Round, _));
         if bracket == Bracket::Round || is_bracketed {
-            return Ok(Some(Expr::new(
-                Node::Group(bracket, vec![inner]),
-                open.span.start..self.lexer.at,
-            )));
+            return Ok(Some(self.since(open.span.start, Node::Group(bracket, vec![inner]))));
         }
         Ok(Some(inner))
     }
@@ -194,9 +181,7 @@ impl<'a> Parser<'a> {
         let is_fraction = if ahead.digits().is_empty() {
             ahead.eat_any(&["\\frac", "\\tfrac", "½"])
         } else {
-            matches!(ahead.byte(), b'.' | b'/')
-                && ahead.eat_any(&[".", "/"])
-                && !ahead.digits().is_empty()
+            ahead.eat_any(&[".", "/"]) && !ahead.digits().is_empty()
         };
         if is_fraction { fault(self.lexer.at..ahead.at, Cause::FractionalExponent) } else { Ok(()) }
     }
@@ -224,7 +209,7 @@ impl<'a> Parser<'a> {
                 None => return self.lexer.expected("an exponent"),
             },
         };
-        Ok(Expr::new(node, start..self.lexer.at))
+        Ok(self.since(start, node))
     }
 
     /// `²`, or `⁽²⁾`, which is `^{(2)}`.
@@ -238,21 +223,14 @@ impl<'a> Parser<'a> {
         let span = Span::new(start, self.lexer.at);
         let digits: Option<String> = raised.chars().map(|c| digit_in(&SUPERSCRIPTS, c)).collect();
         let Some(digits) = digits else { return fault(span, Cause::NegativeExponent) };
-        let value = located(digits.parse().map_err(|_| Error::Limit(Limit::EXPONENT)), span)?;
-        let number = Expr::new(Node::Number(value), span);
-        let inside = |bracket, inner| Expr::new(Node::Group(bracket, vec![inner]), span);
-        Ok(if is_bracketed {
-            inside(Bracket::Curly, inside(Bracket::Round, number))
-        } else {
-            number
-        })
+        let inside = |inner, bracket| Expr::new(Node::Group(bracket, vec![inner]), span);
+        let brackets = [Bracket::Round, Bracket::Curly].into_iter().filter(|_| is_bracketed);
+        Ok(brackets.fold(Expr::number(&digits, span)?, inside))
     }
 
     fn number(&mut self) -> Parsed<Expr<'a>> {
         let start = self.lexer.at;
-        let value = self.lexer.digits().parse().map_err(|_| Error::Limit(Limit::EXPONENT));
-        let span = Span::new(start, self.lexer.at);
-        Ok(Expr::new(Node::Number(located(value, span)?), span))
+        Expr::number(self.lexer.digits(), Span::new(start, self.lexer.at))
     }
 
     fn primary(&mut self, what: &str) -> Parsed<Expr<'a>> {
@@ -284,7 +262,7 @@ impl<'a> Parser<'a> {
             }
             _ => return self.word_or_call(what),
         };
-        Ok(Expr::new(node, start..self.lexer.at))
+        Ok(self.since(start, node))
     }
 
     fn word_or_call(&mut self, what: &str) -> Parsed<Expr<'a>> {
@@ -296,7 +274,7 @@ impl<'a> Parser<'a> {
         };
         if let Some(&name) = self.decorated.iter().filter(is_here).max_by_key(|name| name.len()) {
             self.lexer.at += name.len();
-            return Ok(Expr::new(Node::Word(name.into()), start..self.lexer.at));
+            return Ok(self.since(start, Node::Word(name.into())));
         }
         let Some(name) = self.name(true)? else { return self.lexer.expected(what) };
         let Some(word) = name.name() else { return Ok(name) };
@@ -314,7 +292,7 @@ impl<'a> Parser<'a> {
         }
         let (word, open): (Cow<str>, _) = (word.clone(), self.open()?);
         let arguments = self.list(&open, (!is_constructor).then_some(Place::Argument))?;
-        Ok(Expr::new(Node::Call(word, arguments), start..self.lexer.at))
+        Ok(self.since(start, Node::Call(word, arguments)))
     }
 
     /// An entry of a list, which may be sets of vertices only in one of their places.
@@ -376,10 +354,8 @@ impl<'a> Parser<'a> {
             let entry = self.entry(place)?;
             let is_parted = matches!(entry.node, Node::Dots { .. })
                 || self.dialect.has(Feature::SpacedGenerators)
-                || matches!(
-                    self.lexer.peek(),
-                    Token::Comma | Token::Newline | Token::Close | Token::End | Token::Dots
-                );
+                || self.lexer.peek().ends_entry()
+                || self.lexer.peek() == Token::Dots;
             if !is_parted {
                 return self.lexer.expected(&format!("`,` or `{}`", open.close));
             }

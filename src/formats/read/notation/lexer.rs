@@ -3,12 +3,7 @@
 //! What a word may hold depends on its place, so the parser asks for its end: `a-1` is one label
 //! in a set, and a difference elsewhere.
 
-use crate::formats::notation::SUPERSCRIPTS;
-use crate::formats::read::fault::expected;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::{content_lines, is_newline, is_space, starts_comment};
-use crate::formats::read::tree::Bracket;
-use crate::formats::read::word::is_letter;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Token {
@@ -38,75 +33,39 @@ pub(super) enum Token {
     End,
 }
 
-/// The spellings that are not one ASCII character. One comes before any that starts it.
-const SYMBOLS: [(&str, Token); 46] = [
-    ("\\langle", Token::Open(Bracket::Angle, "\\rangle")),
-    ("\\rangle", Token::Close),
-    ("\\{", Token::Open(Bracket::Curly, "\\}")),
-    ("\\}", Token::Close),
-    ("\\lbrace", Token::Open(Bracket::Curly, "\\rbrace")),
-    ("\\rbrace", Token::Close),
-    ("\\cdots", Token::Dots),
-    ("\\cdot", Token::Times),
-    ("\\times", Token::Times),
-    ("\\cap", Token::Cap),
-    ("\\colon", Token::Colon),
-    ("\\sqrt", Token::Root),
-    ("\\ldots", Token::Dots),
-    ("\\dotsc", Token::Dots),
-    ("\\dots", Token::Dots),
-    ("\\subseteq", Token::Subset),
-    ("\\subset", Token::Subset),
-    ("\\lhd", Token::Subset),
-    ("\\emptyset", Token::EmptySet),
-    ("\\varnothing", Token::EmptySet),
-    ("\\infty", Token::Infinity),
-    ("⟨", Token::Open(Bracket::Angle, "⟩")),
-    ("⟩", Token::Close),
-    ("\u{2329}", Token::Open(Bracket::Angle, "\u{232a}")),
-    ("\u{232a}", Token::Close),
-    ("\u{3008}", Token::Open(Bracket::Angle, "\u{3009}")),
-    ("\u{3009}", Token::Close),
-    ("‹", Token::Open(Bracket::Angle, "›")),
-    ("›", Token::Close),
-    ("· · ·", Token::Dots),
-    ("·", Token::Times),
-    ("⋅", Token::Times),
-    ("∙", Token::Times),
-    ("×", Token::Times),
-    ("∗", Token::Times),
-    ("−", Token::Minus),
-    ("–", Token::Minus),
-    ("ˆ", Token::Caret),
-    ("∩", Token::Cap),
-    ("√", Token::Root),
-    ("…", Token::Dots),
-    ("⋯", Token::Dots),
-    ("⊆", Token::Subset),
-    ("⊂", Token::Subset),
-    ("∅", Token::EmptySet),
-    ("∞", Token::Infinity),
+impl Token {
+    /// Whether it comes after an entry of a list, and is no part of one.
+    pub fn ends_entry(self) -> bool {
+        matches!(self, Self::Comma | Self::Newline | Self::Close | Self::End)
+    }
+}
+
+/// The spellings of each token that are not one ASCII character. One comes before any that starts it.
+const SYMBOLS: [(Token, &[&str]); 19] = [
+    (Token::Open(Bracket::Angle, "\\rangle"), &["\\langle"]),
+    (Token::Open(Bracket::Curly, "\\}"), &["\\{"]),
+    (Token::Open(Bracket::Curly, "\\rbrace"), &["\\lbrace"]),
+    (Token::Open(Bracket::Angle, "⟩"), &["⟨"]),
+    (Token::Open(Bracket::Angle, "\u{232a}"), &["\u{2329}"]),
+    (Token::Open(Bracket::Angle, "\u{3009}"), &["\u{3008}"]),
+    (Token::Open(Bracket::Angle, "›"), &["‹"]),
+    (Token::Close, &["\\rangle", "\\}", "\\rbrace", "⟩", "\u{232a}", "\u{3009}", "›"]),
+    (Token::Dots, &["\\cdots", "\\ldots", "\\dotsc", "\\dots", "· · ·", "…", "⋯"]),
+    (Token::Times, &["\\cdot", "\\times", "·", "⋅", "∙", "×", "∗"]),
+    (Token::Minus, &["−", "–"]),
+    (Token::Caret, &["ˆ"]),
+    (Token::Cap, &["\\cap", "∩"]),
+    (Token::Colon, &["\\colon"]),
+    (Token::Root, &["\\sqrt", "√"]),
+    (Token::Subset, &["\\subseteq", "\\subset", "\\lhd", "⊆", "⊂"]),
+    (Token::EmptySet, &["\\emptyset", "\\varnothing", "∅"]),
+    (Token::Infinity, &["\\infty", "∞"]),
+    (Token::Quote, &["“", "‘"]),
 ];
 
 /// The LaTeX commands that only arrange the page.
-const LAYOUT: [&str; 16] = [
-    "nonumber",
-    "notag",
-    "allowbreak",
-    "quad",
-    "qquad",
-    "left",
-    "right",
-    "big",
-    "Big",
-    "bigg",
-    "Bigg",
-    "bigl",
-    "bigr",
-    "Bigl",
-    "Bigr",
-    "displaystyle",
-];
+const LAYOUT: &str = "nonumber notag allowbreak quad qquad left right big Big bigg Bigg bigl bigr \
+    Bigl Bigr displaystyle";
 
 #[derive(Clone, Copy)]
 pub(super) struct Lexer<'a> {
@@ -129,14 +88,8 @@ impl<'a> Lexer<'a> {
             && ["$", "\\[", "\\(", "\\begin"].iter().any(|mark| {
                 text.contains(mark) && content_lines(text, 0).any(|line| line.text.contains(mark))
             });
-        Self {
-            text,
-            at,
-            is_latex,
-            enclosures: has_formulas.into(),
-            length: 0,
-            has_open_comment: false,
-        }
+        let enclosures = has_formulas.into();
+        Self { text, at, is_latex, enclosures, length: 0, has_open_comment: false }
     }
 
     #[inline]
@@ -171,20 +124,20 @@ impl<'a> Lexer<'a> {
     /// Moves to the next token, on this line or a later one.
     #[inline]
     pub fn peek_past_lines(&mut self) -> Token {
-        loop {
-            match self.peek() {
-                Token::Newline => self.at += 1,
-                token => return token,
-            }
-        }
+        self.peek_past(|token| token == Token::Newline)
     }
 
     /// Moves to the next token that is no comma, semicolon or end of a line.
     #[inline]
     pub fn peek_past_separators(&mut self) -> Token {
+        self.peek_past(|token| matches!(token, Token::Newline | Token::Comma))
+    }
+
+    #[inline]
+    fn peek_past(&mut self, is_passed: impl Fn(Token) -> bool) -> Token {
         loop {
             match self.peek() {
-                Token::Newline | Token::Comma => self.at += 1,
+                token if is_passed(token) => self.at += 1,
                 token => return token,
             }
         }
@@ -228,15 +181,17 @@ impl<'a> Lexer<'a> {
 
     fn classify_symbol(&self) -> (Token, usize) {
         let first = self.rest().chars().next().unwrap_or_default();
+        for (token, spellings) in SYMBOLS {
+            if let Some(spelling) = spellings.iter().find(|spelling| self.sees(spelling)) {
+                return (token, spelling.len());
+            }
+        }
         let token = match first {
-            '“' | '‘' => Token::Quote,
-            '⁻' | '⁽' => Token::Superscript,
-            _ if SUPERSCRIPTS.contains(&first) => Token::Superscript,
-            _ => match SYMBOLS.iter().find(|symbol| self.sees(symbol.0)) {
-                Some(&(spelling, token)) => return (token, spelling.len()),
-                None if first == '\\' || is_letter(first) => Token::Word,
-                None => Token::Other,
-            },
+            _ if matches!(first, '⁻' | '⁽') || SUPERSCRIPTS.contains(&first) => {
+                Token::Superscript
+            }
+            _ if first == '\\' || is_letter(first) => Token::Word,
+            _ => Token::Other,
         };
         (token, first.len_utf8())
     }
@@ -275,7 +230,7 @@ impl<'a> Lexer<'a> {
             [b'\\', after @ ..] => {
                 let length = after.iter().take_while(|byte| byte.is_ascii_alphabetic()).count();
                 let command = &self.rest()[1..=length];
-                if LAYOUT.contains(&command) {
+                if LAYOUT.split(' ').contains(&command) {
                     self.at += 1 + length;
                 } else if matches!(command, "begin" | "end" | "label" | "tag") {
                     self.take_while(|c| c != '}');
@@ -337,7 +292,7 @@ impl<'a> Lexer<'a> {
 
     /// The next `bytes` of the text at most, for a look ahead whose cost is bounded.
     pub fn window(&self, bytes: usize) -> &'a str {
-        &self.rest()[..self.rest().floor_char_boundary(bytes)]
+        start_of(self.rest(), bytes)
     }
 
     /// Runs `attempt`, and goes back to the start if it gives nothing.

@@ -1,25 +1,14 @@
 //! Names as they are typed. All ways to write a subscript become `_` and the index, so `x_1`,
 //! `x_{1}`, `x₁`, `x(1)` and `x[1]` are one name, and `x_{0,1}` is `x_0_1`.
 
-use std::borrow::Cow;
-
 use super::lexer::Token;
 use super::parser::Parser;
-use crate::formats::notation::{GREEK, SUBSCRIPTS, digit_in};
+use crate::formats::notation::{GREEK, digit_in};
 use crate::formats::read::prelude::*;
-use crate::formats::read::tree::{Expr, Node, Operator};
-use crate::formats::read::word::{PROSE, is_letter, is_word_character, looks_like_variables};
+use crate::formats::read::word::PROSE;
 
-const FONTS: [&str; 8] = [
-    "\\mathit",
-    "\\mathrm",
-    "\\mathsf",
-    "\\mathtt",
-    "\\texttt",
-    "\\textit",
-    "\\text",
-    "\\operatorname",
-];
+/// The LaTeX commands that set a name in a font.
+const FONTS: &str = r"\mathit \mathrm \mathsf \mathtt \texttt \textit \text \operatorname";
 
 impl<'a> Parser<'a> {
     /// The word or quoted name that starts here, if any. Where `may_be_called`, a round bracket
@@ -33,7 +22,7 @@ impl<'a> Parser<'a> {
                 if text.is_empty() {
                     return fault(start..self.lexer.at, Cause::EmptyName);
                 }
-                return Ok(Some(Expr::new(Node::Quoted(text.into()), start..self.lexer.at)));
+                return Ok(Some(self.since(start, Node::Quoted(text.into()))));
             }
             Token::Word if self.lexer.byte() != b'\\' => {
                 self.lexer.take_while(|c| is_word_character(c) || c == '\'').into()
@@ -41,7 +30,9 @@ impl<'a> Parser<'a> {
             Token::Word if self.lexer.sees("\\text") && self.sees_words() => {
                 return fault(start..start + "\\text".len(), Cause::WordsInFormula);
             }
-            Token::Word if self.lexer.eat_any(&FONTS) => self.latex_text()?.into(),
+            Token::Word if FONTS.split(' ').any(|font| self.lexer.eat(font)) => {
+                self.latex_text()?.into()
+            }
             Token::Word => {
                 match GREEK.iter().find(|letter| self.lexer.eat(&format!("\\{}", letter.1))) {
                     Some(letter) => letter.0.to_string().into(),
@@ -97,7 +88,7 @@ impl<'a> Parser<'a> {
                 _ => break,
             };
             if !computed.is_empty() {
-                computed.push(Expr::new(Node::Quoted(index), at..self.lexer.at));
+                computed.push(self.since(at, Node::Quoted(index)));
             } else if self.lexer.text[start..self.lexer.at].len() == text.len() + 1 + index.len()
                 && matches!((&text, &index), (Cow::Borrowed(_), Cow::Borrowed(_)))
             {
@@ -112,11 +103,11 @@ impl<'a> Parser<'a> {
         } else {
             Node::Word(text)
         };
-        let name = Expr::new(node, start..self.lexer.at);
+        let name = self.since(start, node);
         if computed.is_empty() {
             return Ok(name);
         }
-        Ok(Expr::new(Node::Subscript(Box::new(name), computed), start..self.lexer.at))
+        Ok(self.since(start, Node::Subscript(Box::new(name), computed)))
     }
 
     /// What follows `_` without brackets. In LaTeX that is digits or one letter.
@@ -197,11 +188,8 @@ impl<'a> Parser<'a> {
         loop {
             text += lexer.take_while(|c| !matches!(c, '}' | '\\'));
             if lexer.eat("}") {
-                return if text.is_empty() {
-                    fault(start..lexer.at, Cause::EmptyName)
-                } else {
-                    Ok(text)
-                };
+                let span = start..lexer.at;
+                return if text.is_empty() { fault(span, Cause::EmptyName) } else { Ok(text) };
             }
             if lexer.eat("\\symbol{") {
                 let Some(symbol) = lexer.digits().parse().ok().and_then(char::from_u32) else {
@@ -221,12 +209,7 @@ impl<'a> Parser<'a> {
     /// The name, quoted or with subscripts, that starts here.
     pub fn literal_name(&mut self) -> Parsed<Option<String>> {
         let Some(expr) = self.name(false)? else { return Ok(None) };
-        let Some(name) = expr.name() else {
-            return fault(
-                expr.span,
-                Cause::Lacks("a name whose subscripts are whole numbers".into()),
-            );
-        };
-        Ok(Some(name.to_string()))
+        let needed = || Cause::Lacks("a name whose subscripts are whole numbers".into());
+        expr.name().map_or_else(|| fault(expr.span, needed()), |name| Ok(Some(name.to_string())))
     }
 }

@@ -1,13 +1,7 @@
 //! What the parser knows as it goes, and the brackets that all its parts share.
 
-use std::borrow::Cow;
-
-use rustc_hash::FxHashSet;
-
 use super::lexer::{Lexer, Token};
 use crate::formats::read::prelude::*;
-use crate::formats::read::tree::Bracket;
-use crate::formats::read::word::{is_letter, is_word_character};
 
 pub(crate) struct Parser<'a> {
     pub(super) lexer: Lexer<'a>,
@@ -54,6 +48,11 @@ impl<'a> Parser<'a> {
     /// Where the parser has got to.
     pub fn position(&self) -> usize {
         self.lexer.at
+    }
+
+    /// The expression that has been read from `start` to here.
+    pub(super) fn since(&self, start: usize, node: Node<'a>) -> Expr<'a> {
+        Expr::new(node, start..self.lexer.at)
     }
 
     /// Goes one level deeper, which bounds the recursion of the parser and of the evaluator.

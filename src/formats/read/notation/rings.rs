@@ -3,8 +3,7 @@
 use super::lexer::{Lexer, Token};
 use super::parser::{Open, Parser};
 use crate::formats::read::prelude::*;
-use crate::formats::read::tree::{Expr, Node, Ring};
-use crate::formats::read::word::{is_letter, is_word_character};
+use crate::formats::read::tree::Ring;
 
 /// How Sage's printed ideal goes on to name its ring.
 const PRINTED_RINGS: [&str; 2] =
@@ -50,7 +49,7 @@ impl<'a> Parser<'a> {
     pub(super) fn ring(&mut self) -> Parsed<Expr<'a>> {
         let start = self.lexer.at;
         let size = coefficients(&mut self.lexer).and_then(|digits| digits.parse().ok());
-        let field = size.map(|size| Expr::new(Node::Number(size), start..self.lexer.at));
+        let field = size.map(|size| self.since(start, Node::Number(size)));
         let open = self.open()?;
         let variables = self.variables(Some(&open))?;
         let end = self.lexer.at;

@@ -1,15 +1,9 @@
 //! Sets of vertices in brackets of any kind. Commas, semicolons and spaces all part labels.
 
-use std::rc::Rc;
-
 use super::lexer::{Lexer, Token};
 use super::parser::{Open, Parser};
-use crate::formats::notation::{SUBSCRIPTS, SUPERSCRIPTS};
 use crate::formats::read::numbered_sets;
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::{is_space, starts_comment};
-use crate::formats::read::tree::{Bracket, Expr, Label, Node, SetList};
-use crate::formats::read::word::is_letter;
 
 /// Where sets may stand.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -114,16 +108,8 @@ impl<'a> Parser<'a> {
         let Some(length) = inner.window(4096).find(close) else { return true };
         let is_flat = !inner.rest()[..length].contains('(') && self.holds_labels(inner, close);
         inner.at += length + close.len();
-        is_flat
-            && matches!(
-                inner.peek(),
-                Token::Comma
-                    | Token::Newline
-                    | Token::Close
-                    | Token::End
-                    | Token::Open(..)
-                    | Token::Other
-            )
+        let next = inner.peek();
+        is_flat && (next.ends_entry() || matches!(next, Token::Open(..) | Token::Other))
     }
 
     /// The sets that start here: those in one enclosing bracket, or a row of single ones.
@@ -131,7 +117,7 @@ impl<'a> Parser<'a> {
         if encloses_complexes(self.lexer) {
             let open = self.open()?;
             let complexes = Node::Group(open.bracket, self.list(&open, Some(Place::Argument))?);
-            return Ok(Expr::new(complexes, open.span.start..self.lexer.at));
+            return Ok(self.since(open.span.start, complexes));
         }
         let (start, mut sets) = (self.lexer.at, SetList::new(self.lexer.text, true));
         let mut row = Vec::new();
@@ -156,7 +142,7 @@ impl<'a> Parser<'a> {
                 self.set(&mut sets, &mut row)?;
             }
         }
-        Ok(Expr::new(Node::Sets(Rc::new(sets)), start..self.lexer.at))
+        Ok(self.since(start, Node::Sets(Rc::new(sets))))
     }
 
     fn read_sets_ahead(&mut self, sets: &mut SetList<'a>, row: &mut Vec<Label>) -> Parsed<()> {
@@ -237,11 +223,9 @@ impl<'a> Parser<'a> {
                 return Ok(());
             }
             let is_dots = self.lexer.peek() == Token::Dots;
-            row.push(if is_dots {
-                sets.computed(self.dots())
-            } else {
-                self.label(sets, ends_range)?
-            });
+            let label =
+                if is_dots { sets.computed(self.dots()) } else { self.label(sets, ends_range)? };
+            row.push(label);
             ends_range = is_dots;
             self.progress.afford(row.len(), size_of::<Expr>())?;
         }
@@ -283,10 +267,8 @@ impl<'a> Parser<'a> {
             }
             End::Statement => {
                 while self.lexer.peek() == Token::Comma && self.lexer.eat(",") {}
-                Ok(matches!(
-                    self.lexer.peek(),
-                    Token::Newline | Token::End | Token::Comma | Token::Open(..)
-                ))
+                let next = self.lexer.peek();
+                Ok(matches!(next, Token::Newline | Token::End | Token::Comma | Token::Open(..)))
             }
             End::Bar => {
                 while self.lexer.peek_past_separators() != Token::End
@@ -302,16 +284,12 @@ impl<'a> Parser<'a> {
         if self.numbers.is_empty() && !ends_range {
             return false;
         }
-        let window = self.lexer.window(100);
-        let text = window
-            .split([',', ';', '.', '…', '}', ']', '\\', '\n', '#', '%', '|'])
-            .next()
-            .unwrap_or_default();
+        let ends = [',', ';', '.', '…', '}', ']', '\\', '\n', '#', '%', '|'];
+        let text = self.lexer.window(100).split(ends).next().unwrap_or_default();
         let has_name = text.contains(is_letter);
-        let has_sign = text.contains(['+', '-', '−', '*'])
-            || has_name
-                && text.starts_with(|c: char| c.is_ascii_digit())
-                && !text.trim().contains(' ');
+        let has_factor =
+            text.starts_with(|c: char| c.is_ascii_digit()) && !text.trim().contains(' ');
+        let has_sign = text.contains(['+', '-', '−', '*']) || has_name && has_factor;
         has_sign && (has_name || ends_range) && self.is_arithmetic(text)
     }
 

@@ -1,13 +1,10 @@
 //! Declarations, definitions and the generators or facets that stand on their own.
 
-use std::borrow::Cow;
-
 use super::lexer::{Lexer, Token};
 use super::parser::Parser;
 use super::sets::Place;
 use crate::formats::read::entries::Entries;
 use crate::formats::read::prelude::*;
-use crate::formats::read::tree::{Action, Bracket, Expr, Manner, Node, Statement};
 use crate::formats::read::word::is_plain_name;
 
 /// How Sage prints a complex.
@@ -42,10 +39,7 @@ fn name_length(lexer: &Lexer) -> Option<usize> {
         b',' => depth <= 0,
         b'#' => !bytes.get(at + 1).is_some_and(u8::is_ascii_digit),
         b'\\' => window[at..].starts_with("\\coloneqq"),
-        byte => matches!(
-            byte,
-            b';' | b' ' | b'\t' | b'\n' | b'\r' | b'=' | b':' | b'&' | b'$' | b'%' | b'"'
-        ),
+        byte => b"; \t\n\r=:&$%\"".contains(&byte),
     })?;
     let (name, after) = window.split_at(length);
     let after = after.trim_start();
@@ -55,9 +49,8 @@ fn name_length(lexer: &Lexer) -> Option<usize> {
     // The names of a census may be anything, such as `3_14_1`.
     let is_of_census = after.trim_start_matches([':', '=', ' ', '\n']).starts_with("[[");
     let starts_well = name.starts_with(|c: char| c.is_alphabetic() || "\\_∆".contains(c));
-    let has_syntax = ["\\subset", "angle\\", "\\langle", "\\rangle", "⊂", "⊆"]
-        .iter()
-        .any(|sign| name.contains(sign));
+    let signs = ["\\subset", "angle\\", "\\langle", "\\rangle", "⊂", "⊆"];
+    let has_syntax = signs.iter().any(|sign| name.contains(sign));
     (length > 0 && (starts_well || is_of_census) && !has_syntax).then_some(length)
 }
 
@@ -149,10 +142,8 @@ impl<'a> Parser<'a> {
             let is_no_number = |part: &Expr| match &part.node {
                 Node::Word(word) => !self.numbers.contains(word),
                 Node::Group(bracket, _) => *bracket != Bracket::Round,
-                node => !matches!(
-                    node,
-                    Node::Number(_) | Node::Negative(_) | Node::Power(_) | Node::Chain(_)
-                ),
+                Node::Number(_) | Node::Negative(_) | Node::Power(_) | Node::Chain(_) => false,
+                _ => true,
             };
             if value.any(&is_no_number) {
                 self.numbers.remove(name);
@@ -223,10 +214,8 @@ impl<'a> Parser<'a> {
                     || self.sees_other_statement() => {}
                 _ => return self.lexer.expected("`,` or the end of the line"),
             }
-            let goes_on = place == Place::Bare
-                || is_dots
-                || token == Token::Dots
-                || self.lexer.byte() == b',';
+            let is_joined = is_dots || token == Token::Dots || self.lexer.byte() == b',';
+            let goes_on = place == Place::Bare || is_joined;
             if !goes_on
                 || matches!(self.read_ahead(&mut entries)?, Token::End | Token::Subset)
                 || self.sees_other_statement()

@@ -3,7 +3,7 @@
 use super::lexer::Kind;
 use super::parser::Parser;
 use crate::formats::read::prelude::*;
-use crate::formats::read::tree::{Action, Bracket, Expr, Manner, Node, Ring};
+use crate::formats::read::tree::Ring;
 
 impl<'a> Parser<'a> {
     /// The declaration that is next, if one is.

@@ -3,11 +3,10 @@
 //! The judgement errs on one side only: a name that is listed here in vain costs a refusal, and
 //! one that is missed would give a wrong object.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use std::mem::take;
 
 use super::lexer::{Kind, Lexer, Token};
 use crate::formats::read::prelude::*;
-use crate::formats::read::tree::Effects;
 
 /// The signs that assign a name a value made from its old one.
 const UPDATES: &str = "+= -= *= /= //= ^= |= ++ --";
@@ -29,6 +28,7 @@ enum Call {
 }
 
 /// A bracket that is open.
+#[derive(Default)]
 struct Frame<'a> {
     call: Option<Call>,
     /// Where its own names start in `Scan::reachable`, and where those of the operand that it ends do.
@@ -50,9 +50,10 @@ struct Target<'a> {
     is_part: bool,
 }
 
-struct Scan<'a, 'd> {
+#[derive(Default)]
+struct Scan<'a> {
     dialect: Dialect,
-    defined: &'d Defined<'a>,
+    defined: Defined<'a>,
     effects: Effects<'a>,
     frames: Vec<Frame<'a>>,
     targets: Vec<Target<'a>>,
@@ -75,27 +76,12 @@ struct Scan<'a, 'd> {
 pub(super) fn scan<'a>(
     mut lexer: Lexer<'a>,
     repetitions: &[Span],
-    defined: &Defined<'a>,
+    defined: &mut Defined<'a>,
     progress: &Progress,
 ) -> Parsed<Effects<'a>> {
     let (effects, locals) = heading(lexer);
-    let (frames, targets, reachable, operand, callee, listing, in_function, has_open_call) =
-        Default::default();
     let dialect = lexer.dialect;
-    let mut scan = Scan {
-        dialect,
-        defined,
-        effects,
-        frames,
-        targets,
-        reachable,
-        operand,
-        callee,
-        locals,
-        listing,
-        in_function,
-        has_open_call,
-    };
+    let mut scan = Scan { dialect, defined: take(defined), effects, locals, ..Scan::default() };
     let (mut token, mut repetitions) = (lexer.next_token(), repetitions.iter().peekable());
     let mut previous = Token { kind: Kind::Semicolon, text: ";", ..token };
     while token.kind != Kind::End {
@@ -108,7 +94,9 @@ pub(super) fn scan<'a>(
         (previous, token) = (token, next);
         progress.afford(scan.effects.mentioned.len() + scan.frames.len(), 8 * size_of::<&str>())?;
     }
-    Ok(scan.finish())
+    let effects = scan.finish();
+    *defined = scan.defined;
+    Ok(effects)
 }
 
 /// What the first tokens tell: the name that is defined, and the parameters if it is a function.
@@ -133,11 +121,8 @@ fn heading(mut lexer: Lexer<'_>) -> (Effects<'_>, Vec<&str>) {
         let has_arrow = after == Some("->")
             && (list.len() <= 1 || list[0].text == "(")
             && !dialect.has(Feature::Sigils);
-        (
-            Some(first.text),
-            has_arrow
-                || rest.first().is_some_and(|start| dialect.lists(table.definers, start.text)),
-        )
+        let has_keyword = rest.first().is_some_and(|own| dialect.lists(table.definers, own.text));
+        (Some(first.text), has_arrow || has_keyword)
     } else {
         // Julia's `f(x) = …`.
         let is_short =
@@ -148,7 +133,7 @@ fn heading(mut lexer: Lexer<'_>) -> (Effects<'_>, Vec<&str>) {
     (Effects { first: first.text, target, is_function, ..Effects::default() }, parameters)
 }
 
-impl<'a> Scan<'a, '_> {
+impl<'a> Scan<'a> {
     fn has(&self, feature: Feature) -> bool {
         self.dialect.has(feature)
     }
@@ -247,17 +232,8 @@ impl<'a> Scan<'a, '_> {
             && self.has(Feature::Application)
             && token.text == "["
             && next.kind != Kind::Number;
-        let targets = std::mem::take(&mut self.targets);
-        let changed = self.effects.changed.len();
-        self.frames.push(Frame {
-            call,
-            start,
-            operand,
-            binds: false,
-            has_comma: false,
-            changed,
-            targets,
-        });
+        let (targets, changed) = (take(&mut self.targets), self.effects.changed.len());
+        self.frames.push(Frame { call, start, operand, changed, targets, ..Frame::default() });
     }
 
     fn close(&mut self) {
@@ -308,7 +284,7 @@ impl<'a> Scan<'a, '_> {
 
     fn assignment(&mut self, sign: Token<'a>) {
         let is_local = sign.text == ":=" && self.has(Feature::Application) && self.in_function;
-        for Target { name, is_part } in std::mem::take(&mut self.targets) {
+        for Target { name, is_part } in take(&mut self.targets) {
             if is_local {
                 self.locals.push(name);
             } else if is_part || self.dialect.lists(UPDATES, sign.text) {
@@ -363,14 +339,10 @@ impl<'a> Scan<'a, '_> {
         }
         match self.listing {
             Some(word) if dialect.lists(table.localizers, word) => self.locals.push(name),
-            Some(word) if dialect.lists(table.deleters, word) => {
-                let names = if next.kind == Kind::Open {
-                    &mut self.effects.changed
-                } else {
-                    &mut self.effects.deleted
-                };
-                names.push(name);
-            }
+            Some(word) if dialect.lists(table.deleters, word) => match next.kind {
+                Kind::Open => self.effects.changed.push(name),
+                _ => self.effects.deleted.push(name),
+            },
             Some("for") if self.has(Feature::LocalLoopVariables) => {
                 self.locals.extend(self.effects.is_function.then_some(name));
             }
@@ -409,29 +381,24 @@ impl<'a> Scan<'a, '_> {
         self.targets.push(Target { name, is_part: false });
     }
 
-    fn finish(self) -> Effects<'a> {
-        let Self { dialect, mut effects, mut locals, .. } = self;
+    fn finish(&mut self) -> Effects<'a> {
+        let (mut effects, mut locals) = (take(&mut self.effects), take(&mut self.locals));
         // A name that the statement brings in, such as that of a loop, may be a part of any value.
         let assigned: FxHashSet<&str> = effects.assigned.iter().copied().collect();
-        let changes_part = effects.has_block
-            && effects
-                .changed
-                .iter()
-                .any(|name| assigned.contains(name) || !self.defined.contains_key(name));
+        let is_new = |name: &&str| assigned.contains(name) || !self.defined.contains_key(name);
+        let changes_part = effects.has_block && effects.changed.iter().any(is_new);
         // A function may also hand what it reaches to its caller.
         if changes_part || effects.is_function || self.has_open_call {
             effects.changed.extend(&self.reachable);
         }
         // A function of Python or Julia assigns its own names, unless it declares them global.
-        if effects.is_function
-            && dialect.has(Feature::NamedArguments)
-            && !effects.mentioned.contains(&"global")
-        {
+        let has_globals = effects.mentioned.contains(&"global");
+        if effects.is_function && self.has(Feature::NamedArguments) && !has_globals {
             locals.append(&mut effects.assigned);
         }
         locals.extend(effects.target.filter(|_| effects.is_function));
         locals.sort_unstable();
-        effects.shared = self.reachable;
+        effects.shared = take(&mut self.reachable);
         let Effects { assigned, deleted, changed, shared, mentioned, .. } = &mut effects;
         for names in [assigned, deleted, changed, shared, mentioned] {
             names.sort_unstable();

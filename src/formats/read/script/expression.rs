@@ -1,18 +1,12 @@
 //! The expressions of a script, parsed by precedence.
 
-use std::borrow::Cow;
-use std::rc::Rc;
-
 use super::lexer::{Kind, Token};
 use super::parser::Parser;
-use crate::Error;
-use crate::formats::notation::{SUPERSCRIPTS, digit_in};
+use crate::formats::notation::digit_in;
 use crate::formats::read::dialect::{ADJACENT, POWER, RING_BRACKET};
 use crate::formats::read::entries::Entries;
 use crate::formats::read::numbered_sets;
 use crate::formats::read::prelude::*;
-use crate::formats::read::tree::{Bracket, Expr, Label, Node, Operator, SetList};
-use crate::formats::read::word::looks_like_variables;
 
 /// A bracket and what closes it.
 fn bracket_of(open: &str) -> (Bracket, &'static str) {
@@ -128,7 +122,7 @@ impl<'a> Parser<'a> {
         if sign.kind == Kind::Superscript {
             let digits: String =
                 sign.text.chars().filter_map(|c| digit_in(&SUPERSCRIPTS, c)).collect();
-            return number(&digits, sign);
+            return Expr::number(&digits, sign.span());
         }
         match self.token.kind {
             Kind::Decimal => fault(self.token.span(), Cause::FractionalExponent),
@@ -200,11 +194,8 @@ impl<'a> Parser<'a> {
         // In Julia `[x y]` is a matrix. A monomial that starts a line is the next entry of its list.
         let is_apart = self.has(Feature::TypeParameters) && !self.touches()
             || self.token.starts_line && left.word().is_none_or(looks_like_variables);
-        if level > ADJACENT
-            || level == ADJACENT && !is_call
-            || is_apart
-            || self.lexer.dialect.is_keyword(self.token.text)
-        {
+        let is_loose = level > ADJACENT || level == ADJACENT && !is_call;
+        if is_loose || is_apart || self.lexer.dialect.is_keyword(self.token.text) {
             return Ok(left);
         }
         let (at, start) = (self.token.start, left.span.start);
@@ -227,7 +218,7 @@ impl<'a> Parser<'a> {
     fn primary(&mut self) -> Parsed<Expr<'a>> {
         let token = self.token;
         let node = match token.kind {
-            Kind::Number => return number(self.advance().text, token),
+            Kind::Number => return Expr::number(self.advance().text, token.span()),
             Kind::Decimal => return fault(token.span(), Cause::Coefficient),
             Kind::String(mark) => Node::Quoted(unquoted(self.advance(), mark)),
             Kind::Open => match self.sets()? {
@@ -248,12 +239,10 @@ impl<'a> Parser<'a> {
 
     /// The operands that only one system has.
     fn special_primary(&mut self) -> Parsed<Option<Node<'a>>> {
-        let symbol = self
-            .has(Feature::Application)
-            .then_some("symbol")
-            .or(self.has(Feature::TypeParameters).then_some(":"));
+        let is_symbol = self.token.text == "symbol" && self.has(Feature::Application)
+            || self.token.text == ":" && self.has(Feature::TypeParameters);
         Ok(Some(match self.token.text {
-            mark if Some(mark) == symbol && self.second().kind == Kind::Word => {
+            _ if is_symbol && self.second().kind == Kind::Word => {
                 self.advance();
                 Node::Quoted(self.advance().text.into())
             }
@@ -367,13 +356,9 @@ impl<'a> Parser<'a> {
         while token.kind == Kind::Open && (has_tuples || token.text != "(") {
             let inner_close = bracket_of(token.text).1;
             // What is left to read starts with the same bracket.
-            lexer.at = 1 + numbered_sets::read_ahead(
-                lexer.text,
-                token.start,
-                &mut sets,
-                &mut row,
-                self.progress,
-            )?;
+            let (text, start) = (lexer.text, token.start);
+            lexer.at =
+                1 + numbered_sets::read_ahead(text, start, &mut sets, &mut row, self.progress)?;
             token = lexer.next_token();
             while token.text != inner_close {
                 let span = token.span();
@@ -407,9 +392,4 @@ impl<'a> Parser<'a> {
         }
         Ok(None)
     }
-}
-
-fn number<'a>(digits: &str, token: Token) -> Parsed<Expr<'a>> {
-    let value = digits.parse().map_err(|_| Error::Limit(Limit::EXPONENT));
-    Ok(Expr::new(Node::Number(located(value, token.span())?), token.span()))
 }

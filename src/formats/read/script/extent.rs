@@ -2,7 +2,6 @@
 
 use super::lexer::{Kind, Lexer, Token};
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::is_newline;
 
 /// The end of the statement that starts where `lexer` is. One that never ends is an error, since
 /// it would hide the rest of the script.

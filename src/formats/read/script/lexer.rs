@@ -1,9 +1,6 @@
 //! The tokens of a script.
 
-use crate::formats::notation::{SUBSCRIPTS, SUPERSCRIPTS};
 use crate::formats::read::prelude::*;
-use crate::formats::read::text::{is_newline, is_space};
-use crate::formats::read::word::{is_letter, is_word_character};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {

@@ -1,7 +1,6 @@
 //! The parser's place in the tokens.
 
 use super::lexer::{Kind, Lexer, Token};
-use crate::formats::read::fault::expected;
 use crate::formats::read::prelude::*;
 
 pub(crate) struct Parser<'a> {

@@ -1,14 +1,11 @@
 //! The statements of a script.
 
-use std::rc::Rc;
-
 use super::effects::{Defined, scan};
 use super::extent::end_of_statement;
 use super::lexer::{Kind, Lexer};
 use super::parser::Parser;
 use crate::formats::read::entries::Entries;
 use crate::formats::read::prelude::*;
-use crate::formats::read::tree::{Action, Expr, Manner, Operator, Statement};
 
 impl<'a> Parser<'a> {
     /// The statements up to the end of the text, or to one that leaves the system.
@@ -34,17 +31,14 @@ impl<'a> Parser<'a> {
                 }
             };
             let lexer = Lexer::new(&self.lexer.text[..self.end], start, self.lexer.dialect);
-            let effects = scan(lexer, &self.repetitions, &defined, self.progress)?;
+            let effects = scan(lexer, &self.repetitions, &mut defined, self.progress)?;
             let is_function = effects.is_function
                 || effects.shared.iter().any(|name| defined.get(name) == Some(&true));
             let names =
                 effects.assigned.iter().filter(|_| !effects.is_function).chain(&effects.target);
             defined.extend(names.map(|&name| (name, is_function)));
-            statements.push(Statement {
-                action,
-                span: Span::new(start, self.end),
-                effects: Some(Rc::new(effects)),
-            });
+            let span = Span::new(start, self.end);
+            statements.push(Statement { action, span, effects: Some(Rc::new(effects)) });
             self.progress.afford(statements.len(), 8 * size_of::<Statement>())?;
         }
     }
@@ -52,20 +46,12 @@ impl<'a> Parser<'a> {
     /// The word at which the statements have ended, if something is defined after it.
     pub fn exit_before_definitions(mut self) -> Option<Span> {
         let (exit, dialect) = (self.advance().span(), self.lexer.dialect);
-        let makes_object = |word| {
-            matches!(
-                dialect.meaning(word),
-                Some(Meaning::Evaluated(
-                    Operation::Ideal | Operation::MonomialIdeal | Operation::Complex
-                ))
-            )
+        let defines = |word| {
+            dialect.lists(dialect.table.assignments, word)
+                || dialect.meaning(word).is_some_and(Meaning::is_constructor)
         };
-        let mut rest =
-            std::iter::repeat_with(|| self.advance()).take_while(|token| token.kind != Kind::End);
-        rest.any(|token| {
-            dialect.lists(dialect.table.assignments, token.text) || makes_object(token.text)
-        })
-        .then_some(exit)
+        let rest = std::iter::repeat_with(|| self.advance().text);
+        rest.take_while(|text| !text.is_empty()).any(defines).then_some(exit)
     }
 
     fn sees_exit(&self) -> bool {
