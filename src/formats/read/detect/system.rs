@@ -30,7 +30,7 @@ const USUAL_RING: &str = "QQ [ | ZZ [ | ZZ / | kk [ | RR [ | CC [";
 const OTHER_RING: &str = "= _ [ ? | ) [ ? | 0 [ ?";
 /// What makes an object in several systems. Our syntax has the first three too.
 const CONSTRUCTOR: &str = "ideal ( | ideal [ | Ideal ( | MonomialIdeal ( | monomialIdeal | ideal { | \
-    ideal \" | = ideal _ | ^ ideal _ | ideal 0 | graph ( | graph { | hyperGraph | ] & =>";
+    ideal \" | = ideal _ | ^ ideal _ | { ideal _ | ideal 0 | graph ( | graph { | hyperGraph | ] & =>";
 /// What Macaulay2 has, and our syntax lacks or would read as something else.
 const NOT_OURS: &str =
     "-> | => | ^ end | ideal ( \" | monomialIdeal ( \" | { ideal | { monomialIdeal";
@@ -153,7 +153,8 @@ fn has_application(head: &Head) -> bool {
 /// The same for a text whose marks are each valid in several dialects.
 fn without_marks(head: &Head) -> Vec<Candidate> {
     let all = |formats: &[Format]| formats.iter().copied().map(Candidate::of).collect();
-    let (ours, makes_object) = (Candidate::of(Format::Text), head.has(CONSTRUCTOR));
+    let makes_object = head.has(CONSTRUCTOR) || head.has(USUAL_RING) && has_application(head);
+    let ours = Candidate::of(Format::Text);
     let rival = ours.with(Feature::BesideScript);
     let has_semicolons = head.is_cut || head.has(";");
     let is_like_gap = head.has(":=") && has_semicolons && !head.has(USUAL_RING);
@@ -196,7 +197,8 @@ pub(super) fn python_import(head: &Head) -> Option<(Span, bool)> {
     let modules =
         head.places("^ import _").merge(head.places("^ from _")).map(|at| head.tokens[at + 1]);
     let is_foreign = |module: &Token| {
-        Dialect::of(Format::Sage).meaning(module.text) != Some(Meaning::StandardModule)
+        let name = format!("{}.", module.text);
+        Dialect::of(Format::Sage).meaning(&name) != Some(Meaning::StandardModule)
     };
     let module = modules.min_by_key(|module| !is_foreign(module))?;
     // Other libraries have a class of this name too.
