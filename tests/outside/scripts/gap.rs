@@ -104,6 +104,7 @@ const RULES: &[(&str, &[&str])] = &[
     (
         "use",
         &[
+            "$own$ := function(list) Add(list, [8, 9]); end;;",
             "Print($old:ideal$, \"\\n\");",
             "SCHomology($old:complex$);",
             "SCFVector($old:complex$);",
@@ -129,6 +130,19 @@ const RULES: &[(&str, &[&str])] = &[
             "if 1 < 2 then $last:ideal$ := Ideal(R, [$var$]); fi;",
             "change := function() $last:ideal$ := Ideal(R, [$var$]); end;;\nchange();",
             "$new:ideal$ := Ideal(R, [$monomial$, $monomial$]{[2]});",
+        ],
+    ),
+    ("name", &["glue", "GlueFaces", "PrintFaces", "SCGlue", "IsGlued", "HomologyOf"]),
+    (
+        "function",
+        &[
+            "$own$ := function(list) Add(list, [8, 9]); end;;\nmore := $faces$;;\n$own$(more);\n$new:complex$ := SC(more);",
+            "$own$ := function(list) Add(list, 9); end;;\nmore := [[1], [2]];;\nPerform(more, $own$);\n$new:complex$ := SC(more);",
+            "$own$ := function(list) Add(list, 9); return 0; end;;\nmore := [[1], [2]];;\nList(more, $own$);\n$new:complex$ := SC(more);",
+            "$own$ := function(list) Add(list, 9); return 0; end;;\nmore := [[1], [2]];;\nPrint($own$(more[1]));\n$new:complex$ := SC(more);",
+            "$own$ := list -> list;;\nmore := $faces$;; same := $own$(more);; Add(same, [8, 9]);\n$new:complex$ := SC(more);",
+            "more := $faces$;;\n$own$ := function() Add(more, [8, 9]); end;;\n$own$();\n$new:complex$ := SC(more);",
+            "$own$ := list -> Length(list);;\n$own$($old:faces$);\n$new:complex$ := SC($old:faces$);",
         ],
     ),
     ("finish", &["", "# J := [[1, 2]];"]),

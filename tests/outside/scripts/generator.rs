@@ -12,6 +12,7 @@
 //! | `$new:T$` | an unused name, which gets the type T |
 //! | `$again:T$` | a name of type T, which gets another value |
 //! | `$last:T$` | the last ideal or complex, if it has the type T |
+//! | `$own$` | the name of the statement's own function, one of the rule `name` |
 
 use itertools::Itertools;
 use rand::Rng;
@@ -25,8 +26,9 @@ pub struct Grammar {
     /// Declarations of rings, each with its variables.
     pub rings: &'static [(&'static str, &'static str)],
     /// The templates of each rule. A script is made of `start`, `helper` (binds something else
-    /// than an object), `object`, `use` (changes nothing), `finish`, and `unusual` (may change an
-    /// object in a way that the reader need not follow).
+    /// than an object), `object`, `use` (changes nothing), `finish`, `unusual` (may change an
+    /// object in a way that the reader need not follow), and `function` (the same, by a function
+    /// of the script's own).
     pub rules: &'static [(&'static str, &'static [&'static str])],
 }
 
@@ -57,7 +59,7 @@ pub struct Script {
     pub text: String,
     /// The ideals and complexes in the last ring, in the order in which they got their values.
     pub objects: Vec<&'static str>,
-    /// Whether it has a statement of the rule `unusual`.
+    /// Whether it has a statement of the rule `unusual` or `function`.
     pub is_unusual: bool,
 }
 
@@ -83,6 +85,8 @@ struct Generator<'a> {
     bound: Vec<(&'static str, &'static str)>,
     /// What the statement being made will bind.
     binding: Option<(&'static str, &'static str)>,
+    /// The name of the function that it may define.
+    function: &'static str,
     text: String,
 }
 
@@ -102,6 +106,9 @@ impl Generator<'_> {
     fn expand(&mut self, rule: &'static str, depth: usize) -> Option<String> {
         if rule == "var" {
             return self.variables.choose(&mut self.rng).map(|name| (*name).into());
+        }
+        if rule == "own" {
+            return Some(self.function.into());
         }
         if rule == "letter" {
             let are_letters = self.variables.iter().all(|name| name.len() == 1);
@@ -138,6 +145,7 @@ impl Generator<'_> {
         let templates = self.grammar.templates(rule);
         for _ in 0..50 {
             self.binding = None;
+            self.function = self.grammar.templates("name").choose(&mut self.rng).unwrap();
             let template = templates.choose(&mut self.rng).expect(rule);
             let Some(statement) = self.fill(template, 1) else { continue };
             if let Some(binding) = self.binding {
@@ -161,9 +169,16 @@ impl Generator<'_> {
 }
 
 pub fn script(grammar: &Grammar, seed: u64) -> Script {
-    let (variables, bound, text) = Default::default();
-    let mut generator =
-        Generator { grammar, rng: inputs::rng(seed), variables, bound, binding: None, text };
+    let (variables, bound, function, text) = Default::default();
+    let mut generator = Generator {
+        grammar,
+        rng: inputs::rng(seed),
+        variables,
+        bound,
+        binding: None,
+        function,
+        text,
+    };
     let mut is_unusual = false;
     generator.statement("start");
     for _ in 0..if generator.rng.random_ratio(1, 5) { 2 } else { 1 } {
@@ -174,8 +189,9 @@ pub fn script(grammar: &Grammar, seed: u64) -> Script {
         }
         assert!(generator.statement("object"));
     }
-    if generator.rng.random_ratio(1, 4) {
-        is_unusual = generator.statement("unusual");
+    if generator.rng.random_ratio(2, 5) {
+        let rule = ["unusual", "function"].choose(&mut generator.rng).unwrap();
+        is_unusual = generator.statement(rule);
         if generator.rng.random() {
             generator.statement("object");
         }

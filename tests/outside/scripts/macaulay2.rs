@@ -128,6 +128,7 @@ const RULES: &[(&str, &[&str])] = &[
     (
         "use",
         &[
+            "$own$ = A -> A^2",
             "betti res $old:ideal$",
             "print $old:ideal$",
             "codim $old:ideal$, dim $old:ideal$",
@@ -159,6 +160,20 @@ const RULES: &[(&str, &[&str])] = &[
             "($last:ideal$, other) = (ideal($var$), 1)",
             "value \"$last:ideal$ = ideal($var$)\"",
             "$last:ideal$ = trim $last:ideal$; ($last:ideal$ = ideal($var$); 1)",
+        ],
+    ),
+    ("name", &["grow", "printBetti", "facesOf", "petersen", "dimOf"]),
+    (
+        "function",
+        &[
+            "$own$ = A -> A^2\n$new:ideal$ = $own$ $old:ideal$",
+            "$own$ = A -> ($last:ideal$ = A^2; 0)\n$own$($old:ideal$)",
+            "$own$ = A -> ($last:ideal$ := A^2; dim A)\n$own$ $old:ideal$",
+            "$own$ = k -> $last:ideal$ = ideal($var$^k)\nscan({2}, $own$)",
+            "$own$ = () -> $last:ideal$ = ideal($var$)\nouter = () -> $own$()\nouter()",
+            "$own$ = () -> $last:ideal$ = ideal($var$)\nalias = $own$\nprint alias()",
+            "$own$ = method()\n$own$ Ideal := A -> $last:ideal$ = A^2\n$own$ $old:ideal$",
+            "$own$ = () -> $last:complex$ = simplicialComplex {$var$}\n$own$()",
         ],
     ),
     ("finish", &["", "", "", "end\nJ = ideal($var$)", "end--\nrestart\nload \"this.m2\""]),

@@ -124,6 +124,7 @@ const RULES: &[(&str, &[&str])] = &[
     (
         "use",
         &[
+            "def unused(C):\n    C.add_face([8, 9])",
             "print($old:ideal$)",
             "$old:ideal$.dimension()",
             "$old:complex$.f_vector()",
@@ -149,6 +150,24 @@ const RULES: &[(&str, &[&str])] = &[
             "if False:\n    $last:ideal$ = R.ideal($var$)\n",
             "$new:ideal$ = R.ideal($old:ideal$.gens()[0])",
             "$new:ideal$ = R.ideal($monomial$ // $var$, $monomial$)",
+        ],
+    ),
+    ("name", &["glue", "glue_faces", "print_homology", "is_pure", "show", "sorted", "dimension"]),
+    (
+        "function",
+        &[
+            "def $own$(C):\n    C.add_face([8, 9])\n$own$($last:complex$)",
+            "def $own$(C):\n    C.add_face([8, 9])\nprint($own$(C=$last:complex$))",
+            "def $own$(C):\n    C.add_face([8, 9])\nlist(map($own$, [$last:complex$]))",
+            "def $own$(C):\n    C.add_face([8, 9])\n[$own$(each) for each in [$last:complex$]]",
+            "$own$ = lambda C: C.add_face([8, 9])\n$own$($last:complex$)",
+            "$own$ = $last:complex$.add_face\n$own$([8, 9])",
+            "def $own$():\n    $last:complex$.add_face([8, 9])\n$own$()",
+            "def $own$():\n    return $last:complex$\n$own$().add_face([8, 9])",
+            "def $own$(faces):\n    faces.append([8, 9])\nmore = $faces$\n$own$(more)\n$new:complex$ = SimplicialComplex(more)",
+            "def $own$():\n    global $last:ideal$\n    $last:ideal$ = R.ideal($var$)\n$own$()",
+            "def $own$(A):\n    return A^2\n$new:ideal$ = $own$($old:ideal$)",
+            "def $own$(A):\n    A = A^2\n$own$($old:ideal$)",
         ],
     ),
     ("finish", &[""]),

@@ -119,6 +119,7 @@ const RULES: &[(&str, &[&str])] = &[
     (
         "use",
         &[
+            "proc $own$(ideal own) { return(own^2); }",
             "$last:ideal$;",
             "print(betti(mres($old:ideal$, 0)), \"betti\");",
             "dim(std($old:ideal$));",
@@ -148,6 +149,15 @@ const RULES: &[(&str, &[&str])] = &[
             "ideal $new:ideal$;",
             "ideal $new:ideal$ = $old:ideal$ : $atom$;",
             "execute(\"$last:ideal$ = $var$;\");",
+        ],
+    ),
+    ("name", &["grow", "printBetti", "facesOf", "cycle", "dimOf"]),
+    (
+        "function",
+        &[
+            "proc $own$(ideal own) { return(own^2); }\nideal $new:ideal$ = $own$($old:ideal$);",
+            "proc $own$(ideal own) { own = own^2; return(0); }\n$own$($last:ideal$);",
+            "proc $own$(ideal own) { return(size(own)); }\nint count = $own$($old:ideal$);",
         ],
     ),
     ("finish", &["", "// the end"]),
