@@ -1,5 +1,8 @@
 //! Hypergraphs, graphs, meshes and polymake's files, and the texts that are none of these.
 
+mod incidences;
+mod mrdi;
+
 use depolar::formats::{
     self, Document, Format, ReadError, ReadOptions, Reading, Remedy, Sets, decode,
 };
@@ -115,11 +118,21 @@ fn a_bare_hmetis_header_stays_a_facet_with_a_note() {
     let reading = read("3 6\n1 2\n2 3 4\n5 6", DETECT).unwrap();
     assert_eq!(summary(&reading.object), "1 2 3 4 5 6 | {1,2} {2,3,4} {3,6} {5,6}");
     assert_eq!(reading.remedies, [Remedy::Format(Format::Hmetis)]);
-    assert_eq!(read("3 5\n1 2\n2 3 4\n5 6", DETECT).unwrap().notes, [""; 0]);
+    assert_eq!(read("4 5\n1 2\n2 3 4\n5 6", DETECT).unwrap().notes, [""; 0]);
+    for text in
+        ["3 5\n1 2\n2 3 4\n5 6", "4 3\n0 1\n1 2\n2 3", "9 2\n10 20 30\n20 40", "2\na b\nb c"]
+    {
+        assert!(read(text, DETECT).unwrap().notes[0].contains("header"), "{text}");
+    }
     let counted = read("4\n1 2 3\n1 2 5\n1 3 5\n2 3 5", DETECT).unwrap();
     assert!(counted.notes[0].contains("sizes"));
     let adjacency = read("5 4\n2 3 4\n1\n1\n1 5\n4", DETECT).unwrap();
-    assert!(adjacency.notes[0].contains("METIS"));
+    assert!(adjacency.notes.concat().contains("METIS"));
+}
+
+#[test]
+fn a_hash_sign_that_starts_no_comment_is_part_of_a_label() {
+    all_read_as(from(Format::Lines), "a#1= b | {a#1=,b}", &["a#1= b"]);
 }
 
 #[test]
@@ -165,12 +178,18 @@ fn meshes_give_their_faces() {
         format!("OFF\n4 2 0\n{points}3 0 1 2\n3 3 2 1\n"),
         format!("# two\nCOFF 4 2 5\n\n{points}3 0 1 2 255 0 0\n3 3 2 1 0.5 0.5 0.5 1 # grey"),
         format!("OFF4 2 0\n{points}3 0\n1 2\n3 3 2 1"),
+        format!("OFF 4 2 0 {} 3 0 1\n2\n3 3 2 1", points.replace('\n', " ")),
+        format!("OFF\n4\n2\n0\n{}3 0 1 2\n3 3 2 1", points.replace(' ', "\n")),
         format!("nOFF\n3\n4 2 1\n{points}3 0 1 2\n3 3 2 1\n0 1"),
     ];
     all_read_as(DETECT, "0 1 2 3 | {0,1,2} {1,2,3}", &off.each_ref().map(String::as_str));
     let points = points.lines().map(|point| format!("v {point}\n")).join("");
     let obj = [
         format!("{points}f 1 2 3\nf 4 3 2"),
+        format!(
+            "{}f\\\n1 2 3 # not continued \\\nf 4 \\\n3 \\\n2",
+            points.replace("v 0", "v 0 \\\n")
+        ),
         format!(
             "mtllib a.mtl\no two\n{points}vn 0 0 1\ng a\nf 1/1/1 2//1 3/2\ns off\ng b\nf -1 -2 \\\n -3"
         ),
@@ -315,7 +334,10 @@ fn other_kinds_of_text_are_refused_as_what_they_are() {
     all_read_as(from(Format::Lines), "0.5 1 2 | {0.5,1} {1,2}", &["0.5 1\n1 2"]);
 }
 
-const SAMPLES: [&str; 9] = [
+const SAMPLES: [&str; 12] = [
+    "edge,node\n1,4\n1,5\n2,5\n",
+    r#"{"network-type":"asc","nodes":[{"node":3}],"incidences":[{"edge":"e","node":1}]}"#,
+    r#"{"_ns":{"Oscar":[]},"_type":{"name":"MPolyIdeal","params":"r"},"data":[[[["2"],"1"]]],"_refs":{"r":{"_type":"MPolyRing","data":{"symbols":["x"],"base_ring":{"_type":"QQField"}}}}}"#,
     "c é\np hs 5 2\n1 2\n1 4 5\n",
     "p edge 3 2\nn 1 4\ne 1 2\ne 2 3\n",
     "2 3 11\n4 1 2\n5 2 3\n1\n2\n3\n",

@@ -1,6 +1,8 @@
 //! The forms that are read, and those that are refused.
 
+mod dialects;
 mod documents;
+mod invariance;
 mod language;
 mod mutations;
 mod scripts;

@@ -13,7 +13,9 @@ const OCTAHEDRON: &str = "{1,2,3},{1,2,6},{1,5,3},{1,5,6},{4,2,3},{4,2,6},{4,5,3
 #[track_caller]
 fn assert_noted(text: &str, command: &str, note: Option<&str>) {
     let (status, _, notes) = run(text, command);
-    let is_right = note.map_or(notes.is_empty(), |note| notes.contains(note));
+    // Every script has a note that names its object.
+    let has_none = notes.lines().all(|line| line.contains("was read from line"));
+    let is_right = note.map_or(has_none, |note| notes.contains(note));
     assert!(status == 0 && is_right, "{command}: {notes}");
 }
 

@@ -9,6 +9,7 @@ mod common;
 mod explorer;
 mod flags;
 mod output;
+mod packed;
 mod refusals;
 #[cfg(target_os = "linux")]
 mod resources;

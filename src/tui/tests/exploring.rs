@@ -239,3 +239,11 @@ fn stray_typing_changes_no_setting() {
         rig.hides("unsaved");
     }
 }
+
+#[test]
+fn the_ending_of_a_script_says_nothing_of_a_text_typed_in_its_place() {
+    let script = "I = ideal(x^2, y^2)\nradical(I)^2".to_owned();
+    let mut rig = Rig::new(Start::of_content(script, Some("a.m2".as_ref())).unwrap(), 120, 40);
+    rig.shows("2 generators").view(View::Editor).keys("Ctrl-A").write("edge_ideal(cycle(5))");
+    rig.shows("5 generators");
+}

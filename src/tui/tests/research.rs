@@ -11,7 +11,7 @@ const OCTAHEDRON: &str = "cross_polytope(3)";
 fn the_editor_completes_and_describes_functions() {
     let mut rig = Rig::on("");
     rig.keys("Enter").write("edg").shows("Tab edge_ideal(").keys("Tab").write("cyc").keys("Tab");
-    rig.shows("edge_ideal(cycle(").shows("cycle(n): ").write("5)").shows("edge_ideal(D): ");
+    rig.shows("edge_ideal(cycle(").shows("cycle(n): ").write("5)").shows("edge_ideal(G): ");
     rig.write(")").shows("5 generators").keys("Tab").shows("┏2");
 }
 
