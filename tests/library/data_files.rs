@@ -124,6 +124,8 @@ fn a_bare_hmetis_header_stays_a_facet_with_a_note() {
     {
         assert!(read(text, DETECT).unwrap().notes[0].contains("header"), "{text}");
     }
+    assert!(read("4 2 0\n0 1 2\n1 2 3", DETECT).unwrap().notes[0].contains("header"));
+    assert_eq!(read("1 2 3\n2 3 4\n3 4 5", DETECT).unwrap().notes, [""; 0]);
     let counted = read("4\n1 2 3\n1 2 5\n1 3 5\n2 3 5", DETECT).unwrap();
     assert!(counted.notes[0].contains("sizes"));
     let adjacency = read("5 4\n2 3 4\n1\n1\n1 5\n4", DETECT).unwrap();
@@ -180,6 +182,9 @@ fn meshes_give_their_faces() {
         format!("OFF4 2 0\n{points}3 0\n1 2\n3 3 2 1"),
         format!("OFF 4 2 0 {} 3 0 1\n2\n3 3 2 1", points.replace('\n', " ")),
         format!("OFF\n4\n2\n0\n{}3 0 1 2\n3 3 2 1", points.replace(' ', "\n")),
+        format!("OFF 4 2 0 {} 3 0 1 2 3 3 2 1", points.replace('\n', " ")),
+        "OFF\n4 2 0\n0 0 0 1 0\n0 0 1 0\n1 1 1\n3 0\n1 2\n3 3 2 1".into(),
+        format!("OFF\n4 2 0\n{}3 0 1 2 7\n3 3 2 1 7", points.replace('\n', " 255 0 0\n")),
         format!("nOFF\n3\n4 2 1\n{points}3 0 1 2\n3 3 2 1\n0 1"),
     ];
     all_read_as(DETECT, "0 1 2 3 | {0,1,2} {1,2,3}", &off.each_ref().map(String::as_str));
@@ -274,6 +279,7 @@ fn a_damaged_file_is_refused_at_the_damage() {
             ("C~\nC]\nC^\nDQ\n", 4, "5 vertices"),
             ("OFF\n3 2 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2", 2, "cut short"),
             ("OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 1 2 3", 6, "no vertex 3"),
+            ("OFF 4 2 0\n0 0 0 1 0 0 0 1 0 0 0 1\n3 0 1 2 3\n1 2 3", 3, "a colour or"),
             ("v 0 0 0\nv 1 0 0\nf 1 2 3", 3, "no vertex 3"),
             (r#"{"FACETS":[[0,3]],"VERTEX_LABELS":["a","b"]}"#, 1, "2 are declared"),
             ("1 2 3\n3 4 4\n4 5 6", 2, "twice"),

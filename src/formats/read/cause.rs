@@ -129,7 +129,7 @@ causes! { |text|
     TooLarge => "this number is too large";
     NoPower(kind: &'static str) => "{kind} has no power that is read";
     DeclaredAnew(name: String) => "this declares `{name}` anew, which empties it before it is used";
-    FieldGenerator(generator: String) => "`{generator}` is a coefficient: a monomial has none";
+    NamedCoefficient(shown: String) => "`{shown}` is a coefficient: a monomial has none";
     NamesForVariables => "there is not one name for each variable";
     NumberAsMonomial => "{}", if text.starts_with(char::is_alphabetic) { Self::Mismatch("a number", "a monomial").message(text) } else { Self::Coefficient.message(text) };
     UndefinedComplex => "`{text}` is not a complex that an earlier line defines";
@@ -253,6 +253,7 @@ causes! { |text|
     TooFewNames(count: usize, columns: usize) => "there are {count} names for {columns} columns";
     Polygon(corners: usize) => "this face is a polygon with {corners} corners, not a simplex; \
         triangulate the mesh";
+    ColourOrFace => "`{text}` could be a colour or the start of a face; put each face on its own line";
     NoFaces => "this mesh has the coordinates of points, but no faces";
     NoObjVertex(number: String, vertices: usize) => "there is no vertex {number}: {vertices} come \
         before this line, numbered from 1";

@@ -11,6 +11,8 @@ const PAIRS: &str = r#""incidences": [{"edge": 1, "node": "p"}, {"edge": "e", "n
 fn a_table_of_edges_and_nodes_is_a_hypergraph() {
     let tables = [
         "edge,node\n1,4\n1,5\n2,5\n2,6\n",
+        ",edge,node\n0,1,4\n1,1,5\n2,2,5\n3,2,6\n",
+        "\"\",\"edge\",\"node\"\n\"1\",1,4\n\"2\",1,5\n\"3\",2,5\n\"4\",2,6\n",
         "node_id\tedge_id\n4\ta\n5\tb\n5\ta\n6\tb\n5\tb",
         "# pairs\n\"Hyperedge\";\"Vertex\";\"weight\"\n1;4;0.5\n1;5;1\n2;5;1\n2;6;1",
     ];
@@ -21,6 +23,7 @@ fn a_table_of_edges_and_nodes_is_a_hypergraph() {
         DETECT,
         &[
             ("edge,node\n1,4\n2\n", 3, "incidence"),
+            ("edge,node\n1,4\n#N/A,5", 3, "spreadsheet"),
             ("edge,node,direction\n1,4,head", 1, "directed"),
         ],
     );

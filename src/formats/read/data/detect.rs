@@ -91,13 +91,14 @@ pub(crate) fn detect(input: Input) -> Parsed<Option<Detected>> {
     }))
 }
 
-/// Whether the text starts with a list in brackets. It may be one long line, which each of the
-/// tests for a layout would otherwise scan.
+/// Whether the text starts with a list in brackets, or a long definition. It may be one line, which
+/// each of the tests for a layout would otherwise scan.
 fn opens_list(text: &str) -> bool {
     let rest = &text[skip_blank(text, 0)..];
     // A line of graph6 may start with a bracket too, but it has no commas.
-    rest.starts_with(['[', '{', '('])
-        && rest.bytes().take(100).take_while(|&byte| byte != b'\n').any(|byte| byte == b',')
+    let line = start_of(rest, 1 << 16).split(is_newline).next().unwrap_or_default();
+    let has = |sign| start_of(line, 100).contains(sign);
+    (line.starts_with(['[', '{', '(']) && has(',') || line.len() > 1 << 15 && has('='))
         && !json::detect(text, 0)
 }
 

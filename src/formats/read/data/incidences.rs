@@ -3,6 +3,7 @@
 
 use super::Input;
 use super::fields::Field;
+use super::headings::refuse_row_names;
 use super::json_value::{Json, Keys};
 use super::numbered::hypergraph;
 use super::records::skip_blank;
@@ -67,16 +68,20 @@ pub(super) fn is_table(input: Input) -> Parsed<bool> {
 
 pub(super) fn read_table(input: Input, notes: &mut Notes) -> Parsed<Raw> {
     let (mut fields, mut all, mut heading) = (input.fields(), Incidences::default(), Vec::new());
+    super::lines::refuse_failed_cells(input.text)?;
     fields.next_row(&mut heading)?;
-    let [edge, node] = columns(&heading).unwrap_or_default();
+    // A data frame is saved with its row names, in a first column with no heading.
+    let unnamed = usize::from(refuse_row_names(input.text, input.start).is_err());
+    let [edge, node] = columns(&heading).unwrap_or_default().map(|column| column + unnamed);
+    let width = heading.len() + unnamed;
     if let Some(direction) = column(&heading, &["direction"]) {
         return fault(heading[direction].span, Cause::Directed);
     }
     while fields.next_line() {
         let row: Vec<Field> =
             std::iter::from_fn(|| fields.field().transpose()).collect::<Parsed<_>>()?;
-        if let Some(first) = row.first().filter(|_| row.len() != heading.len()) {
-            return fault(first.span, Cause::IncidenceCells(heading.len(), row.len()));
+        if let Some(first) = row.first().filter(|_| row.len() != width) {
+            return fault(first.span, Cause::IncidenceCells(width, row.len()));
         } else if !row.is_empty() {
             let node = all.nodes.vertex(&row[node].label, row[node].span)?;
             all.add(row[edge].label.clone(), Some(node), input.progress)?;

@@ -81,7 +81,7 @@ fn check_separator(text: &str, gap: Span, earlier: &mut Option<u8>) -> Parsed<()
     Ok(())
 }
 
-fn refuse_failed_cells(text: &str) -> Parsed<()> {
+pub(super) fn refuse_failed_cells(text: &str) -> Parsed<()> {
     let in_cell = |(at, _): (usize, &str)| {
         let error = CELL_ERRORS.iter().find(|error| text[at..].starts_with(**error))?;
         Some(at..at + error.len())

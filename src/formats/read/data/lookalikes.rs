@@ -96,10 +96,15 @@ pub(super) fn note_header(
 ) -> Parsed<()> {
     let (sizes, rows, below) =
         (sizes(input)?, sets.len().saturating_sub(1), || sets.iter().skip(1));
-    // Three numbers above other triples are a triangle, and nobody announces one vertex or row.
-    let is_like_facet = sizes.len() == 3 && below().all(|set| set.len() == 3)
-        || sizes.len() == 2 && sizes.contains(&1);
-    if sizes.contains(&rows) && rows > 1 && !is_like_facet {
+    // Nobody announces one vertex or row, and a triangle is usually sorted and meets the others.
+    let is_like_facet = || match sizes[..] {
+        [a, b] => a == 1 || b == 1,
+        [least, _, _] if sizes.is_sorted() && below().all(|set| set.len() == 3) => {
+            least <= 1 || sets[0].iter().all(|vertex| below().any(|set| set.contains(vertex)))
+        }
+        _ => false,
+    };
+    if sizes.contains(&rows) && rows > 1 && !is_like_facet() {
         notes.push("the first line was read as a set, but may be a header: it counts the lines below it. If it only gives sizes, put `#` before it");
     }
     // METIS lists the neighbours of each vertex, so that every edge is there twice.

@@ -42,18 +42,38 @@ pub(super) fn is_off(input: Input) -> Parsed<bool> {
     Ok(next.is_some_and(|word| is_digits(word.text) || word.text == "BINARY"))
 }
 
-/// Most programs write a vertex on each line, with as many values as they like. The format lets
-/// them flow across lines instead, with as many as the keyword says.
+/// What the ends of lines mean in an OFF file.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Lines {
+    /// As specified: a vertex has as many values as the keyword says, and what follows a face on
+    /// its line is a colour.
+    EndColours,
+    /// Nothing, so a line may hold several faces.
+    Ignored,
+    /// As many programs write it: a vertex has one line, with any number of values.
+    EndVertices,
+}
+
 pub(super) fn read_off(input: Input, notes: &mut Notes) -> Parsed<Raw> {
-    let faces = off_faces(input, false).or_else(|error| {
-        off_faces(input, true).map_err(|other| if other.is_stop() { other } else { error })
-    })?;
+    let read = |lines| match off_faces(input, lines) {
+        Err(fault) if fault.is_stop() => Err(fault),
+        result => Ok(result.ok()),
+    };
+    let faces = match read(Lines::EndColours)? {
+        Some((faces, None)) => faces,
+        specified => match (specified, read(Lines::Ignored)?) {
+            (Some((_, Some(colour))), Some(_)) => return fault(colour, Cause::ColourOrFace),
+            (Some((faces, _)), _) | (_, Some((faces, _))) => faces,
+            (None, None) => off_faces(input, Lines::EndVertices)?.0,
+        },
+    };
     faces.note_repeats("face", notes);
     Ok(whole(faces, notes))
 }
 
-fn off_faces(input: Input, flows: bool) -> Parsed<NumberedSets> {
-    let mut records = input.records();
+/// The faces, and the first value that was taken for a colour.
+fn off_faces(input: Input, lines: Lines) -> Parsed<(NumberedSets, Option<Span>)> {
+    let (mut records, flows) = (input.records(), lines != Lines::EndVertices);
     let mut record = records.record("the word OFF")?;
     let keyword = record.clone().next().and_then(off_keyword);
     let (prefix, mut attached) = keyword.map_or(("", None), |(prefix, rest)| {
@@ -77,7 +97,7 @@ fn off_faces(input: Input, flows: bool) -> Parsed<NumberedSets> {
         coordinate(records.word(&mut record, "the coordinates of a vertex")?)?;
         record.by_ref().take(if flows { 0 } else { usize::MAX }).for_each(drop);
     }
-    let mut faces = NumberedSets::new(0, vertices);
+    let (mut faces, mut colour) = (NumberedSets::new(0, vertices), None);
     while faces.sets.len() < count && records.fill(&mut record)? {
         let word = record.word("a face")?;
         let corners = word.natural("the number of corners of a face")?;
@@ -85,19 +105,21 @@ fn off_faces(input: Input, flows: bool) -> Parsed<NumberedSets> {
         for _ in 0..corners {
             faces.add(records.word(&mut record, "a vertex")?)?;
         }
-        // What follows the last corner on its line is a colour.
-        if (record.by_ref().count() > 4 || corners == 0) && flows {
+        let rest = record.by_ref().take(if lines == Lines::Ignored { 0 } else { usize::MAX });
+        let values = rest.inspect(|value| _ = colour.get_or_insert(value.span())).count();
+        if (values > 4 || corners == 0) && flows {
             return word.unexpected("a face");
         }
         faces.end_set(input.progress)?;
     }
+    record.end()?;
     // Some programs go on to list the edges, which the faces imply.
     let mut extra = 0;
     while let Some(record) = records.next()? {
         extra += usize::from(edges == 0 || record.count() != 2);
     }
     check_count(header, count, faces.sets.len() + extra, "faces")?;
-    if count == 0 { fault(header, Cause::NoFaces) } else { Ok(faces) }
+    if count == 0 { fault(header, Cause::NoFaces) } else { Ok((faces, colour)) }
 }
 
 fn coordinate(word: Word) -> Parsed<()> {

@@ -128,7 +128,7 @@ fn ideal<'a>(ideal: &Typed<'a>, file: &Keys<'a>, progress: &Progress) -> Parsed<
             }
             // In an extension of a field, 1 is a polynomial of degree 0.
             if coefficient != "1" && coefficient != serde_json::json!([["0", "1"]]) {
-                return fault(span, Cause::Coefficient);
+                return fault(span, Cause::NamedCoefficient(shortened(&coefficient.to_string())));
             }
             located(check_length(&exponents, &names), span)?;
             Ok(generators.try_push(powers(&exponents), progress)?)

@@ -51,7 +51,10 @@ fn has_expression(input: Input) -> Parsed<bool> {
     }
     for line in content_lines(text, start) {
         progress.check()?;
-        if is_expression(&line) {
+        // A stray `>` among numbers is best refused by the reader of lines.
+        if is_expression(&line)
+            && !line.text.split([' ', '>']).filter(|w| !w.is_empty()).all(is_real)
+        {
             return Ok(true);
         }
     }

@@ -54,7 +54,7 @@ impl<'a> Evaluator<'a> {
         }
         // The generator of a field, as in `K.<a> = GF(4)`, is no variable.
         for generator in self.announced_variables.take().unwrap_or_default() {
-            let cause = Fault::At(span, Cause::FieldGenerator(generator.clone()));
+            let cause = Fault::At(span, Cause::NamedCoefficient(generator.clone()));
             let unknown = Unknown::new(cause, Likeness::Other);
             self.scope.define(Some(&generator), Err(unknown), span, self.progress)?;
         }
