@@ -26,6 +26,10 @@ pub(super) fn read(
             break;
         }
         let other = attempt(candidate)?;
+        if best.dialect.is_script() && !other.dialect.is_script() && other.meant().found.is_ok() {
+            best =
+                attempt(&Candidate { format, dialect: best.dialect.with(Feature::AnyComments) })?;
+        }
         if gives_way(&best, &other, text) {
             (format, best) = (candidate.format, other);
         } else if let (Ok(a), Ok(b)) = (&best.meant().found, &other.meant().found)

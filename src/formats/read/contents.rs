@@ -17,6 +17,8 @@ pub(crate) struct Contents {
     pub skipped: Vec<Span>,
     /// What every note and refusal must say: that there are definitions after the script's end.
     pub unread: Option<String>,
+    /// The variables of the undeclared ring, if an unrelated ideal may have added to them.
+    pub shared_variables: Option<String>,
     pub notes: Notes,
 }
 

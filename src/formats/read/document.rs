@@ -152,6 +152,11 @@ impl Document {
             let objects = counted(self.len(), "object");
             reading.notes.push(format!("the text holds {objects}; {which}{name} was read{from}"));
             reading.remedies.push(Remedy::Pick);
+            if let Some(names) = self.contents.shared_variables.as_deref().map(printable) {
+                reading
+                    .notes
+                    .push(format!("with no `vars`, its ideals share the variables {names}"));
+            }
         } else if line.is_some() {
             let kind = if let Object::Ideal(_) = reading.object { "ideal" } else { "complex" };
             reading.notes.push(format!("the {kind}{} was read{from}", name.unwrap_or_default()));

@@ -142,7 +142,7 @@ fn with_additions(language: &Language, text: &str, rng: &mut ChaCha8Rng) -> Stri
             language.comment.to_owned() + REMARKS.split('|').collect_vec().choose(rng).unwrap();
         let at = rng.random_range(0..=lines.len());
         if at < lines.len() && rng.random() {
-            lines[at] += &format!(" {comment}");
+            lines[at].extend([" ", &comment]);
         } else {
             lines.insert(at, comment);
         }

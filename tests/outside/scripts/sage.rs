@@ -166,6 +166,8 @@ const RULES: &[(&str, &[&str])] = &[
             "def $own$():\n    return $last:complex$\n$own$().add_face([8, 9])",
             "def $own$(faces):\n    faces.append([8, 9])\nmore = $faces$\n$own$(more)\n$new:complex$ = SimplicialComplex(more)",
             "def $own$():\n    global $last:ideal$\n    $last:ideal$ = R.ideal($var$)\n$own$()",
+            "class Tool:\n    def $own$(self, C):\n        C.add_face([8, 9])\ntool = Tool()\ntool.$own$($last:complex$)",
+            "def $own$(C):\n    C.add_face([8, 9])\nprint(f'gives {$own$($last:complex$)}')",
             "def $own$(A):\n    return A^2\n$new:ideal$ = $own$($old:ideal$)",
             "def $own$(A):\n    A = A^2\n$own$($old:ideal$)",
         ],

@@ -156,6 +156,7 @@ const RULES: &[(&str, &[&str])] = &[
         "function",
         &[
             "proc $own$(ideal own) { return(own^2); }\nideal $new:ideal$ = $own$($old:ideal$);",
+            "proc $own$() { ideal $last:ideal$ = $var$; export($last:ideal$); }\n$own$();",
             "proc $own$(ideal own) { own = own^2; return(0); }\n$own$($last:ideal$);",
             "proc $own$(ideal own) { return(size(own)); }\nint count = $own$($old:ideal$);",
         ],

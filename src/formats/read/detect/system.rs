@@ -23,7 +23,8 @@ const MARKS: [(Format, &str); 8] = [
 const SAGE: &str = "_ . < _ | import sage | from sage | simplicial_complexes . | QQ [ \" | \
     PolynomialRing ( & ! := | SimplicialComplex ( & ! :=";
 /// Sage has these, and so has any other program in Python.
-const PYTHON: &str = "^ import _ | ^ from _ import | ^ from _ . | ^ def _ ( | . ideal ( | . gens (";
+const PYTHON: &str = "^ import _ | ^ from _ import | ^ from _ . | ^ def _ ( | \
+    if __name__ | . ideal ( | . gens (";
 
 /// A ring over a field that has its usual name, and over any other.
 const USUAL_RING: &str = "QQ [ | ZZ [ | ZZ / | kk [ | RR [ | CC [";
@@ -191,15 +192,19 @@ fn without_marks(head: &Head) -> Vec<Candidate> {
     }
 }
 
-/// The import that shows a text to be Python, if nothing shows it to be Sage; and whether its
-/// module does not come with Python.
+/// The import or `__name__` that shows a text to be Python, if nothing shows it to be Sage; and
+/// whether it is more than a module that comes with Python.
 pub(super) fn python_import(head: &Head) -> Option<(Span, bool)> {
-    let modules =
-        head.places("^ import _").merge(head.places("^ from _")).map(|at| head.tokens[at + 1]);
-    let is_foreign = |module: &Token| {
-        let name = format!("{}.", module.text);
-        Dialect::of(Format::Sage).meaning(&name) != Some(Meaning::StandardModule)
-    };
+    let imported = head.places("^ import _").flat_map(|at| {
+        let line = head.tokens[at..]
+            .iter()
+            .tuple_windows()
+            .take_while(|(_, next)| !next.starts_line && next.text != ";");
+        line.filter(|(before, _)| matches!(before.text, "import" | ",")).map(|pair| *pair.1)
+    });
+    let others = head.places("^ from _").chain(head.places("if __name__"));
+    let modules = imported.chain(others.map(|at| head.tokens[at + 1]));
+    let is_foreign = |module: &Token| !Dialect::of(Format::Sage).has_module(module.text);
     let module = modules.min_by_key(|module| !is_foreign(module))?;
     // Other libraries have a class of this name too.
     let is_sage = head.has("import sage | from sage")

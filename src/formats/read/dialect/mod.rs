@@ -76,6 +76,11 @@ impl Dialect {
         vocabulary::meaning(self.table, name)
     }
 
+    /// Whether a name is that of a module that comes with the system.
+    pub fn has_module(self, name: &str) -> bool {
+        self.meaning(&format!("{name}.")) == Some(Meaning::StandardModule)
+    }
+
     /// Whether a word is in one of the lists of the table.
     pub fn lists(self, list: &str, word: &str) -> bool {
         let any_case = self.has(Feature::KeywordsInAnyCase);

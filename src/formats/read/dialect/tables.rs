@@ -1,6 +1,9 @@
 //! A row for each dialect. A list of words is one string, with spaces between them.
 
-#[expect(clippy::enum_glob_use, reason = "the rows name nearly all features")]
+#[cfg_attr(
+    not(test),
+    expect(clippy::enum_glob_use, reason = "the rows name nearly all features")
+)]
 use super::feature::Feature::{self, *};
 use crate::formats::Format;
 use crate::formats::read::tree::Operator::{
@@ -15,6 +18,8 @@ pub(crate) struct Table {
     pub block_comments: &'static [(&'static str, &'static str)],
     /// The marks around a string; a longer one comes first.
     pub quotes: &'static [&'static str],
+    /// What starts code within a string, up to its opening bracket.
+    pub interpolation: Option<&'static str>,
     /// What a name may hold beside letters and digits.
     pub name_characters: &'static str,
     pub assignments: &'static str,
@@ -27,7 +32,7 @@ pub(crate) struct Table {
     pub definers: &'static str,
     /// The words before a statement that do not change its meaning.
     pub prefixes: &'static str,
-    /// The words that declare a name with a type.
+    /// The words that declare a name with a type, or pass it by reference.
     pub types: &'static str,
     /// The words before names that are deleted, and before those that are a function's own.
     pub deleters: &'static str,
@@ -60,6 +65,7 @@ const fn usual(format: Format, names: &'static str) -> Table {
         line_comments: &["#"],
         block_comments: &[],
         quotes: &["\"\"\"", "\""],
+        interpolation: None,
         name_characters: "_",
         assignments: "=",
         block_openers: "",
@@ -151,6 +157,7 @@ static SAGE: Table = Table {
     definers: "def class lambda",
     prefixes: "time",
     deleters: "del",
+    interpolation: Some("{"),
     operators: &[("..", Range, 20), ("//", Divide, PRODUCT)],
     features: &[
         Script, Methods, LinesEndStatements, NamedArguments, IndexFromZero, SharedLists,
@@ -185,6 +192,7 @@ static COCOA: Table = Table {
         endblock end",
     keywords: "do then else elif in to and or return",
     definers: "define func",
+    types: "ref var",
     prefixes: "time",
     exits: "quit ciao exit",
     operators: &[("..", Range, 48), (":", Colon, PRODUCT)],
@@ -208,6 +216,7 @@ static POLYMAKE: Table = Table {
 static OSCAR: Table = Table {
     block_comments: &[("#=", "=#")],
     name_characters: "_!@",
+    interpolation: Some("$("),
     block_openers: "for while if function begin let do try struct macro quote module",
     block_closers: "end",
     keywords: "using import else elseif in return",

@@ -40,7 +40,7 @@ pub(crate) enum Meaning {
     EarlierResult,
     KnownField,
     CurrentRing,
-    /// A module that comes with Python. A dot after its name tells it from a function.
+    /// A module that comes with the system. A dot after its name tells it from a function.
     StandardModule,
     #[serde(untagged)]
     Evaluated(Operation),

@@ -47,6 +47,7 @@ impl<'a> Evaluator<'a> {
     /// ends at `end`.
     pub fn fill(mut self, contents: &mut Contents, end: usize) -> Parsed<()> {
         let definitions = self.with_parts_joined()?;
+        contents.shared_variables = self.shared_variables(&definitions);
         let claims: Vec<Claim> =
             definitions.iter().map(|(_, definition)| self.claim(definition)).collect();
         let best = claims.iter().copied().max().unwrap_or(Claim::None).max(Claim::Element);
@@ -256,6 +257,24 @@ impl<'a> Evaluator<'a> {
             };
         };
         Ok(Entry::of(None, raw))
+    }
+
+    /// The undeclared variables, if ideals that do not use each other share more than their own.
+    fn shared_variables(&mut self, definitions: &[(usize, Definition)]) -> Option<String> {
+        let names = self.rings.names(UNDECLARED);
+        let lacks_variable =
+            |powers: &[Power]| powers.iter().map(|own| own.variable).unique().count() < names.len();
+        let is_partial = |value: &Value| match value {
+            Value::Ideal(ideal) => ideal.ring == UNDECLARED && lacks_variable(ideal.rows.items()),
+            Value::Monomial(own) => own.ring == UNDECLARED && lacks_variable(&own.factors),
+            _ => false,
+        };
+        let mut unused = definitions
+            .iter()
+            .map(|own| &own.1)
+            .filter(|own| !own.is_used && self.claim(own) == Claim::Object);
+        let is_shared = unused.clone().nth(1).is_some() && unused.any(|own| own.holds(is_partial));
+        is_shared.then(|| shortened(&names.iter().take(40).join(", ")))
     }
 
     /// In `(I, x^2)` with no definition of I, the writer hardly meant a variable.

@@ -58,9 +58,13 @@ impl<'a> Evaluator<'a> {
         }
         if target.is_some() || likeness == Likeness::Surely {
             let likeness = if was >= Likeness::ChangedList { was.max(likeness) } else { likeness };
+            // The value may be one of the script's functions, or an instance of its classes.
+            let own = effects.mentioned.iter().filter(|name| self.scope.function(name).is_some());
+            let own = Effects { mentioned: own.copied().collect(), ..Effects::default() };
+            let effects = (!own.mentioned.is_empty()).then(|| own.into());
             self.scope.define(
                 target.as_deref(),
-                Err(Unknown::new(cause, likeness)),
+                Err(Unknown { cause, likeness, effects }),
                 span,
                 self.progress,
             )?;

@@ -5,14 +5,18 @@
 
 use std::mem::take;
 
+use super::heading::heading;
 use super::lexer::{Kind, Lexer, Token};
 use crate::formats::read::prelude::*;
 
 /// The signs that assign a name a value made from its old one.
 const UPDATES: &str = "+= -= *= /= //= ^= |= ++ --";
 
+/// It stands among the names for a value that no name holds and that may be anything.
+pub(super) const UNKNOWN: &str = "?";
+
 /// The names that earlier statements define, which hide those of the system, each with whether it
-/// may be a function.
+/// may be a function or have methods of its own.
 pub(super) type Defined<'a> = FxHashMap<&'a str, bool>;
 
 /// What a call does with the values that it is given.
@@ -70,6 +74,8 @@ struct Scan<'a> {
     in_function: bool,
     /// Whether a call without brackets, which is not pure, takes the rest of the statement.
     has_open_call: bool,
+    /// Whether it imports a module that does not come with the system.
+    is_foreign_import: bool,
 }
 
 /// The effects of the statement that `lexer` holds, whose `repetitions` are passed over.
@@ -79,8 +85,11 @@ pub(super) fn scan<'a>(
     defined: &mut Defined<'a>,
     progress: &Progress,
 ) -> Parsed<Effects<'a>> {
-    let (effects, locals) = heading(lexer);
+    let (mut effects, locals) = heading(lexer);
     let dialect = lexer.dialect;
+    // A parameter that is a reference may stand for any name.
+    effects.changes_everything = !dialect.has(Feature::TypedNames)
+        && locals.iter().any(|word| dialect.lists(dialect.table.types, word));
     let mut scan = Scan { dialect, defined: take(defined), effects, locals, ..Scan::default() };
     let (mut token, mut repetitions) = (lexer.next_token(), repetitions.iter().peekable());
     let mut previous = Token { kind: Kind::Semicolon, text: ";", ..token };
@@ -91,46 +100,15 @@ pub(super) fn scan<'a>(
             next = lexer.next_token();
         }
         scan.step(previous, token, next);
+        if let Kind::String(_) = token.kind {
+            scan.interpolations(previous, token);
+        }
         (previous, token) = (token, next);
         progress.afford(scan.effects.mentioned.len() + scan.frames.len(), 8 * size_of::<&str>())?;
     }
     let effects = scan.finish();
     *defined = scan.defined;
     Ok(effects)
-}
-
-/// What the first tokens tell: the name that is defined, and the parameters if it is a function.
-fn heading(mut lexer: Lexer<'_>) -> (Effects<'_>, Vec<&str>) {
-    let (dialect, table) = (lexer.dialect, lexer.dialect.table);
-    let tokens = std::iter::repeat_with(|| lexer.next_token()).take(40);
-    let is_prefix =
-        |token: &Token| dialect.lists(table.prefixes, token.text) || token.text == "static";
-    let tokens: Vec<Token> = tokens.skip_while(is_prefix).collect();
-    let [first, second, rest @ ..] = &tokens[..] else { return Default::default() };
-    let in_list =
-        |token: &&Token| matches!(token.kind, Kind::Word | Kind::Comma) || token.text == "(";
-    let list = &rest[..rest.iter().take_while(in_list).count()];
-    let after =
-        rest[list.len()..].iter().find(|token| token.kind != Kind::Close).map(|token| token.text);
-    let (target, is_function) = if dialect.lists(table.definers, first.text) {
-        (Some(second.text), true)
-    } else if dialect.lists(table.types, first.text) {
-        ((second.kind == Kind::Word).then_some(second.text), false)
-    } else if first.kind == Kind::Word && dialect.lists(table.assignments, second.text) {
-        // `f = x -> …`, `f = (x, y) -> …` or `f := function(x) …`.
-        let has_arrow = after == Some("->")
-            && (list.len() <= 1 || list[0].text == "(")
-            && !dialect.has(Feature::Sigils);
-        let has_keyword = rest.first().is_some_and(|own| dialect.lists(table.definers, own.text));
-        (Some(first.text), has_arrow || has_keyword)
-    } else {
-        // Julia's `f(x) = …`.
-        let is_short =
-            dialect.has(Feature::TypeParameters) && second.text == "(" && after == Some("=");
-        (is_short.then_some(first.text), is_short)
-    };
-    let parameters = list.iter().map(|token| token.text).filter(|_| is_function).collect();
-    (Effects { first: first.text, target, is_function, ..Effects::default() }, parameters)
 }
 
 impl<'a> Scan<'a> {
@@ -144,7 +122,9 @@ impl<'a> Scan<'a> {
 
     /// What a function does with its arguments. The script's own may do anything.
     fn call(&self, name: &str, is_method: bool) -> Call {
-        match if is_method { self.dialect.meaning(name) } else { self.meaning(name) } {
+        let receiver = self.reachable.get(self.operand).and_then(|name| self.defined.get(name));
+        let of_method = || self.dialect.meaning(name).filter(|_| receiver != Some(&true));
+        match if is_method { of_method() } else { self.meaning(name) } {
             Some(Meaning::Query | Meaning::Evaluated(Operation::Length | Operation::Complex)) => {
                 Call::Reads
             }
@@ -161,7 +141,7 @@ impl<'a> Scan<'a> {
         let start = start.min(self.reachable.len());
         match call {
             Call::Reads => self.reachable.truncate(start),
-            Call::Changes => self.effects.changed.extend(self.reachable.drain(start..)),
+            Call::Changes => self.effects.changed.extend(self.reachable.splice(start.., [UNKNOWN])),
             Call::Keeps | Call::Applies => {}
         }
     }
@@ -198,6 +178,33 @@ impl<'a> Scan<'a> {
                 self.targets.clear();
             }
         }
+    }
+
+    /// Scans the code within a string, as in Python's `f"{…}"` and Julia's `"$(…)"`.
+    fn interpolations(&mut self, prefix: Token<'a>, string: Token<'a>) {
+        let is_plain = self.has(Feature::Methods) && !self.dialect.lists("f F rf fr", prefix.text);
+        let Some(mark) = self.dialect.table.interpolation.filter(|_| !is_plain) else { return };
+        let (mut lexer, depth) = (Lexer::new(string.text, 0, self.dialect), self.frames.len());
+        while let Some(found) = string.text[lexer.at..].find(mark) {
+            lexer.at += found + mark.len() - 1;
+            let (mut previous, mut token) =
+                (Token { kind: Kind::Comma, ..prefix }, lexer.next_token());
+            while token.kind != Kind::End {
+                let next = { lexer }.next_token();
+                // `{K=}` only shows the name beside its value.
+                if token.text != "=" {
+                    self.step(previous, token, next);
+                }
+                if self.frames.len() <= depth {
+                    break;
+                }
+                (previous, token) = (token, lexer.next_token());
+            }
+        }
+        // A quotation mark within the code has hidden the rest of it.
+        self.effects.changes_everything |=
+            self.frames.iter().skip(depth).any(|own| own.call.is_some());
+        self.frames.truncate(depth);
     }
 
     fn is_member_sign(&self, sign: Token) -> bool {
@@ -320,6 +327,16 @@ impl<'a> Scan<'a> {
         let (name, dialect, table) = (token.text, self.dialect, self.dialect.table);
         let (meaning, is_member) = (self.meaning(name), self.is_member_sign(previous));
         self.effects.mentioned.push(name);
+        let is_module = match self.effects.first {
+            "from" => previous.text == "from",
+            first => first == "import" && matches!(previous.text, "import" | ","),
+        };
+        self.is_foreign_import |=
+            is_module && self.has(Feature::Methods) && !dialect.has_module(name);
+        if self.is_foreign_import {
+            self.effects.assigned.push(name);
+            self.reachable.push(UNKNOWN);
+        }
         self.callee = (next.text == "(").then(|| self.call(name, is_member));
         self.effects.changes_ring |= meaning == Some(Meaning::Evaluated(Operation::Use))
             || self.has(Feature::TypedNames)
@@ -395,6 +412,12 @@ impl<'a> Scan<'a> {
         let has_globals = effects.mentioned.contains(&"global");
         if effects.is_function && self.has(Feature::NamedArguments) && !has_globals {
             locals.append(&mut effects.assigned);
+        }
+        // What a procedure of Singular exports takes the place of the caller's name.
+        if self.has(Feature::TypedNames)
+            && effects.mentioned.iter().any(|word| self.dialect.lists("export exportto", word))
+        {
+            locals.clear();
         }
         locals.extend(effects.target.filter(|_| effects.is_function));
         locals.sort_unstable();

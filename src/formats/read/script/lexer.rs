@@ -151,7 +151,10 @@ impl<'a> Lexer<'a> {
 
     fn trivia_length(&self, starts_line: bool) -> usize {
         let (before, rest) = self.text.split_at(self.at);
-        for (open, close) in self.dialect.table.block_comments {
+        let table =
+            if self.dialect.has(Feature::AnyComments) { Dialect::any() } else { self.dialect }
+                .table;
+        for (open, close) in table.block_comments {
             if let Some(inside) = rest.strip_prefix(open) {
                 return inside.find(close).map_or(0, |length| open.len() + length + close.len());
             }
@@ -160,7 +163,7 @@ impl<'a> Lexer<'a> {
         if self.dialect.has(Feature::Methods) && starts_line && rest.starts_with("%time ") {
             return "%time ".len();
         }
-        if self.dialect.table.line_comments.iter().any(|mark| rest.starts_with(mark))
+        if table.line_comments.iter().any(|mark| rest.starts_with(mark))
             || is_foreign_comment(before, rest, starts_line)
         {
             return rest.find(is_newline).unwrap_or(rest.len());

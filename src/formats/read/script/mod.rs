@@ -16,6 +16,7 @@ mod declarations;
 mod effects;
 mod expression;
 mod extent;
+mod heading;
 mod lexer;
 mod parser;
 mod statement;

@@ -1,6 +1,6 @@
 //! The statements of a script.
 
-use super::effects::{Defined, scan};
+use super::effects::{Defined, UNKNOWN, scan};
 use super::extent::end_of_statement;
 use super::lexer::{Kind, Lexer};
 use super::parser::Parser;
@@ -10,7 +10,7 @@ use crate::formats::read::prelude::*;
 impl<'a> Parser<'a> {
     /// The statements up to the end of the text, or to one that leaves the system.
     pub fn statements(&mut self) -> Parsed<Vec<Statement<'a>>> {
-        let (mut statements, mut defined) = (Vec::new(), Defined::default());
+        let (mut statements, mut defined) = (Vec::new(), Defined::from_iter([(UNKNOWN, true)]));
         loop {
             while matches!(self.token.kind, Kind::Semicolon | Kind::Comma) {
                 self.advance();
@@ -45,10 +45,15 @@ impl<'a> Parser<'a> {
 
     /// The word at which the statements have ended, if something is defined after it.
     pub fn exit_before_definitions(mut self) -> Option<Span> {
-        let (exit, dialect) = (self.advance().span(), self.lexer.dialect);
-        let defines = |word| {
+        let (mut exit, dialect) = (self.advance().span(), self.lexer.dialect);
+        if self.eat(".") {
+            exit = exit.to(self.token.span());
+        }
+        let defines = |word: &str| {
             dialect.lists(dialect.table.assignments, word)
                 || dialect.meaning(word).is_some_and(Meaning::is_constructor)
+                // What follows need not be code, so a quotation mark there may start no string.
+                || word.contains(is_newline) && word.contains('=')
         };
         let rest = std::iter::repeat_with(|| self.advance().text);
         rest.take_while(|text| !text.is_empty()).any(defines).then_some(exit)
