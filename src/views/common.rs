@@ -48,6 +48,9 @@ pub fn why_missing(missing: &Missing) -> Text {
 pub fn advice(remedies: &[Remedy]) -> &'static str {
     match remedies {
         [] => "",
+        [Remedy::Format(_), .., Remedy::Pick] => {
+            " Outside the editor, E a chooses the reading, and T lists the objects."
+        }
         [.., Remedy::Pick] => " The table, under T, lists them all.",
         _ => " Outside the editor, E a chooses the reading.",
     }
