@@ -26,6 +26,7 @@ pub(super) fn read(
             break;
         }
         let other = attempt(candidate)?;
+        // A script must not lose to our syntax just because a comment has another system's mark.
         if best.dialect.is_script() && !other.dialect.is_script() && other.meant().found.is_ok() {
             best =
                 attempt(&Candidate { format, dialect: best.dialect.with(Feature::AnyComments) })?;

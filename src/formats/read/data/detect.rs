@@ -46,7 +46,7 @@ pub(crate) fn detect(input: Input) -> Parsed<Option<Detected>> {
     if options.from.is_none() {
         foreign::refuse_other_formats(text)?;
     }
-    if options.from.is_none() && opens_list(text) {
+    if options.from.is_none() && opens_expression(text) {
         return Ok(None);
     }
     let start = after_separator_line(text);
@@ -63,8 +63,10 @@ pub(crate) fn detect(input: Input) -> Parsed<Option<Detected>> {
     {
         return Ok(Some(found(kind, first.body, Some(first.line.span))));
     }
-    if options.from.is_none() {
-        headings::refuse_row_names(text, start)?;
+    if options.from.is_none()
+        && let Some(heading) = headings::heading_above_row_names(text, start)
+    {
+        return fault(heading, Cause::RowNames);
     }
     let table_at = |start| match options.from {
         None => tables::classify(input.at(start)),
@@ -93,7 +95,7 @@ pub(crate) fn detect(input: Input) -> Parsed<Option<Detected>> {
 
 /// Whether the text starts with a list in brackets, or a long definition. It may be one line, which
 /// each of the tests for a layout would otherwise scan.
-fn opens_list(text: &str) -> bool {
+fn opens_expression(text: &str) -> bool {
     let rest = &text[skip_blank(text, 0)..];
     // A line of graph6 may start with a bracket too, but it has no commas.
     let line = start_of(rest, 1 << 16).split(is_newline).next().unwrap_or_default();

@@ -21,17 +21,13 @@ pub(super) fn possible_title(text: &str, start: usize) -> Option<FirstLine<'_>> 
     lines.next().map(|second| FirstLine { line, body: second.span.start, second })
 }
 
-/// Refuses a data frame that was saved with its row names, in a first column with no heading.
-pub(super) fn refuse_row_names(text: &str, start: usize) -> Parsed<()> {
+/// The heading of a data frame that was saved with its row names, in a first column with no heading.
+pub(super) fn heading_above_row_names(text: &str, start: usize) -> Option<Span> {
     let lacks_first_cell =
         |line: &Line| line.text.strip_prefix("\"\"").unwrap_or(line.text).starts_with([',', ';']);
     let mut lines = content_lines(text, start);
-    if let Some(first) = lines.next().filter(lacks_first_cell)
-        && lines.next().is_some_and(|second| !lacks_first_cell(&second))
-    {
-        return fault(first.span, Cause::RowNames);
-    }
-    Ok(())
+    let first = lines.next().filter(lacks_first_cell)?;
+    (!lacks_first_cell(&lines.next()?)).then_some(first.span)
 }
 
 fn tokens<'a>(line: &Line<'a>) -> impl Iterator<Item = &'a str> {

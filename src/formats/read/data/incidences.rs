@@ -3,7 +3,7 @@
 
 use super::Input;
 use super::fields::Field;
-use super::headings::refuse_row_names;
+use super::headings::heading_above_row_names;
 use super::json_value::{Json, Keys};
 use super::numbered::hypergraph;
 use super::records::skip_blank;
@@ -70,8 +70,7 @@ pub(super) fn read_table(input: Input, notes: &mut Notes) -> Parsed<Raw> {
     let (mut fields, mut all, mut heading) = (input.fields(), Incidences::default(), Vec::new());
     super::lines::refuse_failed_cells(input.text)?;
     fields.next_row(&mut heading)?;
-    // A data frame is saved with its row names, in a first column with no heading.
-    let unnamed = usize::from(refuse_row_names(input.text, input.start).is_err());
+    let unnamed = usize::from(heading_above_row_names(input.text, input.start).is_some());
     let [edge, node] = columns(&heading).unwrap_or_default().map(|column| column + unnamed);
     let width = heading.len() + unnamed;
     if let Some(direction) = column(&heading, &["direction"]) {

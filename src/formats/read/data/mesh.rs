@@ -95,7 +95,9 @@ fn off_faces(input: Input, lines: Lines) -> Parsed<(NumberedSets, Option<Span>)>
     }
     for _ in 0..vertices.saturating_mul(if flows { dimension + extra } else { 1 }) {
         coordinate(records.word(&mut record, "the coordinates of a vertex")?)?;
-        record.by_ref().take(if flows { 0 } else { usize::MAX }).for_each(drop);
+        if !flows {
+            record.by_ref().for_each(drop);
+        }
     }
     let (mut faces, mut colour) = (NumberedSets::new(0, vertices), None);
     while faces.sets.len() < count && records.fill(&mut record)? {
@@ -105,8 +107,13 @@ fn off_faces(input: Input, lines: Lines) -> Parsed<(NumberedSets, Option<Span>)>
         for _ in 0..corners {
             faces.add(records.word(&mut record, "a vertex")?)?;
         }
-        let rest = record.by_ref().take(if lines == Lines::Ignored { 0 } else { usize::MAX });
-        let values = rest.inspect(|value| _ = colour.get_or_insert(value.span())).count();
+        let mut values = 0;
+        if lines != Lines::Ignored
+            && let Some(first) = record.next()
+        {
+            colour.get_or_insert(first.span());
+            values = 1 + record.by_ref().count();
+        }
         if (values > 4 || corners == 0) && flows {
             return word.unexpected("a face");
         }

@@ -1,6 +1,8 @@
 //! The objects of a text, chosen from among all the values that its statements gave.
 
 use super::prelude::*;
+use super::rings::occurring;
+use super::variables::in_short;
 
 /// How good a claim a value has to be one of the objects. Only the best that a text has count.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -47,9 +49,9 @@ impl<'a> Evaluator<'a> {
     /// ends at `end`.
     pub fn fill(mut self, contents: &mut Contents, end: usize) -> Parsed<()> {
         let definitions = self.with_parts_joined()?;
-        contents.shared_variables = self.shared_variables(&definitions);
         let claims: Vec<Claim> =
             definitions.iter().map(|(_, definition)| self.claim(definition)).collect();
+        contents.shared_variables = self.shared_variables(&definitions, &claims);
         let best = claims.iter().copied().max().unwrap_or(Claim::None).max(Claim::Element);
         let is_doubtful =
             |own: &Definition| own.content.is_err() && own.likeness() == Likeness::Perhaps;
@@ -260,21 +262,22 @@ impl<'a> Evaluator<'a> {
     }
 
     /// The undeclared variables, if ideals that do not use each other share more than their own.
-    fn shared_variables(&mut self, definitions: &[(usize, Definition)]) -> Option<String> {
-        let names = self.rings.names(UNDECLARED);
-        let lacks_variable =
-            |powers: &[Power]| powers.iter().map(|own| own.variable).unique().count() < names.len();
+    fn shared_variables(
+        &mut self,
+        definitions: &[(usize, Definition)],
+        claims: &[Claim],
+    ) -> Option<String> {
+        let count = self.rings[UNDECLARED].variables.names().len();
+        let lacks_variable = |powers: &[Power]| occurring(powers, count).contains(&false);
         let is_partial = |value: &Value| match value {
             Value::Ideal(ideal) => ideal.ring == UNDECLARED && lacks_variable(ideal.rows.items()),
             Value::Monomial(own) => own.ring == UNDECLARED && lacks_variable(&own.factors),
             _ => false,
         };
-        let mut unused = definitions
-            .iter()
-            .map(|own| &own.1)
-            .filter(|own| !own.is_used && self.claim(own) == Claim::Object);
+        let objects = definitions.iter().zip(claims).filter(|pair| *pair.1 == Claim::Object);
+        let mut unused = objects.map(|((_, own), _)| own).filter(|own| !own.is_used);
         let is_shared = unused.clone().nth(1).is_some() && unused.any(|own| own.holds(is_partial));
-        is_shared.then(|| shortened(&names.iter().take(40).join(", ")))
+        is_shared.then(|| in_short(&self.rings.names(UNDECLARED)))
     }
 
     /// In `(I, x^2)` with no definition of I, the writer hardly meant a variable.

@@ -48,10 +48,12 @@ fn renumber(rows: &mut Rows<Power>, new: &[u32]) {
     (0..rows.len()).for_each(|row| rows.row_mut(row).sort_unstable());
 }
 
-/// For each of `count` variables, whether it occurs in the rows.
-fn occurring(rows: &Rows<Power>, count: usize) -> Vec<bool> {
+/// For each of `count` variables, whether it occurs among the powers.
+pub(super) fn occurring(powers: &[Power], count: usize) -> Vec<bool> {
     let mut occurs = vec![false; count];
-    rows.items().iter().for_each(|power| occurs[power.variable as usize] = true);
+    for power in powers {
+        occurs[power.variable as usize] = true;
+    }
     occurs
 }
 
@@ -151,7 +153,8 @@ impl Rings {
         let names = self[generators.ring].variables.names();
         let mut new = vec![0; names.len()];
         let mut is_taken = vec![false; self[to].variables.names().len()];
-        for (old, _) in occurring(&generators.rows, names.len()).iter().enumerate().filter(|o| *o.1)
+        for (old, _) in
+            occurring(generators.rows.items(), names.len()).iter().enumerate().filter(|o| *o.1)
         {
             match self[to].variables.find(&names[old]) {
                 Some(variable) if !std::mem::replace(&mut is_taken[variable as usize], true) => {
@@ -175,7 +178,7 @@ impl Rings {
     ) -> Parsed<RingId> {
         let (first, second) = if a.ring == UNDECLARED { (b, a) } else { (a, b) };
         let names = self[second.ring].variables.names();
-        let occurs = occurring(&second.rows, names.len());
+        let occurs = occurring(second.rows.items(), names.len());
         let is_needed = |&(name, occurs): &(&String, bool)| {
             (occurs || second.ring != UNDECLARED) && self[first.ring].variables.find(name).is_none()
         };

@@ -21,7 +21,7 @@ pub(super) enum Likeness {
 pub(super) struct Unknown<'a> {
     pub cause: Box<Fault>,
     pub likeness: Likeness,
-    /// What using it does, if it is a function.
+    /// What using it does, if it is one of the script's functions or may hold one.
     pub effects: Option<Rc<Effects<'a>>>,
 }
 

@@ -52,6 +52,11 @@ fn has_neighbouring_letters(word: &str) -> bool {
     ends.is_some_and(|(first, last)| (last - first) as usize <= word.chars().count())
 }
 
+/// The first few variables, for a message.
+pub(super) fn in_short(names: &[String]) -> String {
+    shortened(&names.iter().take(40).join(", "))
+}
+
 /// A letter with the digits that follow it directly.
 fn as_power(piece: &str) -> Option<(&str, &str)> {
     let (letter, digits) = piece.split_at(piece.chars().next()?.len_utf8());
@@ -134,7 +139,7 @@ impl Variables {
     }
 
     fn undeclared<T>(&self, name: &str, span: Span) -> Parsed<T> {
-        let ring = shortened(&self.names.iter().take(40).join(", "));
+        let ring = in_short(&self.names);
         let ring = if ring.is_empty() { "none".into() } else { ring };
         fault(span, Cause::Undeclared(shortened(name), ring))
     }

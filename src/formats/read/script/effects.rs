@@ -129,9 +129,7 @@ impl<'a> Scan<'a> {
                 Call::Reads
             }
             Some(Meaning::Applies) => Call::Applies,
-            None | Some(Meaning::RunsCode | Meaning::Load | Meaning::StandardModule) => {
-                Call::Changes
-            }
+            None | Some(Meaning::RunsCode | Meaning::Load) => Call::Changes,
             Some(_) => Call::Keeps,
         }
     }
