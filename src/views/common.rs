@@ -51,7 +51,7 @@ pub fn advice(remedies: &[Remedy]) -> &'static str {
         [Remedy::Format(_), .., Remedy::Pick] => {
             " Outside the editor, E a chooses the reading, and T lists the objects."
         }
-        [.., Remedy::Pick] => " The table, under T, lists them all.",
+        [.., Remedy::Pick] => " The table, under T, lists the objects.",
         _ => " Outside the editor, E a chooses the reading.",
     }
 }
