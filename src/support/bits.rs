@@ -12,6 +12,35 @@ pub(crate) fn ones(mut word: u64) -> impl Iterator<Item = usize> + Clone {
     })
 }
 
+/// In a word of a table, the subsets that lack vertex 0, 1, …, 5.
+const WITHOUT: [u64; 6] = [
+    0x5555_5555_5555_5555,
+    0x3333_3333_3333_3333,
+    0x0f0f_0f0f_0f0f_0f0f,
+    0x00ff_00ff_00ff_00ff,
+    0x0000_ffff_0000_ffff,
+    0x0000_0000_ffff_ffff,
+];
+
+/// In a table with a bit for each set of vertices, applies `change` to the bits of the sets
+/// without and with a vertex, many at once.
+#[inline]
+pub(crate) fn in_pairs(table: &mut [u64], vertex: usize, change: impl Fn(u64, u64) -> (u64, u64)) {
+    if let Some(mask) = WITHOUT.get(vertex) {
+        for word in table {
+            let (without, with) = change(*word & mask, *word >> (1 << vertex) & mask);
+            *word = without | with << (1 << vertex);
+        }
+    } else {
+        for block in table.chunks_exact_mut(2 << (vertex - 6)) {
+            let (low, high) = block.split_at_mut(1 << (vertex - 6));
+            low.iter_mut()
+                .zip(high)
+                .for_each(|(without, with)| (*without, *with) = change(*without, *with));
+        }
+    }
+}
+
 /// A dense bit set. Arrays live in registers; `Vec<u64>` serves every other width.
 #[expect(clippy::inline_always, reason = "must be compiled with the caller's CPU features")]
 pub(crate) trait Bits:

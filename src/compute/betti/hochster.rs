@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::compute::homology::{Field, Homology};
-use crate::support::bits::{Bits, ones};
+use crate::support::bits::{Bits, in_pairs, ones};
 use crate::support::rows::Rows;
 use crate::{Names, Progress, Result, SimplicialComplex};
 
@@ -11,16 +11,6 @@ use crate::{Names, Progress, Result, SimplicialComplex};
 const TABLE_VERTICES: usize = 20;
 /// The most words of tables whose homology is remembered.
 const CACHE_WORDS: usize = 1 << 21;
-
-/// In a word of a table, the subsets that lack vertex 0, 1, …, 5.
-const WITHOUT: [u64; 6] = [
-    0x5555_5555_5555_5555,
-    0x3333_3333_3333_3333,
-    0x0f0f_0f0f_0f0f_0f0f,
-    0x00ff_00ff_00ff_00ff,
-    0x0000_ffff_0000_ffff,
-    0x0000_0000_ffff_ffff,
-];
 
 /// Settles one multidegree after another, reusing its buffers.
 pub(super) struct Hochster<'a, B> {
@@ -138,24 +128,6 @@ impl<'a, B: Bits> Hochster<'a, B> {
             ranks[(group.dimension + 2) as usize] = group.rank;
         }
         Ok(ranks)
-    }
-}
-
-/// Applies `change` to the bits of each subset without and with a vertex, many at once.
-#[inline]
-fn in_pairs(table: &mut [u64], vertex: usize, change: impl Fn(u64, u64) -> (u64, u64)) {
-    if let Some(mask) = WITHOUT.get(vertex) {
-        for word in table {
-            let (without, with) = change(*word & mask, *word >> (1 << vertex) & mask);
-            *word = without | with << (1 << vertex);
-        }
-    } else {
-        for block in table.chunks_exact_mut(2 << (vertex - 6)) {
-            let (low, high) = block.split_at_mut(1 << (vertex - 6));
-            low.iter_mut()
-                .zip(high)
-                .for_each(|(without, with)| (*without, *with) = change(*without, *with));
-        }
     }
 }
 

@@ -21,12 +21,12 @@ use super::race::{beside_count, beside_stream, race};
 use super::reader::{Reader, Visit};
 use super::search::faces::NonFaces;
 use super::search::sweep::Sweep;
-use super::threads;
 use super::walk::Walk;
 use super::walker::Gauge;
 use crate::objects::ideal::ranks::Ranked;
 use crate::support::once::Once;
 use crate::support::rows::Rows;
+use crate::support::threads;
 use crate::{ChainPartition, Power, Progress, Result, SimplicialComplex};
 
 /// The sweep stores every component. Past this many components and powers in all, which would take

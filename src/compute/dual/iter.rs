@@ -6,8 +6,8 @@ use std::ops::ControlFlow;
 use std::sync::mpsc::{Receiver, sync_channel};
 use std::thread::{Builder, JoinHandle};
 
-use super::threads;
 use crate::support::quota;
+use crate::support::threads;
 use crate::{Progress, Result};
 
 /// The rows that the search may be ahead of the iterator.

@@ -25,7 +25,6 @@ mod stanley_reisner;
 mod stop;
 #[cfg(test)]
 mod tests;
-mod threads;
 mod transversals;
 mod walk;
 mod walker;

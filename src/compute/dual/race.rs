@@ -9,10 +9,10 @@ use std::thread::Thread;
 use std::time::{Duration, Instant};
 
 use super::diagram::meter::Pause;
-use super::threads;
 use super::walk::TASKS;
 use super::walker::Gauge;
 use crate::support::quota;
+use crate::support::threads;
 use crate::{Error, Progress, Result};
 
 /// The diagram may use one part in so many of the processor time that the search should need.

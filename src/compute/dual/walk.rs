@@ -17,11 +17,11 @@ use super::diagram::family::Diagram;
 use super::diagram::guide::Guide;
 use super::reader::Reader;
 use super::stop::{Flow, finished};
-use super::threads::{self, join, spawn};
 use super::walker::{CHUNK, Gauge, Message, Role, Search, Tally, TaskQueue, Walker};
 use crate::support::once::Once;
 use crate::support::quota::{self, Permits, Purpose};
 use crate::support::rows::Rows;
+use crate::support::threads::{self, join, spawn};
 use crate::{Error, Progress, Result};
 
 /// The top of the tree is grown until this many tasks hang from it.

@@ -21,12 +21,12 @@ use std::sync::Arc;
 use wide::{i16x8, i32x4, u8x16};
 
 use super::index::Index;
-use super::lanes::Lanes;
 use crate::compute::dual::goal::Goal;
 use crate::compute::dual::stop::Flow;
 use crate::compute::dual::walker::{Entered, Search, Walker};
 use crate::objects::ideal::ranks::Ranked;
 use crate::support::bits::ones;
+use crate::support::lanes::Lanes;
 
 const MOST_VARIABLES: usize = 32;
 /// With this many generators for each exponent that occurs, the index is used.

@@ -1,6 +1,6 @@
 //! Skipping through sorted generators, by the least exponents of runs of them.
 
-use super::lanes::Lanes;
+use crate::support::lanes::Lanes;
 
 /// A run is 2^SHIFT runs of the level below.
 const SHIFT: usize = 3;

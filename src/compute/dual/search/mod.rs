@@ -8,6 +8,5 @@ pub(super) mod dense;
 pub(super) mod faces;
 pub(super) mod graph;
 mod index;
-mod lanes;
 pub(super) mod sparse;
 pub(super) mod sweep;

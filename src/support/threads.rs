@@ -10,11 +10,11 @@ const SMALL_STACK: usize = 400_000;
 /// Stacks are stated for optimized code. Without optimization, frames are so many times larger.
 const STACK_FACTOR: usize = if cfg!(debug_assertions) { 8 } else { 1 };
 
-pub(super) fn cannot_start(cause: &std::io::Error) -> Error {
+pub(crate) fn cannot_start(cause: &std::io::Error) -> Error {
     Error::invalid(format!("cannot start a thread: {cause}"))
 }
 
-pub(super) fn spawn<'scope, T: Send + 'scope>(
+pub(crate) fn spawn<'scope, T: Send + 'scope>(
     scope: &'scope Scope<'scope, '_>,
     stack: usize,
     work: impl FnOnce() -> T + Send + 'scope,
@@ -23,12 +23,12 @@ pub(super) fn spawn<'scope, T: Send + 'scope>(
     builder.spawn_scoped(scope, inheriting(work)).map_err(|cause| cannot_start(&cause))
 }
 
-pub(super) fn join<T>(handle: ScopedJoinHandle<'_, T>) -> T {
+pub(crate) fn join<T>(handle: ScopedJoinHandle<'_, T>) -> T {
     handle.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 
 /// Runs `work` where it has `stack` bytes of stack, and waits for it.
-pub(super) fn with_stack<T: Send>(
+pub(crate) fn with_stack<T: Send>(
     stack: usize,
     work: impl FnOnce() -> Result<T> + Send,
 ) -> Result<T> {

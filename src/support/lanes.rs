@@ -3,7 +3,7 @@
 use wide::{i16x8, i32x4, u8x16};
 
 /// A vector of up to 32 small non-negative numbers.
-pub(super) trait Lanes: Copy + Send + Sync + 'static {
+pub(crate) trait Lanes: Copy + Send + Sync + 'static {
     /// The largest value.
     const TOP: u32;
     /// The number of lanes.
