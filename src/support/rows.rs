@@ -54,6 +54,13 @@ impl<T> Rows<T> {
         self.starts.push(self.items.len());
     }
 
+    /// Adds the row of the items that `fill` appends.
+    #[inline]
+    pub fn push_with(&mut self, fill: impl FnOnce(&mut Vec<T>)) {
+        fill(&mut self.items);
+        self.starts.push(self.items.len());
+    }
+
     pub fn clear(&mut self) {
         self.items.clear();
         self.starts.truncate(1);

@@ -14,11 +14,12 @@ use num_traits::Zero;
 use super::boxes::{BySize, Span, Unit};
 use super::diagram::build;
 use super::diagram::family::Diagram;
+use super::diagram::guide::Reach;
 use super::diagram::meter::Pause;
 use super::engine::Engine;
 use super::goal::Goal;
-use super::race::{beside_count, beside_stream, race};
-use super::reader::{Reader, Visit};
+use super::race::{beside_any_order, beside_count, beside_stream, race};
+use super::reader::{Place, Reader, Visit};
 use super::search::faces::NonFaces;
 use super::search::sweep::Sweep;
 use super::walk::Walk;
@@ -33,6 +34,8 @@ use crate::{ChainPartition, Power, Progress, Result, SimplicialComplex};
 /// a budget of 32 GiB, the sparse search lists the boxes instead. The bound is fixed, since the
 /// order of the rows must not depend on the budget.
 const MOST_SWEPT: usize = 1 << 30;
+/// A slow search with at most this many boxes is led to every one.
+const FEW_BOXES: usize = 1 << 17;
 
 #[derive(Clone)]
 pub(super) enum Input {
@@ -56,6 +59,8 @@ pub(super) struct Request {
     pub max_size: usize,
     /// Whether other engines may help the one that lists.
     pub allows_help: bool,
+    /// Whether a listing from the start may have any order.
+    pub in_any_order: bool,
 }
 
 pub(super) struct Block {
@@ -106,6 +111,16 @@ impl Block {
         size_of::<Self>() + input + walks.map(Walk::bytes).sum::<usize>() + diagram
     }
 
+    /// Whether its variables have the same numbers in the whole ideal.
+    pub fn keeps_numbers(&self) -> bool {
+        match &self.input {
+            Input::Ideal { variables, .. } => {
+                variables.iter().copied().eq(0..variables.len() as u32)
+            }
+            Input::Complex { .. } => true,
+        }
+    }
+
     /// The spans in the variables of the whole ideal.
     pub fn renamed(&self, spans: &[Span]) -> impl Iterator<Item = Span> {
         spans.iter().map(|&span| match &self.input {
@@ -147,7 +162,7 @@ impl Block {
     fn components(&self, gauge: &Gauge, progress: &Progress) -> Result<Option<Rows<Power>>> {
         progress.stage("irreducible components", 0);
         let mut components = Rows::default();
-        let mut keep = |spans: &[Span], _: &BigUint| {
+        let mut keep = |spans: &[Span], _: Place| {
             components.push(spans.iter().map(|span| Power::new(span.variable, span.high)));
             components.row_mut(components.len() - 1).sort_unstable();
             progress.advance(1);
@@ -282,7 +297,7 @@ impl Block {
             let Some(counter) = counter.flatten() else {
                 return by_size(self.walk(&gauge, progress)?, progress);
             };
-            by_size(&Walk::for_counting(counter, max_size), progress)
+            by_size(&Walk::untried(counter, max_size), progress)
         };
         self.race_diagram(ranked, beside_count(&gauge), count, progress)
     }
@@ -383,11 +398,41 @@ impl Block {
             return search(progress);
         }
         let is_guided_at_once = self.diagram.get().is_some() && !skip.is_zero();
-        if is_guided_at_once
-            || self.race_diagram(ranked, beside_stream(visits), search, progress)?.is_none()
-        {
-            walk.stream_guided(self.won_diagram(), reader, progress)?;
+        if is_guided_at_once {
+            walk.stream_guided(self.won_diagram(), Reach::Boxes(1), reader, progress)?;
+        } else if self.race_diagram(ranked, beside_stream(visits), search, progress)?.is_none() {
+            let is_few = self.won_diagram().count(Unit::Boxes, progress)? <= FEW_BOXES.into();
+            let reach = Reach::Boxes(if is_few { FEW_BOXES } else { 1 });
+            walk.stream_guided(self.won_diagram(), reach, reader, progress)?;
         }
         Ok(())
+    }
+
+    /// Passes on all the boxes: from the fastest search until a diagram is built, and then from that.
+    pub fn stream_in_any_order(&self, progress: &Progress, visit: Visit) -> Result<()> {
+        let (engine, Request { goal, max_size, .. }) = (self.chosen_engine(), self.request);
+        let ranked = if engine.can_be_guided() { self.needs_help(progress)? } else { None };
+        let Some(ranked) = ranked else {
+            return self.stream(&BigUint::ZERO, Unit::Boxes, progress, visit);
+        };
+        let faster =
+            engine.faster_search(ranked, goal).map(|search| Walk::untried(search, max_size));
+        let walk = faster.as_ref().map_or_else(|| self.first_walk(progress), Ok)?;
+        let unit = if engine.joins_ranks(ranked, goal) { Unit::Sets } else { Unit::Boxes };
+        let (visits, gauge) = (AtomicU64::new(0), Gauge::default());
+        let mut reader = Reader::new(&BigUint::ZERO, unit, &visits, visit);
+        let search = |progress: &Progress| walk.stream(&mut reader, &gauge, progress);
+        if self.diagram.get().is_some()
+            || self
+                .race_diagram(ranked, beside_any_order(&gauge, &visits), search, progress)?
+                .is_none()
+        {
+            if reader.boxes() == 0 {
+                self.won_diagram().stream(&mut reader, progress)?;
+            } else {
+                walk.stream_guided(self.won_diagram(), Reach::HandOver, &mut reader, progress)?;
+            }
+        }
+        reader.outcome.unwrap_or(Ok(()))
     }
 }

@@ -3,9 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::count::{independent, lists, volume};
+use super::count::{independent, volume};
 use super::goal::Goal;
 use super::method::Method;
+use super::search::lists::{self, Branching};
 use super::search::sparse::Sparse;
 use super::search::{corners, dense, graph};
 use super::walker::Search;
@@ -51,10 +52,26 @@ impl Engine {
             Self::Graph => graph::new(ranked, goal),
             Self::Dense => dense::new(ranked, goal),
             Self::Corners => corners::new(ranked),
-            Self::Sparse | Self::Faces | Self::Diagram => Box::new(Sparse::new(ranked, goal)),
+            Self::Sparse | Self::Faces | Self::Diagram => self
+                .on_lists(ranked, goal, Branching::AsSparse)
+                .unwrap_or_else(|| Box::new(Sparse::new(ranked, goal))),
             Self::Sweep => Self::choose(ranked, Goal::Components, Method::Auto)
                 .first_search(ranked, Goal::Components),
         }
+    }
+
+    /// The search on lists, where the generators are so many and so long that it beats the sparse one.
+    fn on_lists(
+        self,
+        ranked: &Ranked,
+        goal: Goal,
+        branching: Branching,
+    ) -> Option<Box<dyn Search>> {
+        let is_faster = self == Self::Sparse && goal == Goal::Transversals && !dense::fits(ranked);
+        // A sparse step touches only the generators of one atom, and a list copies them all.
+        let powers = ranked.generators.items().len();
+        let are_long = 24 * powers >= ranked.generators.len() * ranked.variables();
+        (is_faster && are_long).then(|| lists::new(ranked, branching))?
     }
 
     /// Whether the search describes its subtrees, so that a diagram can guide it.
@@ -69,16 +86,22 @@ impl Engine {
             && ranked.most_levels() > 1
     }
 
+    /// A search that lists faster than this engine does, in another order, if there is one.
+    pub fn faster_search(self, ranked: &Ranked, goal: Goal) -> Option<Box<dyn Search>> {
+        // A graph with a leaf depolarizes to an ideal that is no longer a graph.
+        if self != Self::Graph && goal == Goal::Transversals && graph::fits(ranked) {
+            return Some(graph::new(ranked, goal));
+        }
+        self.on_lists(ranked, goal, Branching::Fewest)
+    }
+
     /// A search that counts the minimal transversals faster than this engine does, if there is one.
     pub fn faster_counter(self, ranked: &Ranked, needs_sizes: bool) -> Option<Box<dyn Search>> {
-        // A graph with a leaf depolarizes to an ideal that is no longer a graph.
-        let is_disguised_graph = self != Self::Graph && graph::fits(ranked);
         (!needs_sizes)
             .then(|| independent::new(ranked))
             .flatten()
-            .or_else(|| is_disguised_graph.then(|| graph::new(ranked, Goal::Transversals)))
-            .or_else(|| volume::new(ranked))
-            .or_else(|| (self == Self::Sparse).then(|| lists::new(ranked)).flatten())
+            .or_else(|| (!graph::fits(ranked)).then(|| volume::new(ranked)).flatten())
+            .or_else(|| self.faster_search(ranked, Goal::Transversals))
     }
 }
 

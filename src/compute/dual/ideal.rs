@@ -168,6 +168,18 @@ impl IdealDual {
         self
     }
 
+    /// Lets a listing take whatever order is fastest, as [`Transversals::in_any_order`] describes.
+    #[must_use]
+    pub fn in_any_order(mut self) -> Self {
+        self.form = match self.form {
+            Form::Components(product) => Form::Components(product.in_any_order().into()),
+            Form::Supports { transversals, powers } => {
+                Form::Supports { transversals: transversals.in_any_order(), powers }
+            }
+        };
+        self
+    }
+
     /// The number of minimal generators for each size of support that occurs.
     pub fn count_by_size(&self, progress: &Progress) -> Result<BTreeMap<usize, BigUint>> {
         match &self.form {
@@ -244,19 +256,29 @@ impl IdealDual {
         Power::new(power.variable, self.point[power.variable as usize] - power.exponent + 1)
     }
 
-    /// The variables of each generator, in any order.
+    /// The variables of each generator, in any order, as [`Transversals::for_each_unsorted`] gives them.
     pub(crate) fn for_each_support(
         &self,
         skip: &BigUint,
         progress: &Progress,
-        mut visit: impl FnMut(&[u32]) -> ControlFlow<()>,
+        mut visit: impl FnMut(&[u32], usize) -> ControlFlow<()>,
     ) -> Result<()> {
+        let mut support = Vec::new();
         match &self.form {
             Form::Supports { transversals, powers } if powers.len() == self.point.len() => {
                 transversals.for_each_unsorted(skip, progress, visit)
             }
-            _ => self.for_each_component(skip, progress, |component| {
-                visit(&component.iter().map(|power| power.variable).collect::<Vec<_>>())
+            Form::Supports { transversals, powers } => {
+                transversals.for_each_unsorted(skip, progress, |set, shared| {
+                    support.truncate(shared);
+                    support.extend(set[shared..].iter().map(|&own| powers[own as usize].variable));
+                    visit(&support, shared)
+                })
+            }
+            Form::Components(_) => self.for_each_component(skip, progress, |component| {
+                support.clear();
+                support.extend(component.iter().map(|power| power.variable));
+                visit(&support, 0)
             }),
         }
     }

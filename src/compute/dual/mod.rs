@@ -2,7 +2,8 @@
 //!
 //! [`IdealDual`] is the dual of a monomial ideal. [`Transversals`] are the minimal non-faces of a
 //! complex, whose complements are the facets of its dual. Both list their results in an order
-//! that is the same on every run, for any number of threads and for any memory budget.
+//! that is the same on every run, for any number of threads and for any memory budget, unless
+//! [`Transversals::in_any_order`] is asked for.
 //!
 //! A search runs on threads of its own, as many as the current `rayon` pool has, and one more may
 //! build a decision diagram beside it. They all end before the call returns, or for an iterator,

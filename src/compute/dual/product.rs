@@ -15,6 +15,7 @@ use super::boxes::{BySize, Span, Unit};
 use super::engine::Engine;
 use super::goal::Goal;
 use super::method::Method;
+use super::reader::{Place, Visit};
 use crate::objects::ideal::blocks;
 use crate::objects::ideal::ranks::Ranked;
 use crate::support::once::Once;
@@ -62,7 +63,7 @@ impl Product {
             };
             blocks.into_iter().map(input).collect()
         });
-        Self::new(inputs, Request { goal, max_size: usize::MAX, allows_help })
+        Self::new(inputs, Request { goal, max_size: usize::MAX, allows_help, in_any_order: false })
     }
 
     pub fn of_faces(
@@ -70,7 +71,8 @@ impl Product {
         chains: Option<ChainPartition>,
         goal: Goal,
     ) -> Self {
-        let request = Request { goal, max_size: usize::MAX, allows_help: false };
+        let request =
+            Request { goal, max_size: usize::MAX, allows_help: false, in_any_order: false };
         Self::new(Some(vec![Input::Complex { complex, chains }]), request)
     }
 
@@ -103,9 +105,18 @@ impl Product {
         };
         let binds = max_size < self.factors().iter().map(variables).sum();
         let max_size = self.request.max_size.min(if binds { max_size } else { usize::MAX });
+        self.asking(Request { max_size, ..self.request })
+    }
+
+    /// The same sets. A listing from the start then takes whatever order is fastest.
+    pub fn in_any_order(&self) -> Self {
+        self.asking(Request { in_any_order: true, ..self.request })
+    }
+
+    fn asking(&self, request: Request) -> Self {
         let inputs =
             self.factors.as_ref().map(|all| all.iter().map(|f| f.block.input.clone()).collect());
-        Self::new(inputs, Request { max_size, ..self.request })
+        Self::new(inputs, request)
     }
 
     /// The engines that list, in words.
@@ -155,23 +166,37 @@ impl Product {
         Ok(counts)
     }
 
-    /// Passes on the boxes from the one that holds item number `skip`. With each box goes the
-    /// number of its items to pass over, which is zero after the first.
+    /// Passes on the boxes from the one that holds item number `skip`.
     pub fn stream(
         &self,
         skip: &BigUint,
         unit: Unit,
         progress: &Progress,
-        mut visit: impl FnMut(&[Span], &BigUint) -> Result<ControlFlow<()>>,
+        mut visit: impl FnMut(&[Span], Place) -> Result<ControlFlow<()>>,
     ) -> Result<()> {
         let (outer, inner) = match (self.factors.as_deref(), &self.merged) {
             (None, _) => return Ok(()),
             (_, Some(merged)) => (merged, &[][..]),
             (Some([]), _) => {
-                return if skip.is_zero() { visit(&[], skip).map(drop) } else { Ok(()) };
+                return if skip.is_zero() {
+                    visit(&[], Place { offset: skip, shared: 0 }).map(drop)
+                } else {
+                    Ok(())
+                };
             }
             (Some([outer, inner @ ..]), _) => (&outer.block, inner),
         };
+        // The other blocks are read a page at a time, for which they need a fixed order.
+        let stream_outer = |from: &BigUint, visit: Visit| {
+            if self.request.in_any_order && skip.is_zero() {
+                outer.stream_in_any_order(progress, visit)
+            } else {
+                outer.stream(from, unit, progress, visit)
+            }
+        };
+        if inner.is_empty() && outer.keeps_numbers() {
+            return stream_outer(skip, &mut visit);
+        }
         let page_spans = (STORED_SPANS / inner.len().max(1)).max(256);
         let cursor = |factor| Cursor::new(factor, unit, page_spans, progress);
         let mut cursors: Vec<Cursor> = inner.iter().map(cursor).try_collect()?;
@@ -182,7 +207,7 @@ impl Product {
         let (outer_skip, mut inner_skip) = skip.div_rem(&per_item);
 
         let (mut has_started, mut whole) = (skip.is_zero(), Vec::new());
-        outer.stream(&outer_skip, unit, progress, &mut |spans, offset| {
+        stream_outer(&outer_skip, &mut |spans, Place { offset, mut shared }| {
             if !has_started {
                 inner_skip += offset * &per_item;
                 // Each item of the next block stands for this many in all.
@@ -194,16 +219,18 @@ impl Product {
                 }
                 has_started = true;
             }
+            whole.truncate(shared);
+            whole.extend(outer.renamed(&spans[shared..]));
             loop {
-                whole.clear();
-                whole.extend(outer.renamed(spans));
+                whole.truncate(spans.len());
                 for cursor in &cursors {
                     whole.extend(cursor.current());
                 }
-                if visit(&whole, &inner_skip)?.is_break() {
+                if visit(&whole, Place { offset: &inner_skip, shared })?.is_break() {
                     return Ok(ControlFlow::Break(()));
                 }
                 inner_skip.set_zero();
+                shared = spans.len();
                 if !advance(&mut cursors)? {
                     return Ok(ControlFlow::Continue(()));
                 }
@@ -265,7 +292,7 @@ impl Page {
         progress: &Progress,
     ) -> Result<(Self, BigUint)> {
         let (mut page, mut before) = (Self { is_last: true, ..Self::default() }, item.clone());
-        block.stream(item, unit, progress, &mut |spans, offset| {
+        block.stream(item, unit, progress, &mut |spans, Place { offset, .. }| {
             if page.boxes.items().len() >= most_spans {
                 page.is_last = false;
                 return Ok(ControlFlow::Break(()));

@@ -23,6 +23,8 @@ const FAVOUR: u32 = 8;
 const HEAD_START: Duration = Duration::from_micros(1500);
 /// A stream that brings nothing for this long is stalled.
 const STALL: Duration = Duration::from_millis(10);
+/// A search that takes longer than this for each box is slower alone than when it is led.
+const PER_BOX: Duration = Duration::from_micros(20);
 
 /// Adds up the time for which a counter has stood still.
 struct Stalls {
@@ -39,7 +41,7 @@ impl Stalls {
     }
 
     /// Looks at the counter, which may stand still for `grace` at a time, and is none while it is
-    /// not expected to move. Gives the stalled time: in full at first, and then a quarter of it.
+    /// not expected to move. Gives the stalled time, tapered.
     fn allowance(&mut self, value: Option<u64>, grace: Duration) -> Duration {
         if value == Some(self.value) {
             let stall = self.since.elapsed().saturating_sub(grace).max(self.counted);
@@ -47,7 +49,7 @@ impl Stalls {
         } else {
             *self = Self { value: value.unwrap_or(self.value), total: self.total, ..Self::new() };
         }
-        self.total.min(Duration::from_millis(300) + self.total / 4)
+        tapered(self.total)
     }
 }
 
@@ -63,10 +65,32 @@ pub(super) fn beside_count(gauge: &Gauge) -> impl FnMut() -> Duration + Send {
     }
 }
 
-/// The allowance beside a stream: the time that its reader, whose counter is `visits`, has waited.
+/// The allowance beside a stream: the time that its reader, whose counter is `visits`, has waited,
+/// either in long stalls or for boxes that come slowly.
 pub(super) fn beside_stream(visits: &AtomicU64) -> impl FnMut() -> Duration + Send {
-    let mut stalls = Stalls::new();
-    move || stalls.allowance(Some(visits.load(Relaxed)).filter(|count| count % 2 == 0), STALL)
+    let (mut stalls, mut polled, mut waited) = (Stalls::new(), Instant::now(), Duration::ZERO);
+    move || {
+        let (count, since) = (visits.load(Relaxed), std::mem::replace(&mut polled, Instant::now()));
+        let is_waiting = count % 2 == 0;
+        waited += if is_waiting { polled - since } else { Duration::ZERO };
+        let excess = waited.saturating_sub(HEAD_START + PER_BOX.mul_f64((count / 2) as f64));
+        stalls.allowance(is_waiting.then_some(count), STALL).max(tapered(excess))
+    }
+}
+
+/// The allowance beside a stream that a diagram may take over. Its length includes the time of the
+/// reader, which no diagram saves, so the share is smaller than beside a count.
+pub(super) fn beside_any_order<'a>(
+    gauge: &'a Gauge,
+    visits: &'a AtomicU64,
+) -> impl FnMut() -> Duration + Send + use<'a> {
+    let (mut by_length, mut by_waiting) = (beside_count(gauge), beside_stream(visits));
+    move || by_waiting().max(by_length() / 4)
+}
+
+/// A time in full at first, and then a quarter of it.
+fn tapered(time: Duration) -> Duration {
+    time.min(Duration::from_millis(300) + time / 4)
 }
 
 /// Ends the helper when the search has ended, even by a panic.

@@ -10,8 +10,16 @@ use num_traits::Zero;
 use super::boxes::{Span, Sum, Unit};
 use crate::Result;
 
-/// Takes a box, and the number of its items to pass over, which is zero after the first box.
-pub(super) type Visit<'a> = &'a mut dyn FnMut(&[Span], &BigUint) -> Result<ControlFlow<()>>;
+/// How a box stands in its stream.
+#[derive(Clone, Copy)]
+pub(super) struct Place<'a> {
+    /// The number of its items to pass over, which is zero after the first box.
+    pub offset: &'a BigUint,
+    /// So many of its first spans are known to be those of the box before.
+    pub shared: usize,
+}
+
+pub(super) type Visit<'a> = &'a mut dyn FnMut(&[Span], Place) -> Result<ControlFlow<()>>;
 
 /// Passes boxes to a visitor and keeps its place, so that another engine can take over.
 pub(super) struct Reader<'a> {
@@ -43,8 +51,9 @@ impl<'a> Reader<'a> {
         self.visits.load(Relaxed) / 2
     }
 
+    /// Takes a box, whose first `shared` spans are those of the box before.
     #[inline]
-    pub fn receive(&mut self, spans: &[Span]) -> ControlFlow<()> {
+    pub fn receive(&mut self, spans: &[Span], shared: usize) -> ControlFlow<()> {
         if !self.to_skip.is_zero() {
             let items = self.unit.in_box(spans);
             if items <= self.to_skip {
@@ -59,7 +68,9 @@ impl<'a> Reader<'a> {
         }
         let visits = self.visits.load(Relaxed);
         self.visits.store(visits + 1, Relaxed);
-        let flow = (self.visit)(spans, &self.to_skip);
+        // The box before the first may have been skipped.
+        let shared = if visits == 0 { 0 } else { shared };
+        let flow = (self.visit)(spans, Place { offset: &self.to_skip, shared });
         self.visits.store(visits + 2, Relaxed);
         self.to_skip.set_zero();
         if matches!(flow, Ok(ControlFlow::Continue(()))) {

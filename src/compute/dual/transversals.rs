@@ -15,6 +15,7 @@ use super::goal::Goal;
 use super::iter::Iter;
 use super::method::Method;
 use super::product::Product;
+use super::reader::Place;
 use crate::constructions::polarization::first_vertices;
 use crate::support::rows::Rows;
 use crate::{
@@ -181,6 +182,14 @@ impl Transversals {
         Self { product: self.product.with_max_size(max_size).into(), ..self }
     }
 
+    /// Lets a listing that skips nothing take whatever order is fastest, which may change from run
+    /// to run. The fastest search lists until a decision diagram is built beside it, and the rest
+    /// comes from that. A listing that skips keeps the usual order.
+    #[must_use]
+    pub fn in_any_order(self) -> Self {
+        Self { product: self.product.in_any_order().into(), ..self }
+    }
+
     /// The number of sets of each size that occurs.
     pub fn count_by_size(&self, progress: &Progress) -> Result<BTreeMap<usize, BigUint>> {
         self.product.count_by_size(progress)
@@ -217,7 +226,7 @@ impl Transversals {
         mut visit: impl FnMut(&[Vertex]) -> ControlFlow<()>,
     ) -> Result<()> {
         let mut sorted = Vec::new();
-        self.for_each_unsorted(skip, progress, |set| visit(sort_into(&mut sorted, set)))
+        self.for_each_unsorted(skip, progress, |set, _| visit(sort_into(&mut sorted, set)))
     }
 
     /// The sets after the first `skip`, each sorted.
@@ -243,12 +252,13 @@ impl Transversals {
         Iter::new(progress, move |progress, visit| all.for_each_box(&skip, progress, visit))
     }
 
-    /// [`Self::for_each`] without the cost of sorting each set.
+    /// [`Self::for_each`] without the cost of sorting each set. With each goes a number of its first
+    /// vertices that are known to be those of the set before.
     pub(crate) fn for_each_unsorted(
         &self,
         skip: &BigUint,
         progress: &Progress,
-        mut visit: impl FnMut(&[Vertex]) -> ControlFlow<()>,
+        mut visit: impl FnMut(&[Vertex], usize) -> ControlFlow<()>,
     ) -> Result<()> {
         let chains: Rows<Vertex> = match &self.chains {
             Chains::Consecutive(levels) => first_vertices(levels)?
@@ -261,8 +271,22 @@ impl Transversals {
             }
         };
         let (mut set, mut digits) = (Vec::new(), Vec::new());
+        if chains.widest() <= 1 {
+            // Each box is one set.
+            let vertices: Vec<Vertex> = chains.iter().map(|own| own.iter().sum()).collect();
+            return self.product.stream(
+                skip,
+                Unit::Sets,
+                progress,
+                |spans, Place { shared, .. }| {
+                    set.truncate(shared);
+                    set.extend(spans[shared..].iter().map(|span| vertices[span.variable as usize]));
+                    Ok(visit(&set, shared))
+                },
+            );
+        }
         let mut until_check = 0_u16;
-        self.product.stream(skip, Unit::Sets, progress, |spans, offset| {
+        self.product.stream(skip, Unit::Sets, progress, |spans, Place { offset, .. }| {
             set.clear();
             digits.clear();
             for span in spans {
@@ -288,7 +312,7 @@ impl Transversals {
                 }
             }
             loop {
-                if visit(&set).is_break() {
+                if visit(&set, 0).is_break() {
                     return Ok(ControlFlow::Break(()));
                 }
                 if !digits.iter_mut().any(|digit| digit.increment(&mut set)) {

@@ -14,10 +14,10 @@ use num_traits::Zero;
 
 use super::boxes::{BySize, Span, Unit, box_size};
 use super::diagram::family::Diagram;
-use super::diagram::guide::Guide;
+use super::diagram::guide::{Guide, Reach};
 use super::reader::Reader;
 use super::stop::{Flow, finished};
-use super::walker::{CHUNK, Gauge, Message, Role, Search, Tally, TaskQueue, Walker};
+use super::walker::{CHUNK, Chunk, Gauge, Message, Role, Search, Tally, TaskQueue, Walker};
 use crate::support::once::Once;
 use crate::support::quota::{self, Permits, Purpose};
 use crate::support::rows::Rows;
@@ -27,9 +27,11 @@ use crate::{Error, Progress, Result};
 /// The top of the tree is grown until this many tasks hang from it.
 pub(super) const TASKS: usize = 400;
 /// The most messages that a thread may be ahead of the reader.
-const CHUNKS_AHEAD: usize = 128;
+const CHUNKS_AHEAD: usize = 64;
 /// If a search finds fewer boxes than this before it is lost, leading it all the way is faster.
 const FEW_BOXES: u64 = 32;
+/// The most boxes to which a search is led at a time.
+const MOST_LED: usize = 1 << 20;
 
 /// A search that is ready to be counted and streamed.
 pub(super) struct Walk {
@@ -78,13 +80,13 @@ impl Walk {
         let listed = threads::with_stack(search.stack(), || {
             let halt = AtomicBool::new(false);
             let mut trial = Walker::new(Role::Trial, usize::MAX, max_size, &halt, progress);
-            Ok(finished(search.run(&mut trial))?.map(|()| trial.chunk))
+            Ok(finished(search.run(&mut trial))?.map(|()| trial.chunk.endings))
         })?;
         Ok(Self::of(listed.map_or(Form::Long(search), Form::Listed), max_size))
     }
 
-    /// The walk of a search that only counts, and so cannot be tried or streamed.
-    pub fn for_counting(search: Box<dyn Search>, max_size: usize) -> Self {
+    /// The walk of a search that is known to be long, or that only counts and so cannot be tried.
+    pub fn untried(search: Box<dyn Search>, max_size: usize) -> Self {
         Self::of(Form::Long(search), max_size)
     }
 
@@ -219,7 +221,11 @@ impl Walk {
     pub fn stream(&self, reader: &mut Reader, gauge: &Gauge, progress: &Progress) -> Result<()> {
         let first_task = self.seek(reader);
         let search = match &self.form {
-            Form::Listed(boxes) => return deliver(boxes, reader, progress).map(drop),
+            Form::Listed(boxes) => {
+                progress.check()?;
+                let _ = boxes.iter().try_for_each(|spans| reader.receive(spans, 0));
+                return Ok(());
+            }
             Form::Long(search) => &**search,
         };
         let Division { threshold, tasks } = self.divide(search, gauge, progress)?;
@@ -252,11 +258,12 @@ impl Walk {
         })
     }
 
-    /// The same boxes in the same order, but a diagram of them all leads the search straight to
-    /// the reader's item, and leads it again whenever it is lost among dead ends.
+    /// The rest of the boxes, with a diagram of them all. It leads the search straight to the
+    /// reader's item and as far as `reach`, and again whenever the search is lost among dead ends.
     pub fn stream_guided(
         &self,
         diagram: &Diagram,
+        reach: Reach,
         reader: &mut Reader,
         progress: &Progress,
     ) -> Result<()> {
@@ -265,14 +272,16 @@ impl Walk {
         };
         let total = diagram.count(reader.unit, progress)?;
         let can_keep_path = progress.afford(Guide::bytes_for_path(diagram), 2).is_ok();
-        let mut led = 1;
+        let mut reach = if can_keep_path { reach } else { Reach::Boxes(1) };
         while reader.outcome.is_none() && reader.position() < total {
             let (guide, before) =
-                (Guide::new(diagram, reader.position(), reader.unit, led), reader.boxes());
+                (Guide::new(diagram, reader.position(), reader.unit, reach), reader.boxes());
             let halt = &AtomicBool::new(false);
             let flow = std::thread::scope(|scope| {
                 let _halt_on_exit = Halt(halt);
-                let (out, inbox) = sync_channel(chunks_ahead(1, progress));
+                // A part of the diagram may be large, so few of those may wait.
+                let ahead = if reach == Reach::HandOver { 2 } else { chunks_ahead(1, progress) };
+                let (out, inbox) = sync_channel(ahead);
                 let role = Role::Guided { guide, out: out.clone(), patience: 0 };
                 spawn(scope, search.stack(), move || {
                     let mut walker = Walker::new(role, 0, self.max_size, halt, progress);
@@ -281,16 +290,15 @@ impl Walk {
                 })?;
                 read_task(&inbox, reader, progress)
             })?;
-            if finished(flow.break_value().unwrap_or(Ok(())))?.is_some() {
-                break;
-            }
+            let is_done = finished(flow.break_value().unwrap_or(Ok(())))?.is_some();
+            let (Reach::Boxes(led), false) = (reach, is_done) else { break };
             // A search that is soon lost again is led for longer.
             let is_soon = reader.boxes() - before < led as u64 + FEW_BOXES;
-            led = if is_soon && can_keep_path {
-                led.saturating_mul(8).min(1 << 20)
+            reach = Reach::Boxes(if is_soon && can_keep_path {
+                led.saturating_mul(8).min(MOST_LED)
             } else {
                 led.div_ceil(2)
-            };
+            });
         }
         Ok(())
     }
@@ -298,7 +306,7 @@ impl Walk {
 
 /// The messages that each of so many threads may be ahead of the reader.
 fn chunks_ahead(threads: usize, progress: &Progress) -> usize {
-    (progress.slack() / (threads * CHUNK * size_of::<Span>())).clamp(2, CHUNKS_AHEAD)
+    (progress.slack() / (threads * CHUNK * 2 * size_of::<Span>())).clamp(2, CHUNKS_AHEAD)
 }
 
 /// Stops the searching threads when the reader leaves, even by a panic.
@@ -310,13 +318,14 @@ impl Drop for Halt<'_> {
     }
 }
 
-fn deliver(
-    boxes: &Rows<Span>,
-    reader: &mut Reader,
-    progress: &Progress,
-) -> Result<ControlFlow<()>> {
+fn deliver(chunk: &Chunk, reader: &mut Reader, progress: &Progress) -> Result<ControlFlow<()>> {
     progress.check()?;
-    Ok(boxes.iter().try_for_each(|spans| reader.receive(spans)))
+    let mut spans = Vec::new();
+    Ok(chunk.endings.iter().zip(&chunk.shared).try_for_each(|(ending, &shared)| {
+        spans.truncate(shared as usize);
+        spans.extend(ending.iter().copied());
+        reader.receive(&spans, shared as usize)
+    }))
 }
 
 /// Reads one thread's messages to the end of its task. Breaks if the search or the reader is done.
@@ -332,6 +341,12 @@ fn read_task(
                 return Ok(ControlFlow::Break(Ok(())));
             }
             Message::Boxes(_) => {}
+            Message::Family(family) => {
+                family.stream(reader, progress)?;
+                if reader.outcome.is_some() {
+                    return Ok(ControlFlow::Break(Ok(())));
+                }
+            }
             Message::TaskDone => return Ok(ControlFlow::Continue(())),
             Message::SearchDone(flow) => return Ok(ControlFlow::Break(flow)),
         }

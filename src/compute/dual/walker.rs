@@ -8,7 +8,8 @@ use std::sync::{Mutex, PoisonError};
 use num_bigint::BigUint;
 
 use super::boxes::{Span, Sum};
-use super::diagram::guide::{Guide, Subtree};
+use super::diagram::family::Diagram;
+use super::diagram::guide::{Guide, Lead, Subtree};
 use super::stop::{Flow, Stop};
 use crate::Progress;
 use crate::support::quota;
@@ -19,7 +20,7 @@ const WORK_PER_CHECK: usize = 100_000;
 /// Every thread repeats the top of the tree, so it may have only this many nodes.
 const MOST_TOP_NODES: usize = 60_000;
 /// The spans in one message.
-pub(super) const CHUNK: usize = 4096;
+pub(super) const CHUNK: usize = 8192;
 
 /// A depth-first search that reports disjoint boxes, always in the same order.
 pub(super) trait Search: Send + Sync {
@@ -37,9 +38,18 @@ pub(super) trait Search: Send + Sync {
 pub(super) enum Message {
     /// The number of items to pass over in the next box.
     Offset(BigUint),
-    Boxes(Rows<Span>),
+    Boxes(Chunk),
+    /// Boxes that the reader is to take from a diagram.
+    Family(Diagram),
     TaskDone,
     SearchDone(Flow),
+}
+
+/// Consecutive boxes, each without the first spans that it shares with the one before.
+#[derive(Clone, Default)]
+pub(super) struct Chunk {
+    pub endings: Rows<Span>,
+    pub shared: Vec<u32>,
 }
 
 /// Hands out task numbers, and tells the reader which thread took each.
@@ -102,7 +112,9 @@ pub(super) struct Walker<'a> {
     /// Their total when the present task began.
     sets_before_task: BigUint,
     spans: Vec<Span>,
-    pub chunk: Rows<Span>,
+    pub chunk: Chunk,
+    /// So many first spans of the search's path are those of the last box in the chunk.
+    shared: usize,
 }
 
 /// Proof of having entered a node; it goes back to [`Walker::leave`].
@@ -145,7 +157,8 @@ impl<'a> Walker<'a> {
             by_size: Vec::new(),
             sets_before_task: BigUint::ZERO,
             spans: Vec::new(),
-            chunk: Rows::default(),
+            chunk: Chunk::default(),
+            shared: 0,
         };
         walker.take_task();
         walker
@@ -184,14 +197,28 @@ impl<'a> Walker<'a> {
         if !self.inside
             && let Role::Guided { guide, .. } = &mut self.role
         {
-            let (is_wanted, work) =
-                (guide.leads_into(&describe(), self.progress)?, guide.last_work);
+            let (lead, work) = (guide.lead(&describe(), self.progress)?, guide.last_work);
             self.spend(work)?;
-            if !is_wanted {
-                return Ok(None);
+            if !matches!(lead, Lead::Enter) {
+                return self.report(lead).map(|()| None);
             }
         }
         self.enter(weight)
+    }
+
+    /// Reports the boxes of a subtree that the search need not enter.
+    #[cold]
+    fn report(&mut self, lead: Lead) -> Flow {
+        match (lead, &self.role) {
+            (Lead::Only(spans), _) => {
+                self.spans = spans;
+                self.record()
+            }
+            (Lead::HandOver(family), Role::Guided { out, .. }) => {
+                out.send(Message::Family(family)).map_err(|_| Stop::Enough)
+            }
+            _ => Ok(()),
+        }
     }
 
     #[cold]
@@ -210,6 +237,12 @@ impl<'a> Walker<'a> {
         self.inside = self.position == self.own_task;
         self.position += 1;
         Ok(self.inside.then_some(Entered { opened_task: true }))
+    }
+
+    /// Whether only the number of sets below the present node is wanted. Above the tasks, every role
+    /// must see the same tree.
+    pub fn is_counting_task(&self) -> bool {
+        self.counting && self.inside
     }
 
     /// Whether everything below the present node is this thread's to do.
@@ -272,10 +305,12 @@ impl<'a> Walker<'a> {
     /// Sends the boxes that have been found since the last message.
     pub fn send_chunk(&mut self) -> Flow {
         if let Role::Stream { out, .. } | Role::Guided { out, .. } = &self.role
-            && !self.chunk.is_empty()
+            && !self.chunk.shared.is_empty()
         {
             let chunk = self.chunk.clone();
-            self.chunk.clear();
+            self.chunk.endings.clear();
+            self.chunk.shared.clear();
+            self.shared = 0;
             out.send(Message::Boxes(chunk)).map_err(|_| Stop::Enough)?;
         }
         Ok(())
@@ -334,6 +369,36 @@ impl<'a> Walker<'a> {
         self.found_in_full(describe)
     }
 
+    /// [`Self::found`] for a box that is the search's `path` with one more span. Only what has
+    /// changed is passed on, so the search must call [`Self::backtrack`] when the path shrinks.
+    #[inline]
+    pub fn found_after(&mut self, sets: u64, path: &[Span], last: Span) -> Flow {
+        if self.inside && matches!(self.role, Role::Stream { .. }) && path.len() < self.max_size {
+            return self.push_ending(path, last);
+        }
+        self.found(sets, path.len() + 1, |spans| {
+            spans.extend_from_slice(path);
+            spans.push(last);
+        })
+    }
+
+    #[inline(never)]
+    fn push_ending(&mut self, path: &[Span], last: Span) -> Flow {
+        let shared = std::mem::replace(&mut self.shared, path.len());
+        self.chunk.shared.push(shared as u32);
+        self.chunk.endings.push_with(|spans| {
+            path[shared..].iter().for_each(|&span| spans.push(span));
+            spans.push(last);
+        });
+        if self.chunk.endings.items().len() >= CHUNK { self.send_chunk() } else { Ok(()) }
+    }
+
+    /// Notes that the search's path has shrunk to so many spans.
+    #[inline]
+    pub fn backtrack(&mut self, length: usize) {
+        self.shared = self.shared.min(length);
+    }
+
     /// Kept out of line, so that a count adds up its results without a call.
     #[inline(never)]
     fn found_in_full(&mut self, describe: impl FnOnce(&mut Vec<Span>)) -> Flow {
@@ -368,8 +433,10 @@ impl<'a> Walker<'a> {
             self.sum_for(spans.len()).add_box(&spans);
             self.spans = spans;
         } else {
-            self.chunk.push(self.spans.iter().copied());
-            if self.chunk.items().len() >= CHUNK {
+            self.chunk.endings.push(self.spans.iter().copied());
+            self.chunk.shared.push(0);
+            self.shared = 0;
+            if self.chunk.endings.items().len() >= CHUNK {
                 self.send_chunk()?;
             }
         }

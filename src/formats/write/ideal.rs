@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::comments::comments;
 use super::listing::Listing;
 use super::sink::Sink;
+use super::speller::Speller;
 use super::spelling::Spelling;
 use super::written::Written;
 use crate::formats::Format;
@@ -187,19 +188,36 @@ pub(super) fn write(listing: &Listing, format: Format, sink: &mut Sink) -> Resul
     sink.push(&frame.ring);
     let mut first = true;
     sink.progress.stage("writing", 0);
-    listing.each_monomial(sink.progress, |monomial| {
-        if may_overflow && overflow.is_none() {
-            overflow = overflow_note(monomial, format);
-        }
-        sink.push(if std::mem::take(&mut first) { frame.open } else { frame.between });
-        match format {
-            Format::Json => exponent_vector(monomial, names.len(), ",", sink),
-            Format::FourTiTwo => exponent_vector(monomial, names.len(), " ", sink),
-            _ if monomial.is_empty() => sink.push(frame.one),
-            _ => spell_monomial(monomial, &names, frame.times, format, &mut sink.buffer),
-        }
-        sink.end_item()
-    })?;
+    if listing.is_streamed_as_sets() && !matches!(format, Format::Json | Format::FourTiTwo) {
+        let mut speller = Speller::new(&names, frame.times, listing.complements());
+        listing.each_set(sink.progress, |set, shared| {
+            if std::mem::take(&mut first) {
+                sink.push(frame.open);
+                // Only a lone generator can be 1.
+                if !speller.spell(set, &mut sink.buffer) {
+                    sink.push(frame.one);
+                }
+            } else {
+                speller.queue(frame.between, set, shared, &mut sink.buffer);
+            }
+            sink.end_item()
+        })?;
+        speller.flush(frame.between, &mut sink.buffer);
+    } else {
+        listing.each_monomial(sink.progress, |monomial| {
+            if may_overflow && overflow.is_none() {
+                overflow = overflow_note(monomial, format);
+            }
+            sink.push(if std::mem::take(&mut first) { frame.open } else { frame.between });
+            match format {
+                Format::Json => exponent_vector(monomial, names.len(), ",", sink),
+                Format::FourTiTwo => exponent_vector(monomial, names.len(), " ", sink),
+                _ if monomial.is_empty() => sink.push(frame.one),
+                _ => spell_monomial(monomial, &names, frame.times, format, &mut sink.buffer),
+            }
+            sink.end_item()
+        })?;
+    }
     sink.push(if first { frame.empty } else { frame.close });
     sink.push(&frame.end);
     Ok(Written { renamed, notes: overflow.into_iter().collect() })

@@ -200,17 +200,10 @@ impl<'a> Listing<'a> {
         }
     }
 
-    /// `visit`, made to stop at the limit; none if the window is empty.
-    fn limited<T: ?Sized>(
-        &self,
-        mut visit: impl FnMut(&T) -> ControlFlow<()>,
-    ) -> Option<impl FnMut(&T) -> ControlFlow<()>> {
-        let mut left = self.window.limit.as_ref().and_then(ToPrimitive::to_u64).unwrap_or(u64::MAX);
-        (left > 0).then_some(move |item: &T| {
-            visit(item)?;
-            left -= 1;
-            if left == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-        })
+    /// Runs a listing, unless the window is empty.
+    fn limited(&self, list: impl FnOnce(&mut Countdown) -> Result<()>) -> Result<()> {
+        let left = self.window.limit.as_ref().and_then(ToPrimitive::to_u64).unwrap_or(u64::MAX);
+        if left == 0 { Ok(()) } else { list(&mut Countdown(left)) }
     }
 
     /// The generators; or the sets as squarefree monomials.
@@ -221,12 +214,12 @@ impl<'a> Listing<'a> {
     ) -> Result<()> {
         match self.items {
             Items::Ideal(ideal) => stored(ideal.generators(), progress, visit),
-            Items::DualIdeal(dual) => self
-                .limited(visit)
-                .map_or(Ok(()), |visit| dual.for_each(&self.window.skip, progress, visit)),
+            Items::DualIdeal(dual) => self.limited(|left| {
+                dual.for_each(&self.window.skip, progress, |own| left.after(visit(own)))
+            }),
             _ => {
                 let (mut sorted, mut monomial) = (Vec::new(), Vec::new());
-                self.each_set(progress, |set| {
+                self.each_set(progress, |set, _| {
                     sorted.clear();
                     sorted.extend_from_slice(set);
                     sorted.sort_unstable();
@@ -245,36 +238,57 @@ impl<'a> Listing<'a> {
         }
     }
 
+    /// Whether the items come from a search, and are squarefree.
+    pub(super) fn is_streamed_as_sets(&self) -> bool {
+        match self.items {
+            Items::Ideal(_) | Items::Complex(_) => false,
+            Items::DualIdeal(dual) => dual.point().iter().all(|&exponent| exponent <= 1),
+            Items::DualFacets(..) | Items::NonFaces(_) => true,
+        }
+    }
+
     /// Whether what is written is the complement of each set.
     pub(super) fn complements(&self) -> bool {
         matches!(self.items, Items::DualFacets(..))
     }
 
-    /// The sets, with their vertices in any order; or the supports of squarefree generators.
+    /// The sets, with their vertices in any order; or the supports of squarefree generators. With
+    /// each goes a number of its first vertices that are known to be those of the set before.
     pub(super) fn each_set(
         &self,
         progress: &Progress,
-        mut visit: impl FnMut(&[Vertex]) -> ControlFlow<()>,
+        mut visit: impl FnMut(&[Vertex], usize) -> ControlFlow<()>,
     ) -> Result<()> {
+        let skip = &self.window.skip;
         match self.items {
-            Items::Complex(complex) => stored(complex.facets(), progress, visit),
-            Items::DualFacets(transversals, _) | Items::NonFaces(transversals) => {
-                self.limited(visit).map_or(Ok(()), |visit| {
-                    transversals.for_each_unsorted(&self.window.skip, progress, visit)
-                })
-            }
+            Items::Complex(complex) => stored(complex.facets(), progress, |set| visit(set, 0)),
+            Items::DualFacets(sets, _) | Items::NonFaces(sets) => self.limited(|left| {
+                sets.for_each_unsorted(skip, progress, |set, shared| left.after(visit(set, shared)))
+            }),
             Items::Ideal(ideal) if ideal.is_squarefree() => {
                 stored(ideal.generators(), progress, |g| {
-                    visit(&g.iter().map(|power| power.variable).collect_vec())
+                    visit(&g.iter().map(|power| power.variable).collect_vec(), 0)
                 })
             }
-            Items::DualIdeal(dual) if dual.point().iter().all(|&exponent| exponent <= 1) => self
-                .limited(visit)
-                .map_or(Ok(()), |visit| dual.for_each_support(&self.window.skip, progress, visit)),
+            Items::DualIdeal(dual) if self.is_streamed_as_sets() => self.limited(|left| {
+                dual.for_each_support(skip, progress, |set, shared| left.after(visit(set, shared)))
+            }),
             Items::Ideal(_) | Items::DualIdeal(_) => {
                 Err(Error::invalid("only a squarefree ideal can be written as lines of vertices"))
             }
         }
+    }
+}
+
+/// The items that are still wanted, of which there is at least one.
+struct Countdown(u64);
+
+impl Countdown {
+    /// Counts an item whose visit has ended in `flow`, and breaks if it was the last.
+    #[inline]
+    fn after(&mut self, flow: ControlFlow<()>) -> ControlFlow<()> {
+        self.0 -= 1;
+        if self.0 == 0 { ControlFlow::Break(()) } else { flow }
     }
 }
 

@@ -1,7 +1,5 @@
 //! Lists of sets of vertices in each syntax.
 
-use std::ops::ControlFlow;
-
 use super::comments::comments;
 use super::listing::{Items, Listing};
 use super::sink::Sink;
@@ -10,7 +8,11 @@ use super::spelling::Spelling;
 use super::written::Written;
 use crate::formats::read::{natural_order, read};
 use crate::formats::{Format, ReadOptions, Sets};
-use crate::{Progress, Result};
+use crate::support::rows::Rows;
+use crate::{Progress, Result, Vertex};
+
+/// So many lines are tried on the reader.
+const SAMPLE: usize = 500;
 
 /// The text around and between the sets.
 struct Frame {
@@ -35,10 +37,7 @@ pub(super) fn write(listing: &Listing, format: Format, sink: &mut Sink) -> Resul
     let key = if matches!(listing.items, Items::NonFaces(_)) { "nonfaces" } else { "facets" };
     let frame = |head, open, between, close, empty| Frame { head, open, between, close, empty };
     let frame = match format {
-        Format::Lines if needs_declaration(listing, &mut speller, sink.progress)? => {
-            frame(declaration, "", "\n", "\n", "")
-        }
-        Format::Lines => frame(String::new(), "", "\n", "\n", ""),
+        Format::Lines => frame(declaration, "", "\n", "\n", ""),
         Format::Json => {
             frame(format!("{{\"vertices\": [{list}], \"{key}\": ["), "[", "],[", "]]", "]")
         }
@@ -79,19 +78,19 @@ pub(super) fn write(listing: &Listing, format: Format, sink: &mut Sink) -> Resul
         ),
     };
     sink.push(&comments(format, &listing.remarks, &renamed));
-    sink.push(&frame.head);
     sink.progress.stage("writing", 0);
-    let mut first = true;
-    let mut needs_empty_form = false;
-    listing.each_set(sink.progress, |set| {
-        if !std::mem::take(&mut first) {
-            speller.queue(frame.between, set, &mut sink.buffer);
-            return sink.end_item();
+    // The first sets are held back, since they decide whether lines need their head.
+    let sampled = if format == Format::Lines { SAMPLE } else { 1 };
+    let (mut held, mut needs_empty_form) = (Rows::default(), false);
+    let mut start = |held: &Rows<Vertex>, speller: &mut Speller, sink: &mut Sink| {
+        if format != Format::Lines || needs_declaration(listing, held, speller) {
+            sink.push(&frame.head);
         }
+        let Some(first) = held.iter().next() else { return };
         // No set is inside another, so only a lone one can be empty.
         let start = sink.buffer.len();
         sink.push(frame.open);
-        match (speller.spell(set, &mut sink.buffer), format) {
+        match (speller.spell(first, &mut sink.buffer), format) {
             (false, Format::Lines) => sink.push("{}"),
             // Julia cannot tell that `[[]]` holds integers.
             (false, Format::Oscar) => {
@@ -100,14 +99,29 @@ pub(super) fn write(listing: &Listing, format: Format, sink: &mut Sink) -> Resul
             }
             _ => {}
         }
+        held.iter().skip(1).for_each(|set| speller.queue(frame.between, set, 0, &mut sink.buffer));
+    };
+    listing.each_set(sink.progress, |set, shared| {
+        if held.len() == sampled {
+            speller.queue(frame.between, set, shared, &mut sink.buffer);
+        } else {
+            held.push(set.iter().copied());
+            if held.len() == sampled {
+                start(&held, &mut speller, sink);
+            }
+        }
         sink.end_item()
     })?;
+    if held.len() < sampled {
+        start(&held, &mut speller, sink);
+    }
+    let is_void = held.is_empty();
     speller.flush(frame.between, &mut sink.buffer);
-    sink.push(if first || needs_empty_form { frame.empty } else { frame.close });
+    sink.push(if is_void || needs_empty_form { frame.empty } else { frame.close });
     if format == Format::Json {
         sink.push(&format!("{}}}\n", listing.json_extras));
     }
-    Ok(Written { renamed, notes: losses(listing, format, first) })
+    Ok(Written { renamed, notes: losses(listing, format, is_void) })
 }
 
 /// What a system loses of a complex, because it takes the ground set from the facets and always
@@ -132,22 +146,15 @@ fn losses(listing: &Listing, format: Format, is_void: bool) -> Vec<String> {
 
 /// Whether bare lines would read back as something else: on another ground set, as a matrix, as
 /// an ideal, or with a title. The first lines are tried on the reader.
-fn needs_declaration(
-    listing: &Listing,
-    speller: &mut Speller,
-    progress: &Progress,
-) -> Result<bool> {
-    const SAMPLE: usize = 500;
-    let (mut sample, mut lines, mut has_empty) = (Vec::new(), 0, false);
-    listing.each_set(progress, |set| {
+fn needs_declaration(listing: &Listing, first: &Rows<Vertex>, speller: &mut Speller) -> bool {
+    let (mut sample, lines, mut has_empty) = (Vec::new(), first.len(), false);
+    for set in first.iter() {
         has_empty |= !speller.spell(set, &mut sample);
         sample.push(b'\n');
-        lines += 1;
-        if lines < SAMPLE { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-    })?;
+    }
     if lines == 0 {
         // An empty piece of a longer listing is written as nothing.
-        return Ok(listing.is_whole() && !matches!(listing.items, Items::NonFaces(_)));
+        return listing.is_whole() && !matches!(listing.items, Items::NonFaces(_));
     }
     let sample = String::from_utf8_lossy(&sample);
     let mut rows = sample.lines().map(|line| line.split(' ').collect::<Vec<_>>());
@@ -164,5 +171,5 @@ fn needs_declaration(
         read(&sample, options, &Progress::new())
             .is_ok_and(|back| back.format == Format::Lines && back.object.size() == lines)
     };
-    Ok(has_empty || heads_long_matrix || !in_order || !listing.uses_every_name() || !reads_back())
+    has_empty || heads_long_matrix || !in_order || !listing.uses_every_name() || !reads_back()
 }

@@ -1,13 +1,19 @@
 //! Buffered output for long listings.
 
 use std::io::{self, Write};
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, RangeInclusive};
 
 use crate::Progress;
+
+/// The first buffer is small, so that a slow listing soon shows something. Later ones double, since
+/// waking the thread that writes costs as much as filling tens of kilobytes.
+const BUFFER_SIZES: RangeInclusive<usize> = 1 << 16..=1 << 18;
 
 /// A buffer in front of the destination, which keeps the first failure.
 pub(super) struct Sink<'a> {
     pub buffer: Vec<u8>,
+    /// The length at which it is passed on.
+    full: usize,
     out: &'a mut dyn Write,
     failure: Option<io::Error>,
     /// The items written since the last flush.
@@ -17,7 +23,14 @@ pub(super) struct Sink<'a> {
 
 impl<'a> Sink<'a> {
     pub fn new(out: &'a mut dyn Write, progress: &'a Progress) -> Self {
-        Self { buffer: Vec::new(), out, failure: None, items: 0, progress }
+        Self {
+            buffer: Vec::new(),
+            full: *BUFFER_SIZES.start(),
+            out,
+            failure: None,
+            items: 0,
+            progress,
+        }
     }
 
     /// Passes on what is left, and gives the first failure of the destination.
@@ -35,7 +48,8 @@ impl<'a> Sink<'a> {
     #[inline]
     pub fn end_item(&mut self) -> ControlFlow<()> {
         self.items += 1;
-        if self.buffer.len() >= 1 << 16 {
+        if self.buffer.len() >= self.full {
+            self.full = (2 * self.full).min(*BUFFER_SIZES.end());
             self.flush();
             if self.failure.is_some() {
                 return ControlFlow::Break(());

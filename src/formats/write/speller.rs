@@ -46,6 +46,9 @@ pub(super) struct Speller {
     tables: Vec<[Piece; 256]>,
     /// The sets that wait, as bit masks.
     queued: Vec<[u8; 16]>,
+    /// The mask of each initial part of the last of them, which has `known` vertices.
+    prefixes: [u128; 129],
+    known: usize,
     /// Room for their text.
     batch: Vec<u8>,
 }
@@ -79,6 +82,8 @@ impl Speller {
             sorted: Vec::new(),
             tables,
             queued: Vec::new(),
+            prefixes: [0; 129],
+            known: 0,
             batch,
         }
     }
@@ -103,17 +108,23 @@ impl Speller {
     }
 
     /// Writes `before`, of at most `PIECE` bytes, and then a set whose text is not empty. Sets may
-    /// wait to be written together, until [`Self::flush`].
+    /// wait to be written together, until [`Self::flush`]. The first `shared` vertices must be those
+    /// of the last set that was queued, if there was one.
     #[inline]
-    pub fn queue(&mut self, before: &str, set: &[Vertex], out: &mut Vec<u8>) {
+    pub fn queue(&mut self, before: &str, set: &[Vertex], shared: usize, out: &mut Vec<u8>) {
         if self.tables.is_empty() {
             out.extend_from_slice(before.as_bytes());
             self.spell(set, out);
             return;
         }
-        self.queued.push(
-            set.iter().fold(0, |mask, &vertex| mask | BITS[vertex as usize % 128]).to_le_bytes(),
-        );
+        let shared = shared.min(self.known);
+        let mut mask = self.prefixes[shared];
+        for (prefix, &vertex) in self.prefixes[shared + 1..].iter_mut().zip(&set[shared..]) {
+            mask |= BITS[vertex as usize % 128];
+            *prefix = mask;
+        }
+        self.known = set.len();
+        self.queued.push(mask.to_le_bytes());
         if self.queued.len() == BATCH {
             self.flush(before, out);
         }

@@ -1,5 +1,4 @@
 //! Searches that count sets faster than any search that could list them.
 
 pub(super) mod independent;
-pub(super) mod lists;
 pub(super) mod volume;

@@ -80,6 +80,13 @@ impl Diagram {
         Self { nodes, root, spans: self.spans.clone() }
     }
 
+    /// The box of a family that is not empty, if it has just one.
+    pub(super) fn only_box(&self) -> Option<Vec<Span>> {
+        let path = &self.nodes[2..];
+        let is_single = path.iter().all(|node| node.without == NO_SET);
+        is_single.then(|| path.iter().map(|node| self.spans[node.element as usize]).collect())
+    }
+
     pub fn bytes(&self) -> usize {
         size_of_val(&*self.nodes) + size_of_val(&*self.spans)
     }
@@ -188,6 +195,7 @@ impl Diagram {
             if steps % BOXES_PER_CHECK == 0 {
                 progress.check()?;
             }
+            let shared = if steps == 0 { 0 } else { length };
             steps += 1;
             path.truncate(length);
             while at > EMPTY_SET {
@@ -198,7 +206,7 @@ impl Diagram {
                 path.push(self.spans[node.element as usize]);
                 at = node.with;
             }
-            if at == EMPTY_SET && reader.receive(&path).is_break() {
+            if at == EMPTY_SET && reader.receive(&path, shared).is_break() {
                 break;
             }
         }

@@ -25,6 +25,25 @@ pub struct Subtree {
     pub candidates: Vec<usize>,
 }
 
+/// What the search is to do with a subtree.
+pub enum Lead {
+    PassOver,
+    Enter,
+    /// Report this box, which is the only one there.
+    Only(Vec<Span>),
+    /// Leave these sets, which are all wanted, to be listed from their diagram.
+    HandOver(Diagram),
+}
+
+/// How far a search is led.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reach {
+    /// To so many boxes.
+    Boxes(usize),
+    /// To the first, after which all are handed over, and so come in another order.
+    HandOver,
+}
+
 pub struct Guide<'a> {
     all: &'a Diagram,
     /// The sets below each open node of the search. For a single box, the last is enough.
@@ -32,8 +51,8 @@ pub struct Guide<'a> {
     /// The items that the search has yet to pass over.
     skip: BigUint,
     unit: Unit,
-    /// The boxes to lead the search to, and those that it has reached.
-    boxes: usize,
+    reach: Reach,
+    /// The boxes that the search has reached.
     pub reached: usize,
     /// The work of the latest subtree, and of all until the first box.
     pub last_work: usize,
@@ -41,9 +60,9 @@ pub struct Guide<'a> {
 }
 
 impl<'a> Guide<'a> {
-    /// A guide to so many boxes, from the one with the item number `skip`, which must exist.
-    pub fn new(all: &'a Diagram, skip: BigUint, unit: Unit, boxes: usize) -> Self {
-        Self { all, path: Vec::new(), skip, unit, boxes, reached: 0, last_work: 0, descent_work: 0 }
+    /// A guide from the box with the item number `skip`, which must exist.
+    pub fn new(all: &'a Diagram, skip: BigUint, unit: Unit, reach: Reach) -> Self {
+        Self { all, path: Vec::new(), skip, unit, reach, reached: 0, last_work: 0, descent_work: 0 }
     }
 
     /// The memory that a guide to several boxes may need.
@@ -52,12 +71,12 @@ impl<'a> Guide<'a> {
     }
 
     pub fn is_done(&self) -> bool {
-        self.reached >= self.boxes
+        matches!(self.reach, Reach::Boxes(boxes) if self.reached >= boxes)
     }
 
-    /// Whether a wanted box is in the next subtree. If not, its items count as passed over.
+    /// What to do with the next subtree. If no wanted box is in it, its items count as passed over.
     #[cold]
-    pub fn leads_into(&mut self, subtree: &Subtree, progress: &Progress) -> Result<bool> {
+    pub fn lead(&mut self, subtree: &Subtree, progress: &Progress) -> Result<Lead> {
         self.path.truncate(subtree.depth - 1);
         let parent = self.path.last().unwrap_or(self.all);
         progress.afford(parent.bytes(), 5)?;
@@ -65,20 +84,24 @@ impl<'a> Guide<'a> {
         self.descent_work += if self.reached == 0 { self.last_work } else { 0 };
         let part = restricted(parent, subtree);
         if part.root == NO_SET {
-            return Ok(false);
+            return Ok(Lead::PassOver);
         }
         if !self.skip.is_zero() {
             let items = part.count(self.unit, progress)?;
             if items <= self.skip {
                 self.skip -= items;
-                return Ok(false);
+                return Ok(Lead::PassOver);
             }
         }
-        if self.boxes == 1 {
+        if let Some(spans) = part.only_box() {
+            return Ok(Lead::Only(spans));
+        } else if self.reach == Reach::HandOver && self.skip.is_zero() {
+            return Ok(Lead::HandOver(part));
+        } else if self.reach == Reach::Boxes(1) {
             self.path.clear();
         }
         self.path.push(part);
-        Ok(true)
+        Ok(Lead::Enter)
     }
 
     /// The items to pass over in the next box, if it is wanted. If not, the box is passed over.

@@ -92,6 +92,14 @@ impl<const G: usize, const A: usize> Dense<G, A> {
     /// them than that have no candidate in common.
     #[inline]
     fn needs_more(&self, uncovered: &[u64; G], candidates: &[u64; A], allowed: usize) -> bool {
+        if allowed == 1 {
+            // The last atom must cover them all.
+            let mut common = *candidates;
+            return uncovered.elements().any(|generator| {
+                common = common.and(&self.generators[generator]);
+                common.none()
+            });
+        }
         let (mut taken, mut needed) = ([0; A], 0);
         for generator in uncovered.elements().take(LOOK_AHEAD * allowed + 1) {
             let own = self.generators[generator].and(candidates);
@@ -199,8 +207,7 @@ fn descend<const G: usize, const A: usize>(
         }
         let size = size.saturating_mul(span.width());
         if rest.none() {
-            walker
-                .found(size, depth + 1, |spans| spans.extend(state.chosen.iter().chain([&span])))?;
+            walker.found_after(size, &state.chosen, span)?;
             continue;
         }
         let candidates = candidates.minus(&atom.siblings);
@@ -218,6 +225,7 @@ fn descend<const G: usize, const A: usize>(
             state.chosen.push(span);
             descend(search, state, walker, &rest, candidates, size)?;
             state.chosen.pop();
+            walker.backtrack(depth);
             walker.leave(entered)?;
         }
     }

@@ -8,5 +8,6 @@ pub(super) mod dense;
 pub(super) mod faces;
 pub(super) mod graph;
 mod index;
+pub(super) mod lists;
 pub(super) mod sparse;
 pub(super) mod sweep;

@@ -17,7 +17,8 @@ use crate::compute::dual::walker::{Search, Walker};
 use crate::objects::ideal::ranks::Ranked;
 use crate::support::bits::{Bits, SparseBits, ones};
 
-const LOOK_AHEAD: usize = 16;
+/// How many uncovered generators of each of two kinds are compared, to choose the one to branch on.
+pub(super) const LOOK_AHEAD: usize = 16;
 
 pub struct Sparse {
     ranked: Arc<Ranked>,

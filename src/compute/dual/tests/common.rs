@@ -11,6 +11,7 @@ use crate::compute::dual::boxes::{BySize, Span, Unit};
 use crate::compute::dual::engine::Engine;
 use crate::compute::dual::goal::Goal;
 use crate::compute::dual::product::Product;
+use crate::compute::dual::reader::Place;
 use crate::{MonomialIdeal, Names, Power, Progress};
 
 pub fn ideal_of(variables: u32, generators: impl IntoIterator<Item = Vec<Power>>) -> MonomialIdeal {
@@ -40,7 +41,7 @@ pub fn alone(ideal: &MonomialIdeal, goal: Goal, engine: Engine) -> Product {
 /// At most `most` boxes from that of an item on, each with the items to pass over in it.
 pub fn boxes(product: &Product, skip: usize, unit: Unit, most: usize) -> Vec<(Vec<Span>, BigUint)> {
     let mut boxes = Vec::new();
-    let visit = |spans: &[Span], offset: &BigUint| {
+    let visit = |spans: &[Span], Place { offset, .. }: Place| {
         boxes.push((spans.iter().copied().sorted().collect(), offset.clone()));
         Ok(if boxes.len() < most { ControlFlow::Continue(()) } else { ControlFlow::Break(()) })
     };

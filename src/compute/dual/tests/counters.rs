@@ -7,9 +7,10 @@ use rand_chacha::ChaCha8Rng;
 
 use super::common::{alone, ideal_of, random_ideal};
 use crate::compute::dual::boxes::Unit;
-use crate::compute::dual::count::{independent, lists, volume};
+use crate::compute::dual::count::{independent, volume};
 use crate::compute::dual::engine::Engine;
 use crate::compute::dual::goal::Goal;
+use crate::compute::dual::search::lists::{self, Branching};
 use crate::compute::dual::walk::Walk;
 use crate::compute::dual::walker::{Gauge, Search};
 use crate::objects::ideal::ranks::Ranked;
@@ -20,7 +21,7 @@ fn ranked(ideal: &MonomialIdeal) -> Ranked {
 }
 
 fn counted(search: Option<Box<dyn Search>>, progress: &Progress) -> BigUint {
-    let walk = Walk::for_counting(search.expect("the counter applies"), usize::MAX);
+    let walk = Walk::untried(search.expect("the counter applies"), usize::MAX);
     walk.census(&Gauge::default(), progress).unwrap().total(Unit::Sets)
 }
 
@@ -76,7 +77,8 @@ fn lists_count_by_size_in_every_width() {
         let sizes = alone(&ideal, Goal::Transversals, Engine::Sparse).count_by_size(&progress);
         let mut expected = sizes.unwrap();
         for max_size in [usize::MAX, 7, 2, 0] {
-            let walk = Walk::for_counting(lists::new(&ranked(&ideal)).unwrap(), max_size);
+            let walk =
+                Walk::untried(lists::new(&ranked(&ideal), Branching::Fewest).unwrap(), max_size);
             expected.retain(|&size, _| size <= max_size);
             assert_eq!(walk.census(&Gauge::default(), &progress).unwrap().by_size, expected);
         }

@@ -1,17 +1,23 @@
 //! A search that a diagram guides must list what it lists alone, in the same order.
 
+use std::ops::ControlFlow;
+use std::sync::atomic::AtomicU64;
+
 use itertools::Itertools;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use super::common::{alone, boxes, ideal_of, random_ideal};
+use super::common::{alone, assert_agree, boxes, ideal_of, random_ideal};
 use crate::compute::dual::block::Input;
 use crate::compute::dual::boxes::{Span, Unit};
+use crate::compute::dual::diagram::build::build;
+use crate::compute::dual::diagram::guide::Reach;
 use crate::compute::dual::engine::Engine;
 use crate::compute::dual::goal::Goal;
 use crate::compute::dual::product::Product;
+use crate::compute::dual::reader::{Place, Reader};
 use crate::compute::dual::walk::Walk;
 use crate::objects::ideal::ranks::Ranked;
 use crate::{MonomialIdeal, Power, Progress};
@@ -45,6 +51,42 @@ fn assert_reaches(product: &Product, all: &[(Vec<Span>, BigUint)], rng: &mut Cha
     }
 }
 
+/// From several boxes on, a search that is led all the way must give the rest of `all` in order, and
+/// one that hands over to the diagram the same sets.
+fn assert_leads_and_hands_over(
+    ideal: &MonomialIdeal,
+    goal: Goal,
+    engine: Engine,
+    all: &[(Vec<Span>, BigUint)],
+) {
+    let (ranked, progress) =
+        (Ranked::new(ideal.rows().clone(), ideal.variables().len()).into(), Progress::new());
+    let walk = Walk::untried(engine.first_search(&ranked, goal), usize::MAX);
+    let diagram = build(&ranked, goal, usize::MAX, &mut |_| Ok(()), &progress).unwrap();
+    let sets = |boxes: &[Vec<Span>]| {
+        let levels = |own: Span| (own.low..=own.high).map(move |level| (own.variable, level));
+        let of_box =
+            |spans: &Vec<Span>| spans.clone().into_iter().map(levels).multi_cartesian_product();
+        boxes.iter().flat_map(of_box).sorted().collect_vec()
+    };
+    for first in [1, all.len() / 3, all.len() - 1] {
+        let skip: BigUint = all[..first].iter().map(|own| Unit::Sets.in_box(&own.0)).sum();
+        let expected = all[first..].iter().map(|own| own.0.clone()).collect_vec();
+        for reach in [Reach::Boxes(usize::MAX / 2), Reach::HandOver] {
+            let (mut found, visits) = (Vec::new(), AtomicU64::new(0));
+            let mut keep = |spans: &[Span], _: Place| {
+                found.push(spans.iter().copied().sorted().collect_vec());
+                Ok(ControlFlow::Continue(()))
+            };
+            let mut reader = Reader::new(&skip, Unit::Sets, &visits, &mut keep);
+            reader.to_skip = BigUint::ZERO;
+            walk.stream_guided(&diagram, reach, &mut reader, &progress).unwrap();
+            assert!(reach == Reach::HandOver || found == expected, "{engine:?} from {first}");
+            assert!(sets(&found) == sets(&expected), "{engine:?} from {first}");
+        }
+    }
+}
+
 #[test]
 fn a_guided_search_keeps_its_order() {
     let mut rng = ChaCha8Rng::seed_from_u64(11);
@@ -73,11 +115,25 @@ fn a_guided_search_keeps_its_order() {
         let ideal = ideals.find(is_long).unwrap();
         let all = boxes(&alone(&ideal, goal, engine), 0, Unit::Boxes, usize::MAX);
         assert_reaches(&guided(&ideal, goal, engine, usize::MAX), &all, &mut rng);
+        if engine.can_be_guided() {
+            assert_leads_and_hands_over(&ideal, goal, engine, &all);
+        }
         let bound = all.iter().map(|found| found.0.len()).sorted().nth(all.len() / 2).unwrap();
         let small =
             boxes(&alone(&ideal, goal, engine).with_max_size(bound), 0, Unit::Boxes, usize::MAX);
         assert_reaches(&guided(&ideal, goal, engine, bound), &small, &mut rng);
     }
+}
+
+#[test]
+fn the_search_of_a_graph_with_chains_can_be_led() {
+    let core = random_ideal(&mut ChaCha8Rng::seed_from_u64(13), 24, 50, 2, 1);
+    // Each square is a vertex with a leaf.
+    let leaves = (0..4).map(|vertex| vec![Power::new(vertex, 2)]);
+    let ideal = ideal_of(24, core.generators().map(<[_]>::to_vec).chain(leaves));
+    let all = boxes(&alone(&ideal, Goal::Transversals, Engine::Graph), 0, Unit::Boxes, usize::MAX);
+    assert_agree(&ideal, Goal::Transversals, &[Engine::Dense, Engine::Graph]);
+    assert_leads_and_hands_over(&ideal, Goal::Transversals, Engine::Graph, &all);
 }
 
 #[test]

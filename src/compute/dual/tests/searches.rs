@@ -1,14 +1,24 @@
 //! Every listing engine, in every width that it is compiled for.
 
+use std::ops::ControlFlow;
+use std::sync::atomic::AtomicU64;
+
 use itertools::Itertools;
+use num_bigint::BigUint;
 use rand::seq::SliceRandom;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::common::{alone, assert_agree, ideal_of, points, random_ideal};
+use crate::compute::dual::boxes::{Span, Unit};
 use crate::compute::dual::engine::Engine::{Corners, Dense, Diagram, Graph, Sparse, Sweep};
 use crate::compute::dual::goal::Goal;
 use crate::compute::dual::product::Product;
+use crate::compute::dual::reader::{Place, Reader};
+use crate::compute::dual::search::lists::{self, Branching};
+use crate::compute::dual::walk::Walk;
+use crate::compute::dual::walker::Gauge;
+use crate::objects::ideal::ranks::Ranked;
 use crate::{MonomialIdeal, Names, Power, Progress, SimplicialComplex};
 
 #[test]
@@ -37,6 +47,41 @@ fn bit_sets_agree_in_every_width() {
         let ideal = ideal_of(atoms, sets.into_iter().map(powers));
         assert_eq!(ideal.generators().len(), generators);
         assert_agree(&ideal, Goal::Transversals, &[Sparse, Dense]);
+    }
+}
+
+#[test]
+fn the_search_on_lists_has_the_order_of_the_sparse_one() {
+    let (mut rng, progress) = (ChaCha8Rng::seed_from_u64(6), Progress::new());
+    for (variables, generators, support) in
+        [(16, 300, 7), (22, 30, 3), (24, 70, 2), (20, 200, 14), (70, 20, 62), (130, 8, 125)]
+    {
+        let ideal = random_ideal(&mut rng, variables, generators, support, 1);
+        let ranked = Ranked::new(ideal.rows().clone(), variables as usize).into();
+        for max_size in [usize::MAX, 7, 2] {
+            let list = |search| {
+                let (mut all, visits) = (Vec::new(), AtomicU64::new(0));
+                let mut keep = |spans: &[Span], _: Place| {
+                    all.push(spans.to_vec());
+                    Ok(ControlFlow::Continue(()))
+                };
+                let mut reader = Reader::new(&BigUint::ZERO, Unit::Boxes, &visits, &mut keep);
+                Walk::untried(search, max_size)
+                    .stream(&mut reader, &Gauge::default(), &progress)
+                    .unwrap();
+                all
+            };
+            let expected = list(Sparse.first_search(&ranked, Goal::Transversals));
+            assert!(max_size < usize::MAX || expected.len() > 100);
+            assert!(list(lists::new(&ranked, Branching::AsSparse).unwrap()) == expected);
+            let as_sets = |all: Vec<Vec<Span>>| {
+                all.into_iter().map(|own| own.into_iter().sorted().collect_vec()).sorted()
+            };
+            assert!(
+                as_sets(list(lists::new(&ranked, Branching::Fewest).unwrap()))
+                    .eq(as_sets(expected))
+            );
+        }
     }
 }
 
