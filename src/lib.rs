@@ -27,6 +27,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! A [`Quotient`] gives one invariant of a ring, such as its depth, without the Betti table.
 //! [`MonomialIdeal`] and [`SimplicialComplex`] have the usual operations as methods, [`families`]
 //! builds named objects, and [`formats`] reads and writes the syntax of other systems. The default
 //! feature `cli` builds the `depolar` program; the library does not need it.
@@ -60,6 +61,9 @@ mod views;
 #[doc(hidden)]
 pub use cli::main;
 pub use compute::fvector::FVector;
+#[doc(hidden)]
+pub use compute::quotient::Engine as QuotientEngine;
+pub use compute::quotient::Quotient;
 pub use compute::{betti, dual, experiments, hilbert, homology};
 pub use constructions::depolarization::{Core, Depolarization, Round};
 pub use constructions::polarization::Polarization;

@@ -6,7 +6,9 @@ use num_traits::Zero;
 use crate::compute::hilbert::{HilbertSeries, binomials};
 use crate::objects::complex::faces::Faces;
 use crate::support::rows::Rows;
-use crate::{Limit, Object, Polarization, Progress, Result, SimplicialComplex, Vertex};
+use crate::{
+    Limit, MonomialIdeal, Object, Polarization, Progress, Result, SimplicialComplex, Vertex,
+};
 
 /// The number of faces with 0, 1, 2, … vertices, so starting with f₋₁ = 1. That of the void
 /// complex is empty.
@@ -48,9 +50,20 @@ impl FVector {
         {
             return Self::by_links(complex, progress);
         }
+        Self::by_series(object, ground, progress)?.dual(ground)
+    }
+
+    /// That of the complex whose minimal non-faces generate a squarefree ideal.
+    pub(crate) fn of_nonfaces(ideal: &MonomialIdeal, progress: &Progress) -> Result<Self> {
+        Self::by_series(&ideal.clone().into(), ideal.variables().len() as u64, progress)
+    }
+
+    /// That of the Stanley–Reisner complex of P, on `ground` vertices.
+    fn by_series(object: &Object, ground: u64, progress: &Progress) -> Result<Self> {
         Limit::F_VECTOR.check(ground)?;
-        let dual = counts_from_series(&HilbertSeries::of(object, progress)?, ground, progress)?;
-        Self(dual.into_iter().map(|count| count.into_parts().1).collect()).dual(ground)
+        let counts = counts_from_series(&HilbertSeries::of(object, progress)?, ground, progress)?;
+        let counts = counts.into_iter().map(|count| count.into_parts().1);
+        Ok(Self(counts.take_while(|count| !count.is_zero()).collect()))
     }
 
     /// The f-vector of Δ^∨, whose facets are not listed.

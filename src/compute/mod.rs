@@ -1,4 +1,4 @@
-//! The engines: duals, homology, Hilbert series, f-vectors and Betti numbers.
+//! The engines: duals, homology, Hilbert series, f-vectors, Betti numbers and single invariants.
 
 pub mod betti;
 pub mod dual;
@@ -6,4 +6,6 @@ pub mod experiments;
 pub(crate) mod fvector;
 pub mod hilbert;
 pub mod homology;
+mod minors;
 mod operations;
+pub(crate) mod quotient;

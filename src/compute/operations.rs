@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use crate::compute::dual::{IdealDual, Method};
 use crate::objects::complex::complement;
 use crate::support::rows::Rows;
-use crate::{Limit, MonomialIdeal, Power, Progress, Result, SimplicialComplex};
+use crate::{Limit, MonomialIdeal, Progress, Result, SimplicialComplex};
 
 impl MonomialIdeal {
     /// The `k`-th symbolic power: the intersection of `IᵏR_P ∩ R` over all associated primes P of
@@ -74,10 +74,7 @@ impl SimplicialComplex {
     pub fn independence_complex(&self, progress: &Progress) -> Result<Self> {
         Limit::GENERATORS.check(self.least_covers(progress)?)?;
         let ground = self.vertices();
-        let edges = self.edges()?.map(|edge| edge.map(|vertex| Power::new(vertex, 1)));
-        let edges =
-            MonomialIdeal::from_minimal(ground.clone(), Rows::try_collect(edges, progress)?);
-        let covers = IdealDual::new(&edges, None, Method::Auto, progress)?;
+        let covers = IdealDual::new(&self.edges_as_ideal(progress)?, None, Method::Auto, progress)?;
         let rows = Rows::from_search(progress, |keep| {
             let mut facet = Vec::new();
             covers.for_each(&BigUint::ZERO, progress, |cover| {

@@ -75,9 +75,7 @@ pub(crate) trait Bits:
     #[inline(always)]
     fn combine(&self, other: &Self, op: impl Fn(u64, u64) -> u64) -> Self {
         let mut result = self.clone();
-        for (word, &with) in result.as_mut().iter_mut().zip(other.as_ref()) {
-            *word = op(*word, with);
-        }
+        result.update(other, op);
         result
     }
 
@@ -114,6 +112,27 @@ pub(crate) trait Bits:
     #[inline(always)]
     fn size(&self) -> u32 {
         self.as_ref().iter().map(|word| word.count_ones()).sum()
+    }
+
+    /// The size of the intersection.
+    #[inline(always)]
+    fn common(&self, other: &Self) -> u32 {
+        self.as_ref().iter().zip(other.as_ref()).map(|(a, b)| (a & b).count_ones()).sum()
+    }
+
+    /// [`Bits::combine`] in place, which spares a wide set an allocation.
+    #[inline(always)]
+    fn update(&mut self, other: &Self, op: impl Fn(u64, u64) -> u64) {
+        for (word, &with) in self.as_mut().iter_mut().zip(other.as_ref()) {
+            *word = op(*word, with);
+        }
+    }
+
+    #[inline(always)]
+    fn without(&self, bit: usize) -> Self {
+        let mut rest = self.clone();
+        rest.unset(bit);
+        rest
     }
 
     #[inline(always)]

@@ -2,7 +2,7 @@
 
 use wide::{i16x8, i32x4, u8x16};
 
-/// A vector of up to 32 small non-negative numbers.
+/// A vector of small non-negative numbers. The methods that give a bit for each lane take up to 32.
 pub(crate) trait Lanes: Copy + Send + Sync + 'static {
     /// The largest value.
     const TOP: u32;

@@ -29,6 +29,8 @@ impl Limit {
     pub const F_VECTOR: Self = Self::new(20_000, "entries in an f-vector");
     /// The faces of a complex, where they have to be listed.
     pub const FACES: Self = Self::new(200_000_000, "listed faces");
+    /// The rank of a homology group. The largest word stands for an overflow.
+    pub(crate) const RANK: Self = Self::new(u64::MAX - 1, "in the rank of a homology group");
 
     const fn new(most: u64, unit: &'static str) -> Self {
         Self { most, unit }

@@ -12,6 +12,12 @@ pub(crate) struct Once<T> {
     turn: Mutex<()>,
 }
 
+impl<T> Default for Once<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
 impl<T> Once<T> {
     pub fn new() -> Self {
         Self { value: OnceLock::new(), turn: Mutex::new(()) }

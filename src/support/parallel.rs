@@ -22,7 +22,9 @@ const BRIEF: Duration = Duration::from_micros(200);
 /// For that quota the step gets a pool of the full width, whose threads start only as they are
 /// acquired. Those that run take the work of those that do not.
 pub(crate) fn spread<T: Send>(step: impl FnOnce() -> T + Send) -> T {
-    let Some(width) = Quota::shared().map(|_| quota::width()).filter(|&width| width > 1) else {
+    // Outside every pool, even one thread must not queue behind other work in the global pool.
+    let needs_pool = |&width: &usize| width > 1 || rayon::current_thread_index().is_none();
+    let Some(width) = Quota::shared().map(|_| quota::width()).filter(needs_pool) else {
         return step();
     };
     let (mut permits, mut unstarted) = (Permits::new(Purpose::Helper, width), Vec::new());

@@ -2,6 +2,7 @@
 
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, PoisonError};
+use std::time::{Duration, Instant};
 
 use super::claim::{Claim, Lender};
 use crate::{Error, Result};
@@ -28,12 +29,15 @@ pub struct Progress {
 #[derive(Debug)]
 struct Part {
     cancelled: AtomicBool,
+    deadline: Option<Instant>,
     parent: Option<Arc<Part>>,
 }
 
 impl Part {
     fn is_cancelled(&self) -> bool {
-        self.cancelled.load(Relaxed) || self.parent.as_deref().is_some_and(Self::is_cancelled)
+        self.cancelled.load(Relaxed)
+            || self.deadline.is_some_and(|deadline| Instant::now() > deadline)
+            || self.parent.as_deref().is_some_and(Self::is_cancelled)
     }
 }
 
@@ -188,7 +192,21 @@ impl Progress {
     /// A handle for a part of the work, with the same budget and status. Cancelling `self` cancels
     /// it too, but cancelling it leaves `self` running.
     pub(crate) fn child(&self) -> Self {
-        let part = Part { cancelled: AtomicBool::new(false), parent: self.part.clone() };
+        self.child_until(None)
+    }
+
+    /// Runs `work` for a short time on this thread; none if it does not end in that time.
+    pub(crate) fn briefly<T>(
+        &self,
+        time: Duration,
+        work: impl FnOnce(&Self) -> Result<T>,
+    ) -> Result<Option<T>> {
+        let outcome = work(&self.child_until(Some(Instant::now() + time)).quiet());
+        self.check().map(|()| outcome.ok())
+    }
+
+    fn child_until(&self, deadline: Option<Instant>) -> Self {
+        let part = Part { cancelled: AtomicBool::new(false), deadline, parent: self.part.clone() };
         Self { part: Some(Arc::new(part)), ..self.clone() }
     }
 

@@ -3,6 +3,9 @@
 mod budgets;
 mod core;
 mod engines;
+mod nonfaces;
+mod series;
+mod single;
 
 use std::collections::BTreeMap;
 

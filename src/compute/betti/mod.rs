@@ -5,7 +5,7 @@ mod graded;
 mod graph;
 mod hochster;
 mod induced;
-mod multigraded;
+pub(crate) mod multigraded;
 mod polarized;
 mod table;
 mod tree;

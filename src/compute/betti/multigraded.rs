@@ -33,7 +33,7 @@ pub struct MultigradedBetti {
 }
 
 #[derive(Clone, Debug, Default)]
-struct List {
+pub(crate) struct List {
     multidegrees: Rows<Power>,
     /// The homological degrees.
     degrees: Vec<u32>,
@@ -41,8 +41,9 @@ struct List {
 }
 
 impl List {
-    /// The numbers in no order, in the variables or vertices of the input.
-    fn of(object: &Object, over: Field, progress: &Progress) -> Result<Self> {
+    /// The numbers in no order, in the variables or vertices of the input. Without a field, only
+    /// their alternating sums.
+    pub fn of(object: &Object, over: Option<Field>, progress: &Progress) -> Result<Self> {
         let (ideal, depolarization) = fewest_variables(object, progress)?;
         let mut list = Self::default();
         if !ideal.is_unit() {
@@ -86,7 +87,11 @@ impl List {
         Ok(list)
     }
 
-    fn entry(&self, index: usize) -> Entry<'_> {
+    pub fn len(&self) -> usize {
+        self.ranks.len()
+    }
+
+    pub fn entry(&self, index: usize) -> Entry<'_> {
         Entry {
             i: self.degrees[index] as usize,
             multidegree: &self.multidegrees[index],
@@ -111,7 +116,7 @@ impl MultigradedBetti {
     /// Computes them by a Mayer–Vietoris tree and Hochster's formula, as [`BettiTable::of`]
     /// describes. The cost is the size of the tree, which is at least the sum of the numbers.
     pub fn of(object: &Object, over: Field, progress: &Progress) -> Result<Self> {
-        let list = List::of(object, over, progress)?;
+        let list = List::of(object, Some(over), progress)?;
         progress.afford(list.bytes() + 32 * list.ranks.len(), 1)?;
         let (mut keys, mut entries) = (Vec::with_capacity(list.ranks.len()), Entries::new());
         for index in 0..list.ranks.len() as u32 {
@@ -143,7 +148,7 @@ impl MultigradedBetti {
 }
 
 /// Sorts by splitting at medians, so that it can be cancelled between the parts.
-fn sort<T>(
+pub(crate) fn sort<T>(
     items: &mut [T],
     compare: &impl Fn(&T, &T) -> Ordering,
     progress: &Progress,

@@ -33,10 +33,11 @@ pub(super) trait Collector: Default + Send {
     fn bytes(&self) -> usize;
 }
 
-/// The Betti numbers of a proper non-zero ideal, spread over some collectors.
+/// The Betti numbers of a proper non-zero ideal, spread over some collectors. Without a field, each
+/// multidegree gets only their alternating sum, in an even degree if it is positive.
 pub(super) fn resolve<C: Collector>(
     ranked: &Ranked,
-    over: Field,
+    over: impl Into<Option<Field>>,
     progress: &Progress,
 ) -> Result<Vec<C>> {
     resolve_within(ranked, usize::MAX, over, progress).map(Option::unwrap_or_default)
@@ -47,9 +48,10 @@ pub(super) fn resolve<C: Collector>(
 pub(super) fn resolve_within<C: Collector>(
     ranked: &Ranked,
     most: usize,
-    over: Field,
+    over: impl Into<Option<Field>>,
     progress: &Progress,
 ) -> Result<Option<Vec<C>>> {
+    let over = over.into();
     match ranked.atoms().div_ceil(64) {
         ..=1 => Tree::<[u64; 1]>::new(ranked, most, progress)?.resolve(over),
         2 => Tree::<[u64; 2]>::new(ranked, most, progress)?.resolve(over),
@@ -109,7 +111,7 @@ impl<'a, B: Bits> Tree<'a, B> {
         })
     }
 
-    fn resolve<C: Collector>(&self, over: Field) -> Result<Option<Vec<C>>> {
+    fn resolve<C: Collector>(&self, over: Option<Field>) -> Result<Option<Vec<C>>> {
         let threads = if self.buckets == 1 { 1 } else { quota::width() };
         self.progress.stage("Mayer–Vietoris tree", self.generators.len() as u64);
         let next = AtomicUsize::new(0);
@@ -143,8 +145,10 @@ impl<'a, B: Bits> Tree<'a, B> {
         let most_work = (self.most as u64).saturating_mul(WORK_PER_NODE);
         let collectors = on_threads(threads, || {
             let mut settled = 0;
-            let (mut collector, mut hochster) =
-                (C::default(), Hochster::new(&self.generators, over, most_work, self.progress));
+            let (mut collector, mut hochster) = (
+                C::default(),
+                Hochster::new(&self.generators, over.unwrap_or_default(), most_work, self.progress),
+            );
             let (mut bucket, mut ranks) = (Vec::new(), Vec::new());
             while let Some(index) =
                 Some(next.fetch_add(1, Relaxed)).filter(|&index| index < self.buckets)
@@ -167,7 +171,10 @@ impl<'a, B: Bits> Tree<'a, B> {
                     for candidate in group {
                         ranks[candidate.i as usize] += 1;
                     }
-                    hochster.settle(multidegree, &tops, &mut ranks)?;
+                    match over {
+                        Some(_) => hochster.settle(multidegree, &tops, &mut ranks)?,
+                        None => ranks = alternating_sum(&ranks),
+                    }
                     for (i, &rank) in ranks.iter().enumerate().filter(|(_, rank)| **rank > 0) {
                         collector.add(i, tops.elements().map(power), rank);
                     }
@@ -252,4 +259,10 @@ fn on_threads<T: Send>(threads: usize, work: impl Fn() -> Result<T> + Sync) -> R
     } else {
         spread(|| (0..threads).into_par_iter().map(|_| work()).collect())
     }
+}
+
+/// The alternating sum of some ranks: in degree 0 if it is positive, and otherwise in degree 1.
+fn alternating_sum(ranks: &[u64]) -> Vec<u64> {
+    let [even, odd] = [0, 1].map(|first| ranks.iter().skip(first).step_by(2).sum::<u64>());
+    vec![even.saturating_sub(odd), odd.saturating_sub(even)]
 }

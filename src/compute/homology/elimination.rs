@@ -141,7 +141,7 @@ struct Pivot<T> {
 
 /// Sparse elimination on unit pivots, short columns and rare rows first. Gives the number
 /// of pivots, and the columns that are left with no unit, of which a field has none.
-fn eliminate<R: Ring>(
+pub(super) fn eliminate<R: Ring>(
     ring: &R,
     mut columns: Vec<Column<R::Element>>,
     rows: usize,

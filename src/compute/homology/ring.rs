@@ -24,6 +24,7 @@ impl From<Error> for Failure {
 pub(crate) trait Ring: Sync {
     type Element: Clone + Zero + Send + Sync + Into<BigInt>;
 
+    fn element(&self, integer: i64) -> Self::Element;
     /// −1 to the given power.
     fn sign(&self, power: usize) -> Self::Element;
     /// `a − b·c`, or none on overflow.
@@ -67,6 +68,10 @@ struct Words;
 impl Ring for Words {
     type Element = i64;
 
+    fn element(&self, integer: i64) -> i64 {
+        integer
+    }
+
     fn sign(&self, power: usize) -> i64 {
         1 - 2 * (power % 2) as i64
     }
@@ -91,6 +96,10 @@ struct Integers;
 impl Ring for Integers {
     type Element = BigInt;
 
+    fn element(&self, integer: i64) -> BigInt {
+        integer.into()
+    }
+
     fn sign(&self, power: usize) -> BigInt {
         Words.sign(power).into()
     }
@@ -113,6 +122,10 @@ pub(super) struct Modular(pub u64);
 
 impl Ring for Modular {
     type Element = u64;
+
+    fn element(&self, integer: i64) -> u64 {
+        integer.rem_euclid(self.0 as i64) as u64
+    }
 
     fn sign(&self, power: usize) -> u64 {
         if power.is_multiple_of(2) { 1 } else { self.0 - 1 }

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use crate::compute::dual::{Method, Transversals};
 use crate::objects::complex::{complement, face_bound};
 use crate::support::rows::Rows;
-use crate::{Progress, Result, SimplicialComplex};
+use crate::{MonomialIdeal, Object, Polarization, Progress, Result, SimplicialComplex};
 
 /// What to compute with in place of a complex that has no dominated vertex.
 pub(super) enum Replacement {
@@ -36,6 +36,30 @@ impl Replacement {
         }
         Ok(if by_nerve < worthwhile { Self::Nerve } else { Self::Itself })
     }
+}
+
+/// P, if the recursion on links and deletions of Δ^∨ is likely to beat a listing: Δ and its nerve
+/// have very many faces, and the generators are short.
+pub(super) fn ideal_for_recursion(
+    object: &Object,
+    progress: &Progress,
+) -> Result<Option<MonomialIdeal>> {
+    const FEW: u64 = 18;
+    let (size, ground) = (object.size(), object.ground_size());
+    // A large exponent gives many dominated vertices, which the Koszul complex does not have.
+    if ground <= FEW || size as u64 <= FEW || ground > 2 * object.names().len() as u64 {
+        return Ok(None);
+    }
+    let Ok(polarization) = Polarization::new(object.clone()) else { return Ok(None) };
+    let entries = polarization.entries();
+    let suits = is_sparse(object, entries.generators) && 3 * entries.generators <= entries.facets;
+    suits.then(|| polarization.ideal(progress)).transpose()
+}
+
+/// Whether generators with so many `entries` in all are edges of a graph, or are few for their
+/// variables. A link of a hypergraph takes time quadratic in its edges.
+pub(super) fn is_sparse(object: &Object, entries: usize) -> bool {
+    entries <= 2 * object.size() || object.size() <= 32 * object.names().len()
 }
 
 /// Whether listing the faces costs about as little as looking for a smaller complex.

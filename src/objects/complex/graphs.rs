@@ -18,6 +18,15 @@ impl SimplicialComplex {
         Ok(self.facets().filter_map(|facet| facet.try_into().ok()))
     }
 
+    /// The edges of a graph, as an ideal in the names of its vertices.
+    pub(crate) fn edges_as_ideal(&self, progress: &Progress) -> Result<MonomialIdeal> {
+        let edges = self.edges()?.map(|edge| edge.map(|vertex| Power::new(vertex, 1)));
+        Ok(MonomialIdeal::from_minimal(
+            self.vertices().clone(),
+            Rows::try_collect(edges, progress)?,
+        ))
+    }
+
     /// The sorted neighbours of each vertex of a graph.
     fn neighbours(&self, progress: &Progress) -> Result<Rows<Vertex>> {
         let arcs = self.edges()?.flat_map(|[a, b]| [(a, b), (b, a)]);

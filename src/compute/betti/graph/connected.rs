@@ -9,9 +9,10 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::independence::{Graph, Ranks, place};
+use super::independence::{Graph, place};
 use crate::compute::betti::polarized::{Set, vertices};
 use crate::compute::betti::table::Entries;
+use crate::compute::homology::ranks::Ranks;
 use crate::{Error, Progress, Result};
 
 /// Sums of ranks, by the number of vertices of the set and then of the faces.

@@ -1,53 +1,11 @@
 //! A graph, and the homology of the independence complexes of its induced subgraphs.
 
-use smallvec::{SmallVec, smallvec};
-
 use crate::compute::betti::induced;
 use crate::compute::betti::polarized::{Polarized, Set, vertices};
 use crate::compute::betti::table::Bidegree;
 use crate::compute::homology::Field;
+use crate::compute::homology::ranks::Ranks;
 use crate::{Progress, Result};
-
-/// The non-zero ranks of reduced homology, each after the number of vertices of its faces, by
-/// increasing number. The default is that of an acyclic complex.
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub(super) struct Ranks(pub SmallVec<[(u32, u64); 1]>);
-
-impl Ranks {
-    /// Those of {∅}, the complex of the empty set.
-    pub fn of_empty_set() -> Self {
-        Self(smallvec![(0, 1)])
-    }
-
-    fn add(&mut self, size: u32, rank: u64) {
-        match self.0.binary_search_by_key(&size, |entry| entry.0) {
-            Ok(at) => self.0[at].1 += rank,
-            Err(at) => self.0.insert(at, (size, rank)),
-        }
-    }
-
-    /// Those of the join, which is the complex of two sets with no edge between them.
-    pub fn join(&self, other: &Self) -> Self {
-        let mut join = Self::default();
-        for (a, b) in itertools::iproduct!(&self.0, &other.0) {
-            join.add(a.0 + b.0, a.1 * b.1);
-        }
-        join
-    }
-
-    /// Those of a complex, if its deletion and its link at a vertex have no degree in common. The
-    /// maps from the link to the deletion are then zero.
-    pub fn by_mayer_vietoris(deletion: &Self, link: &Self) -> Option<Self> {
-        let mut whole = deletion.clone();
-        for &(size, rank) in &link.0 {
-            if deletion.0.iter().any(|entry| entry.0 == size) {
-                return None;
-            }
-            whole.add(size + 1, rank);
-        }
-        Some(whole)
-    }
-}
 
 /// The place in the Betti table of homology with faces of `size` on a set of `vertices`.
 pub(super) fn place(vertices: u32, size: u32) -> Bidegree {

@@ -9,9 +9,10 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::independence::{Graph, Ranks, place};
+use super::independence::{Graph, place};
 use crate::compute::betti::polarized::Set;
 use crate::compute::betti::table::Entries;
+use crate::compute::homology::ranks::Ranks;
 use crate::support::bits::ones;
 use crate::support::parallel::spread;
 use crate::{Progress, Result};
