@@ -28,8 +28,8 @@ pub fn info(Io { input, output }: &Io, progress: &Progress) -> Result<()> {
         }
         Err(error) => return Err(error),
     };
-    let context = Context::new(reading.object, Choices::default());
+    let context = Context::new(reading.object.clone(), Choices::default());
     let summary = summary(&context, &note, progress)?;
-    let info = Info::new(context.input(), reading.format, reading.redundant, &summary);
+    let info = Info::new(&reading.object, reading.format, reading.redundant, &summary);
     print(info, document.find(source.pick()).ok())
 }

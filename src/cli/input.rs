@@ -11,6 +11,7 @@ use super::notes;
 use crate::Progress;
 use crate::formats::file::{read_file, read_stream};
 use crate::formats::notation::counted;
+use crate::formats::read::Outline;
 use crate::formats::{Document, Pick, ReadError, ReadOptions, Reading};
 use crate::session::{Session, examples};
 use crate::tui::Start;
@@ -116,7 +117,12 @@ impl Source<'_> {
 
     /// The object that is picked. Its notes are printed.
     pub fn reading(&self, document: &Document, progress: &Progress) -> Result<Reading> {
-        let reading = document.reading_of(self.pick(), progress).map_err(|e| self.explain(e))?;
+        document.listed(self.outline(document, progress)?, progress).map_err(|e| self.explain(e))
+    }
+
+    /// The same, with an object that may not be listed yet.
+    pub fn outline(&self, document: &Document, progress: &Progress) -> Result<Outline> {
+        let reading = document.outline_of(self.pick(), progress).map_err(|e| self.explain(e))?;
         notes::of_reader(&reading.notes, &reading.remedies);
         notes::of_redundant(&reading);
         Ok(reading)

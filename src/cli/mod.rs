@@ -124,6 +124,7 @@ fn compute(command: &Command, progress: &Progress) -> Result<()> {
             let ideal = if *stanley_reisner { Ideal::StanleyReisner } else { Ideal::Typed };
             queries::betti(io, *over, ideal, *multigraded, progress)
         }
+        Command::Hilbert(args) => queries::hilbert(args, progress),
         Command::Components { io, primes } => queries::components(io, *primes, progress),
         Command::Convert { io, stanley_reisner: true } => plain(io, Query::StanleyReisner),
         Command::Convert { io, stanley_reisner: false } => plain(io, Query::Input),

@@ -3,10 +3,10 @@
 use itertools::Itertools;
 
 use super::output::note;
-use crate::Object;
 use crate::compute::homology::Coefficients;
 use crate::formats::notation::counted;
-use crate::formats::{Reading, Remedy, Sets};
+use crate::formats::read::{Kind, Outline};
+use crate::formats::{Remedy, Sets};
 use crate::results::{Choices, Query};
 use crate::views::Scene;
 
@@ -39,10 +39,10 @@ pub fn of_reader(notes: &[String], remedies: &[Remedy]) {
     }
 }
 
-pub fn of_redundant(reading: &Reading) {
-    let noun = match reading.object {
-        Object::Ideal(_) => "redundant generator",
-        Object::Complex(_) => "redundant face",
+pub fn of_redundant(reading: &Outline) {
+    let noun = match reading.given.kind() {
+        Kind::Ideal => "redundant generator",
+        Kind::Complex => "redundant face",
     };
     if reading.redundant > 0 {
         note(&format!("dropped {}", counted(reading.redundant, noun)));

@@ -2,7 +2,7 @@
 
 use anyhow::{Result, bail};
 
-use super::args::{self, Choice, Depolarize, Dual, Io, Koszul, Output};
+use super::args::{self, Choice, Depolarize, Dual, Hilbert, Io, Koszul, Output};
 use super::notes;
 use super::output::note;
 use super::request::{self, Flags, Prepared, Request};
@@ -10,13 +10,14 @@ use crate::compute::dual::Method;
 use crate::compute::homology::{Coefficients, Field};
 use crate::constructions::families::Family;
 use crate::formats::Format;
+use crate::formats::read::Kind;
 use crate::formats::write::Window;
-use crate::results::{Complex, DualMethod, Ideal, Query, choices};
-use crate::{Object, Progress, SupportPoset};
+use crate::results::{Complex, DualMethod, Extent, Ideal, Query, choices};
+use crate::{Error, Object, Progress, SupportPoset};
 
 /// A command whose result no flag changes.
 pub fn plain(io: &Io, query: Query, progress: &Progress) -> Result<()> {
-    Request::new(io, progress)?.print(query)
+    Request::for_query(io, query, progress)?.print(query)
 }
 
 fn on_chains<'a>(
@@ -59,15 +60,15 @@ pub fn depolarize(args: &Depolarize, progress: &Progress) -> Result<()> {
 
 fn about_an_ideal<'a>(io: &'a Io, progress: &'a Progress) -> Result<Request<'a>> {
     let request = Request::new(io, progress)?;
-    if let Object::Complex(complex) = request.object() {
-        notes::of_complements("`convert --stanley-reisner` first", complex.is_graph());
+    if request.input().kind() == Kind::Complex {
+        notes::of_complements("`convert --stanley-reisner` first", request.input().is_graph());
     }
     Ok(request)
 }
 
 /// Refuses a monomial that is not in the ring of the input, under the name of its flag.
 fn check_point(flag: &'static str, text: Option<&str>, request: &Request) -> Result<()> {
-    text.map(|text| choices::point(flag, text, request.object().names())).transpose()?;
+    text.map(|text| choices::point(flag, text, request.input().names())).transpose()?;
     Ok(())
 }
 
@@ -88,7 +89,28 @@ pub fn homology(
     over: Option<Coefficients>,
     progress: &Progress,
 ) -> Result<()> {
-    Request::new(io, progress)?.ask(query, Flags { over, ..Flags::default() }).print()
+    Request::for_query(io, query, progress)?.ask(query, Flags { over, ..Flags::default() }).print()
+}
+
+/// Reads the input for a result of R/I, or of the Stanley–Reisner ring, and says which ring that is.
+fn about_a_ring<'a>(
+    io: &'a Io,
+    query: Query,
+    ideal: Ideal,
+    progress: &'a Progress,
+) -> Result<Request<'a>> {
+    let request = Request::for_query(io, query, progress)?;
+    match (ideal, request.input().kind()) {
+        (Ideal::StanleyReisner, Kind::Ideal) => note(
+            "the complex of an ideal has the complements of its polarized generators as facets; \
+                for R/I itself, leave out --stanley-reisner",
+        ),
+        (Ideal::Typed, Kind::Complex) => {
+            notes::of_complements("--stanley-reisner", request.input().is_graph());
+        }
+        _ => {}
+    }
+    Ok(request)
 }
 
 pub fn betti(
@@ -98,19 +120,28 @@ pub fn betti(
     multigraded: bool,
     progress: &Progress,
 ) -> Result<()> {
-    let request = Request::new(io, progress)?;
-    match (ideal, request.object()) {
-        (Ideal::StanleyReisner, Object::Ideal(_)) => note(
-            "the complex of an ideal has the complements of its polarized generators as facets; \
-                for R/I itself, leave out --stanley-reisner",
-        ),
-        (Ideal::Typed, Object::Complex(complex)) => {
-            notes::of_complements("--stanley-reisner", complex.is_graph());
-        }
-        _ => {}
-    }
     let query = if multigraded { Query::MultigradedBetti(ideal) } else { Query::Betti(ideal) };
-    request.ask(query, Flags { over: over.map(Into::into), ..Flags::default() }).print()
+    let request = about_a_ring(io, query, ideal, progress)?;
+    let printed =
+        request.ask(query, Flags { over: over.map(Into::into), ..Flags::default() }).print();
+    if let Some(Error::Memory { .. }) = printed.as_ref().err().and_then(|own| own.downcast_ref()) {
+        let prefix = if ideal == Ideal::StanleyReisner { "sr_" } else { "" };
+        note(&format!(
+            "one invariant needs no table; try `depolar table --columns {prefix}depth,{prefix}regularity`"
+        ));
+    }
+    printed
+}
+
+pub fn hilbert(args: &Hilbert, progress: &Progress) -> Result<()> {
+    let ideal = if args.stanley_reisner { Ideal::StanleyReisner } else { Ideal::Typed };
+    let query =
+        if args.multigraded { Query::MultigradedHilbert(ideal) } else { Query::Hilbert(ideal) };
+    if args.multigraded && args.upto.is_some() && args.io.output.format() == Format::Csv {
+        bail!("CSV holds one table, so give either --upto or --multigraded");
+    }
+    let prepared = about_a_ring(&args.io, query, ideal, progress)?.ask(query, Flags::default());
+    prepared.print_extent(Extent { upto: args.upto, ..Extent::default() }, Format::Text)
 }
 
 pub fn components(io: &Io, primes: bool, progress: &Progress) -> Result<()> {
@@ -124,14 +155,14 @@ pub fn components(io: &Io, primes: bool, progress: &Progress) -> Result<()> {
 
 pub fn dual(args: &Dual, progress: &Progress) -> Result<()> {
     let request = Request::new(&args.io, progress)?;
-    let query = match request.object() {
-        Object::Complex(_) if args.wrt.is_some() => {
+    let query = match request.input().kind() {
+        Kind::Complex if args.wrt.is_some() => {
             bail!("--wrt is for ideals, and the input is a complex")
         }
         _ if args.nonfaces => Query::NonFaces,
         _ if args.polarized => Query::PolarizedDual,
-        Object::Ideal(_) => Query::Dual(Ideal::Typed),
-        Object::Complex(_) => Query::DualFacets,
+        Kind::Ideal => Query::Dual(Ideal::Typed),
+        Kind::Complex => Query::DualFacets,
     };
     check_point("--wrt", args.wrt.as_deref(), &request)?;
     if query == Query::DualFacets && (args.by_size || args.max_size.is_some()) {
@@ -146,7 +177,9 @@ pub fn dual(args: &Dual, progress: &Progress) -> Result<()> {
         args::Method::Diagram => Method::Diagram,
     });
     let (dual_at, max_size) = (args.wrt.clone(), args.max_size);
-    let prepared = request.ask(query, Flags { dual_at, method, max_size, ..Flags::default() });
+    let flags =
+        Flags { dual_at, method, max_size, in_any_order: args.any_order, ..Flags::default() };
+    let prepared = request.ask(query, flags);
     let window = Window {
         skip: args.window.skip.clone().unwrap_or_default(),
         limit: args.window.limit.clone(),
@@ -167,5 +200,5 @@ pub fn family(family: args::Family, output: &Output, progress: &Progress) -> Res
         args::Family::LexQuadrics { n } => Family::LexQuadrics { n },
     };
     let answer = Object::from(family.ideal(progress)?).into();
-    request::print(&answer, Window::default(), output.format(), output, progress)
+    request::print(&answer, Extent::default(), output.format(), output, progress)
 }

@@ -5,17 +5,18 @@ use anyhow::Result;
 use super::args::{self, Choice, Io, Output};
 use super::notes;
 use super::output::note;
+use crate::Progress;
 use crate::compute::homology::Coefficients;
+use crate::formats::read::{Given, Kind, Outline};
 use crate::formats::write::{Window, Written, require, tables};
-use crate::formats::{Format, Reading, Sets};
+use crate::formats::{Format, Sets};
 use crate::results::{Answer, Choices, Context, DualMethod, Extent, Letters, Query};
 use crate::views::Scene;
-use crate::{Object, Progress};
 
 /// An input that has been read.
 pub struct Request<'a> {
     output: &'a Output,
-    reading: Reading,
+    reading: Outline,
     scene: Scene,
     is_redirected: bool,
     is_hypergraph: bool,
@@ -31,6 +32,7 @@ pub struct Flags<'a> {
     pub dual_at: Option<String>,
     pub method: DualMethod,
     pub max_size: Option<usize>,
+    pub in_any_order: bool,
 }
 
 /// A result that is about to be computed and printed.
@@ -43,12 +45,22 @@ pub struct Prepared<'a> {
 
 impl<'a> Request<'a> {
     pub fn new(io: &'a Io, progress: &'a Progress) -> Result<Self> {
+        Self::for_query(io, Query::Input, progress)
+    }
+
+    /// Reads the input, and lists it only if the query needs that.
+    pub fn for_query(io: &'a Io, query: Query, progress: &'a Progress) -> Result<Self> {
         let source = io.input.source()?;
-        let reading = source.reading(&source.document(progress)?, progress)?;
+        let document = source.document(progress)?;
+        let mut reading = source.outline(&document, progress)?;
+        if !query.needs_no_listing() {
+            let object = document.object(&reading.given, reading.index, progress);
+            reading.given = object.map_err(|error| source.explain(error))?.into();
+        }
         let is_hypergraph = source.options().sets == Some(Sets::Hypergraph)
             || matches!(
-                (reading.format, &reading.object),
-                (Format::Pace | Format::Hmetis, Object::Ideal(_))
+                (reading.format, reading.given.kind()),
+                (Format::Pace | Format::Hmetis, Kind::Ideal)
             );
         let is_redirected = source.is_redirected();
         Ok(Self {
@@ -61,8 +73,8 @@ impl<'a> Request<'a> {
         })
     }
 
-    pub fn object(&self) -> &Object {
-        &self.reading.object
+    pub fn input(&self) -> &Given {
+        &self.reading.given
     }
 
     /// Whether the input came as the edges of a hypergraph.
@@ -98,8 +110,9 @@ impl<'a> Request<'a> {
             dual_at: flags.dual_at.unwrap_or_default(),
             method: flags.method,
             max_size: flags.max_size,
+            in_any_order: flags.in_any_order,
         };
-        Prepared { output, context: Context::new(reading.object, choices), query, progress }
+        Prepared { output, context: Context::new(reading.given, choices), query, progress }
     }
 
     /// Prints a result that no flag changes.
@@ -119,9 +132,13 @@ impl Prepared<'_> {
 
     /// Prints the rows in a window, in the format of the flags or else in `usual`.
     pub fn print_part(&self, window: Window, usual: Format) -> Result<()> {
+        self.print_extent(Extent { window, ..Extent::default() }, usual)
+    }
+
+    pub fn print_extent(&self, extent: Extent, usual: Format) -> Result<()> {
         let format = self.output.format_or(usual);
         self.query.require(format, self.context.input())?;
-        print(&self.answer()?, window, format, self.output, self.progress)
+        print(&self.answer()?, extent, format, self.output, self.progress)
     }
 
     pub fn print_count(&self, window: &Window) -> Result<()> {
@@ -140,13 +157,13 @@ impl Prepared<'_> {
 /// Writes an answer, with a note on what the format could not hold.
 pub fn print(
     answer: &Answer,
-    window: Window,
+    extent: Extent,
     format: Format,
     output: &Output,
     progress: &Progress,
 ) -> Result<()> {
     const SHOWN: usize = 1000;
-    let extent = Extent { window, is_compact: output.is_terminal() };
+    let extent = Extent { is_compact: output.is_terminal(), ..extent };
     output.write(progress, |out| {
         let Written { renamed, notes } = answer.write_part(&extent, format, out, progress)?;
         for text in notes {

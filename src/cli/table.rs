@@ -7,13 +7,14 @@ use super::args::Table;
 use super::input::Source;
 use super::notes;
 use super::output::note;
+use crate::Progress;
 use crate::formats::ReadError;
+use crate::formats::read::Given;
 use crate::formats::write::{require, tables};
 use crate::results::choices::with_parameters;
 use crate::results::table::{Column, Definition, Range, Rows, Stream};
 use crate::results::{Ideal, Query};
 use crate::views::Scene;
-use crate::{Object, Progress};
 
 pub fn table(args: &Table, progress: &Progress) -> Result<()> {
     let (output, source) = (&args.io.output, args.io.input.source()?);
@@ -21,7 +22,8 @@ pub fn table(args: &Table, progress: &Progress) -> Result<()> {
     let mut definition = definition(args, &source.scene.table);
     let rows = rows(args, &definition.ranges, &source, progress)?;
     if definition.columns.is_empty() {
-        definition.columns = Definition::usual_columns(&some_object(&rows, &source, progress)?);
+        definition.columns =
+            Definition::usual_columns(some_object(&rows, &source, progress)?.kind());
     }
     let columns = definition.needed_columns();
     let mut stream = Stream::new(rows, &columns, args.over.unwrap_or_default())?;
@@ -30,7 +32,10 @@ pub fn table(args: &Table, progress: &Progress) -> Result<()> {
 
     // This note says what the numbers are about, so it comes before them.
     let mut quantities = columns.iter().flat_map(Column::quantities);
-    let mut is_due = quantities.any(|quantity| quantity.query == Query::Betti(Ideal::Typed));
+    let mut is_due = quantities.any(|quantity| match quantity.query {
+        Query::Invariant(Ideal::Typed, invariant) => invariant.depends_on_field(),
+        query => query == Query::Betti(Ideal::Typed),
+    });
     let mut before_rows = || {
         if let Some(remarks) = is_due.then(|| stream.rows().remarks()).filter(|r| r.has_complex) {
             notes::of_complements("the columns that start with sr_", remarks.has_graph);
@@ -108,7 +113,7 @@ fn rows(args: &Table, ranges: &[Range], source: &Source, progress: &Progress) ->
 }
 
 /// The object of the first row that has one, among the first hundred.
-fn some_object(rows: &Rows, source: &Source, progress: &Progress) -> Result<Object> {
+fn some_object(rows: &Rows, source: &Source, progress: &Progress) -> Result<Given> {
     let later = || (1..rows.len().min(100)).find_map(|row| rows.object(row, progress).ok());
     rows.object(0, progress)
         .or_else(|error| later().ok_or_else(|| source.explain_in(&rows.input(0).text, error)))

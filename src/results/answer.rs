@@ -11,13 +11,14 @@ use super::query::Ideal;
 use super::values::{Expanded, Form, Partitions, Sets, polarize};
 use crate::compute::betti::{BettiTable, MultigradedBetti};
 use crate::compute::dual::{IdealDual, Transversals};
-use crate::compute::hilbert::HilbertSeries;
+use crate::compute::hilbert::{HilbertSeries, MultigradedNumerator};
 use crate::compute::homology::{Cycle, Cycles, Homology};
 use crate::constructions::poset::Shape;
 use crate::formats::Format;
+use crate::formats::write::tables::Cell;
 use crate::formats::write::{Listing, Window, Written, lists, poset, tables};
 use crate::{
-    Core, Depolarization, FVector, MonomialIdeal, Names, Object, Polarization, Progress,
+    Core, Depolarization, FVector, MonomialIdeal, Names, Object, Polarization, Progress, Quotient,
     SimplicialComplex, SupportPoset,
 };
 
@@ -43,7 +44,11 @@ pub enum Answer {
     FVector(Arc<FVector>),
     Homology(Arc<Homology>),
     Cycles(Arc<Cycles>),
-    Hilbert(Arc<HilbertSeries>),
+    Quotient(Arc<Quotient>),
+    /// One number, or yes or no.
+    Cell(Arc<Cell>),
+    /// With the ideal that it belongs to, and the multigraded numerator if that was asked for.
+    Hilbert(Arc<HilbertSeries>, Ideal, Option<(Arc<MultigradedNumerator>, Names)>),
     /// With the ideal that it belongs to.
     Betti(Arc<BettiTable>, Ideal),
     MultigradedBetti(Arc<MultigradedBetti>, Ideal, Names),
@@ -56,6 +61,8 @@ pub struct Extent {
     pub window: Window,
     /// Whether a few empty rows of a Betti diagram are folded into one. A long run always is.
     pub is_compact: bool,
+    /// The last degree in which a Hilbert function is written.
+    pub upto: Option<u64>,
 }
 
 impl From<Object> for Answer {
@@ -93,7 +100,9 @@ impl Answer {
             Self::Cycles(cycles) => cycles.generators().len().into(),
             Self::Poset(_)
             | Self::Shape(_)
-            | Self::Hilbert(_)
+            | Self::Quotient(_)
+            | Self::Cell(_)
+            | Self::Hilbert(..)
             | Self::FVector(_)
             | Self::Homology(_)
             | Self::Betti(..)
@@ -157,7 +166,13 @@ impl Answer {
                 cycles.generators().iter().map(|cycle| cycle.terms().len() * per_term(cycle)).sum()
             }
             Self::Shape(_) => size_of::<Shape>(),
-            Self::Hilbert(series) => 96 * series.numerator().len(),
+            // Its ideal belongs to another result.
+            Self::Quotient(_) => size_of::<Quotient>(),
+            Self::Cell(cell) => cell.bytes(),
+            Self::Hilbert(series, _, terms) => {
+                96 * (series.numerator().len()
+                    + terms.as_ref().map_or(0, |own| own.0.terms().len()))
+            }
             Self::Betti(table, _) => 96 * table.entries().len(),
             Self::MultigradedBetti(numbers, ..) => 96 * numbers.entries().len(),
         }
@@ -175,7 +190,7 @@ impl Answer {
 
     pub fn write_part(
         &self,
-        Extent { window, is_compact }: &Extent,
+        Extent { window, is_compact, upto }: &Extent,
         format: Format,
         out: &mut dyn Write,
         progress: &Progress,
@@ -223,7 +238,16 @@ impl Answer {
             Self::MultigradedBetti(numbers, ideal, names) => {
                 betti(numbers.graded(), Some((numbers, names))).write(ring(*ideal), format, out)?;
             }
-            Self::Polarization(_) | Self::Poset(_) | Self::Shape(_) | Self::Hilbert(_) => {
+            Self::Hilbert(series, ideal, terms) => {
+                let multigraded = terms.as_ref().map(|(numerator, names)| (&**numerator, names));
+                let hilbert = tables::Hilbert { series, multigraded, upto: *upto };
+                return Ok(hilbert.write(ring(*ideal), format, out, progress)?);
+            }
+            Self::Polarization(_)
+            | Self::Poset(_)
+            | Self::Shape(_)
+            | Self::Quotient(_)
+            | Self::Cell(_) => {
                 bail!("this result has no text of its own")
             }
         }
@@ -291,7 +315,9 @@ held! {
     FVector { Answer::FVector(f) => Some(f.clone()) }
     Homology { Answer::Homology(homology) => Some(homology.clone()) }
     Shape { Answer::Shape(shape) => Some(Arc::new(*shape)) }
-    HilbertSeries { Answer::Hilbert(series) => Some(series.clone()) }
+    Quotient { Answer::Quotient(ring) => Some(ring.clone()) }
+    Cell { Answer::Cell(cell) => Some(cell.clone()) }
+    HilbertSeries { Answer::Hilbert(series, ..) => Some(series.clone()) }
     Cycles { Answer::Cycles(cycles) => Some(cycles.clone()) }
     BettiTable { Answer::Betti(table, _) => Some(table.clone()) }
 }

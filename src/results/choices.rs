@@ -28,6 +28,8 @@ pub struct Choices {
     pub method: DualMethod,
     /// Keeps, of a dual, only the sets of at most this many vertices or variables.
     pub max_size: Option<usize>,
+    /// Whether a dual may be listed in any order, so that its rows have no numbers.
+    pub in_any_order: bool,
 }
 
 /// How the minimal non-faces are found. It decides their order, and nothing else.

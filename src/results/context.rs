@@ -8,30 +8,32 @@ use anyhow::{Context as _, Result};
 use super::answer::{Answer, FromAnswer};
 use super::choices::{self, Choices, DualMethod};
 use super::query::{Complex, Ideal, Query};
+use super::unlisted;
 use super::values::{Expanded, Form, Partitions, Sets, polarize};
-use crate::compute::betti::{BettiTable, MultigradedBetti};
+use crate::compute::betti::MultigradedBetti;
 use crate::compute::dual::{
     IdealDual, Method, Transversals, dual_complex, stanley_reisner_complex, stanley_reisner_ideal,
 };
-use crate::compute::hilbert::HilbertSeries;
+use crate::compute::hilbert::{HilbertSeries, MultigradedNumerator};
 use crate::compute::homology::{Cycles, Homology};
 use crate::constructions::koszul::{Expansion, koszul_complex};
 use crate::constructions::poset::Shape;
+use crate::formats::read::{Given, Kind};
 use crate::{
-    Core, Depolarization, Error, FVector, MonomialIdeal, Object, Polarization, Progress,
+    Core, Depolarization, Error, FVector, MonomialIdeal, Object, Polarization, Progress, Quotient,
     SimplicialComplex, SupportPoset,
 };
 
 /// An input with the user's choices, and the results that have been computed from them.
 pub struct Context {
-    input: Object,
+    input: Given,
     choices: Choices,
     known: RefCell<Vec<(Query, Answer)>>,
 }
 
 impl Context {
-    pub fn new(input: Object, choices: Choices) -> Self {
-        Self { input, choices, known: RefCell::default() }
+    pub fn new(input: impl Into<Given>, choices: Choices) -> Self {
+        Self { input: input.into(), choices, known: RefCell::default() }
     }
 
     /// Takes over a result that was computed from the same input and choices.
@@ -41,8 +43,13 @@ impl Context {
         self
     }
 
-    pub fn input(&self) -> &Object {
+    pub fn input(&self) -> &Given {
         &self.input
+    }
+
+    /// The input, listed.
+    pub fn object(&self, progress: &Progress) -> Result<Arc<Object>> {
+        self.get(Query::Input, progress)
     }
 
     pub fn choices(&self) -> &Choices {
@@ -71,7 +78,27 @@ impl Context {
     }
 
     fn compute(&self, query: Query, progress: &Progress) -> Result<Answer> {
-        let (input, choices) = (&self.input, &self.choices);
+        let (choices, over) = (&self.choices, self.choices.over.field());
+        if let Some(answer) = unlisted::answer(&self.input, query, choices.over, progress)? {
+            return Ok(answer);
+        }
+        let ring = |ideal| self.get::<Quotient>(Query::Quotient(ideal), progress);
+        Ok(match query {
+            Query::Input => self.input.object(progress)?.into(),
+            Query::Invariant(of, which) => {
+                Answer::Cell(which.of(&*ring(of)?, over, progress)?.into())
+            }
+            Query::Hilbert(of) => {
+                Answer::Hilbert(ring(of)?.hilbert_series(progress)?.into(), of, None)
+            }
+            Query::Betti(of) => Answer::Betti(ring(of)?.betti_table(over, progress)?, of),
+            _ => self.compute_from(&*self.object(progress)?, query, progress)?,
+        })
+    }
+
+    /// A result that needs the input listed.
+    fn compute_from(&self, input: &Object, query: Query, progress: &Progress) -> Result<Answer> {
+        let choices = &self.choices;
         let poset = || self.get::<SupportPoset>(Query::Poset, progress);
         let sets = |form| -> Result<Answer> {
             let nonfaces = self.get(Query::NonFaces, progress)?;
@@ -79,7 +106,9 @@ impl Context {
         };
         let dual = |ideal| self.get::<IdealDual>(Query::Dual(ideal), progress);
         Ok(match query {
-            Query::Input => input.clone().into(),
+            Query::Input | Query::Invariant(..) | Query::Hilbert(_) | Query::Betti(_) => {
+                self.compute(query, progress)?
+            }
             Query::Polarization => Answer::Polarization(polarize(input)?.into()),
             Query::Poset => {
                 Answer::Poset(SupportPoset::new(&*self.polarization(progress)?, progress)?.into())
@@ -111,6 +140,8 @@ impl Context {
                 }?;
                 let nonfaces =
                     choices.max_size.into_iter().fold(nonfaces, Transversals::with_max_size);
+                let nonfaces =
+                    if choices.in_any_order { nonfaces.in_any_order() } else { nonfaces };
                 let (nonfaces, input) = (nonfaces.into(), input.clone());
                 Answer::Sets(Sets { nonfaces, input, form: Form::NonFaces })
             }
@@ -119,6 +150,7 @@ impl Context {
             Query::Boxes => sets(Form::Boxes)?,
             Query::Dual(ideal) => {
                 let dual = self.compute_dual(ideal, progress)?;
+                let dual = if choices.in_any_order { dual.in_any_order() } else { dual };
                 Answer::Dual(
                     choices.max_size.into_iter().fold(dual, IdealDual::with_max_size).into(),
                 )
@@ -148,13 +180,13 @@ impl Context {
                 let dual = dual_complex(&delta, progress)?.into();
                 Answer::Cycles(Cycles::of(&dual, choices.over, progress)?.into())
             }
-            Query::Hilbert(of) => {
-                Answer::Hilbert(HilbertSeries::of(&*self.ideal(of, progress)?, progress)?.into())
+            Query::Quotient(of) => Answer::Quotient(self.quotient(input, of, progress)?.into()),
+            Query::MultigradedHilbert(of) => {
+                let ideal = self.ideal(of, progress)?;
+                let terms =
+                    (MultigradedNumerator::of(&ideal, progress)?.into(), ideal.names().clone());
+                Answer::Hilbert(HilbertSeries::of(&ideal, progress)?.into(), of, Some(terms))
             }
-            Query::Betti(of) => Answer::Betti(
-                BettiTable::of(&*self.ideal(of, progress)?, choices.over.field(), progress)?.into(),
-                of,
-            ),
             Query::MultigradedBetti(of) => {
                 let ideal = self.ideal(of, progress)?;
                 let numbers = MultigradedBetti::of(&ideal, choices.over.field(), progress)?;
@@ -182,8 +214,19 @@ impl Context {
         self.get(if ideal == Ideal::Typed { Query::Input } else { Query::Ideal(ideal) }, progress)
     }
 
+    fn quotient(&self, input: &Object, ideal: Ideal, progress: &Progress) -> Result<Quotient> {
+        progress.check()?;
+        Ok(match (ideal, input) {
+            (Ideal::StanleyReisner, Object::Complex(complex)) => Quotient::stanley_reisner(complex),
+            (Ideal::StanleyReisner, Object::Ideal(_)) => {
+                Quotient::of_dual(&*self.get(Query::Ideal(Ideal::Polarized), progress)?)
+            }
+            _ => Quotient::of(&*self.ideal(ideal, progress)?),
+        })
+    }
+
     fn compute_ideal(&self, ideal: Ideal, progress: &Progress) -> Result<Answer> {
-        let ideal = match (ideal, &self.input) {
+        let ideal = match (ideal, &*self.object(progress)?) {
             (Ideal::Typed, Object::Ideal(typed)) => typed.clone(),
             (Ideal::Typed | Ideal::Polarized, _) => self.polarization(progress)?.ideal(progress)?,
             (Ideal::Depolarized, _) => {
@@ -207,7 +250,7 @@ impl Context {
                 let chains = self.chains(progress)?;
                 Answer::OnChains(Arc::new(chains.complex(progress)?.into()), chains)
             }
-            Complex::Core => Answer::Core(Core::of(&self.input, progress)?.into()),
+            Complex::Core => Answer::Core(Core::of(&*self.object(progress)?, progress)?.into()),
             Complex::Koszul(ideal) => {
                 let (ideal, at) = self.with_multidegree(ideal, progress)?;
                 Object::from(koszul_complex(&ideal, &at, progress)?).into()
@@ -228,14 +271,14 @@ impl Context {
     ) -> Result<(MonomialIdeal, Vec<u32>)> {
         let ideal = self.get::<MonomialIdeal>(Query::Ideal(which), progress)?;
         // A cone point is in no generator, so the lcm would lose it.
-        let at = match (which, &self.input) {
+        let at = match (which, self.input.kind()) {
             (Ideal::Depolarized, _) => {
                 self.get::<Depolarization>(Query::Ideal(which), progress)?.chain_lengths()
             }
             _ if !self.choices.at.is_empty() => {
                 choices::point("at", &self.choices.at, ideal.variables())?
             }
-            (Ideal::Typed, Object::Ideal(_)) => ideal.lcm(),
+            (Ideal::Typed, Kind::Ideal) => ideal.lcm(),
             _ => vec![1; ideal.variables().len()],
         };
         Ok(((*ideal).clone(), at))

@@ -11,6 +11,7 @@ mod answer;
 pub mod choices;
 mod context;
 mod counts;
+mod invariant;
 mod letters;
 pub mod products;
 mod query;
@@ -19,12 +20,14 @@ mod summary;
 pub mod table;
 #[cfg(test)]
 mod tests;
+mod unlisted;
 mod values;
 pub mod worker;
 
 pub use answer::{Answer, Extent, FromAnswer};
 pub use choices::{Choices, DualMethod};
 pub use context::Context;
+pub use invariant::Invariant;
 pub use letters::Letters;
 pub use query::{Complex, Ideal, Query};
 pub use summary::summary;

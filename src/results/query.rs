@@ -1,10 +1,10 @@
 //! The names of the results, and what each depends on.
 
-use std::fmt;
-
 use super::choices::{Choices, DualMethod};
+use super::invariant::Invariant;
 use crate::Object;
 use crate::formats::Format;
+use crate::formats::read::Kind;
 use crate::formats::write::{Listing, poset, require, tables};
 
 /// An ideal that belongs to the input.
@@ -71,8 +71,12 @@ pub enum Query {
     DualCycles,
     Betti(Ideal),
     MultigradedBetti(Ideal),
+    /// The ring R/I, which keeps what its invariants and its Betti table have in common.
+    Quotient(Ideal),
+    Invariant(Ideal, Invariant),
     /// The Hilbert series, which costs less than the Betti numbers that also give it.
     Hilbert(Ideal),
+    MultigradedHilbert(Ideal),
 }
 
 const TEXT_AND_JSON: &[Format] = &[Format::Text, Format::Json];
@@ -87,9 +91,9 @@ impl Ideal {
     }
 
     /// Its letter on the screen.
-    pub fn symbol(self, input: &Object) -> &'static str {
-        match (self, input) {
-            (Self::Typed, Object::Ideal(_)) => "I",
+    pub fn symbol(self, input: impl Into<Kind>) -> &'static str {
+        match (self, input.into()) {
+            (Self::Typed, Kind::Ideal) => "I",
             (Self::Typed | Self::Polarized, _) => "P",
             (Self::Depolarized, _) => "J",
             (Self::StanleyReisner, _) => "I(Δ)",
@@ -116,13 +120,18 @@ impl Query {
             Q::Collapse,
             Q::Betti,
             Q::MultigradedBetti,
+            Q::Quotient,
             Q::Hilbert,
+            Q::MultigradedHilbert,
         ];
         let of_complex = [Q::Complex, Q::FVector, Q::Homology];
         let mut all = vec![Q::Input, Q::Polarization, Q::Poset, Q::Shape, Q::Chains, Q::Partitions];
         all.extend([Q::MaximalPartitions, Q::StanleyReisner, Q::NonFaces, Q::DualFacets, Q::Boxes]);
         all.extend([Q::PolarizedDual, Q::DualFVector, Q::DualHomology, Q::Cycles, Q::DualCycles]);
         all.extend(of_ideal.into_iter().flat_map(|query| ideals.map(query)));
+        all.extend(
+            ideals.into_iter().flat_map(|of| Invariant::ALL.map(|own| Q::Invariant(of, own))),
+        );
         all.extend(complexes.concat().into_iter().flat_map(|of| of_complex.map(|query| query(of))));
         all
     }
@@ -143,8 +152,8 @@ impl Query {
             | Self::Cycles
             | Self::DualCycles
             | Self::Shape
-            | Self::Hilbert(Ideal::Typed)
-            | Self::Betti(Ideal::Typed)
+            | Self::Quotient(Ideal::Typed | Ideal::StanleyReisner)
+            | Self::MultigradedHilbert(Ideal::Typed)
             | Self::MultigradedBetti(Ideal::Typed) => None,
             Self::Poset | Self::Ideal(Ideal::Polarized) | Self::Complex(Complex::Delta) => {
                 Some(Self::Polarization)
@@ -157,9 +166,12 @@ impl Query {
             Self::DualFacets | Self::PolarizedDual | Self::Boxes => Some(Self::NonFaces),
             Self::Complex(Complex::Koszul(ideal) | Complex::Expanded(ideal))
             | Self::Dual(ideal)
-            | Self::Hilbert(ideal)
-            | Self::Betti(ideal)
+            | Self::Quotient(ideal)
+            | Self::MultigradedHilbert(ideal)
             | Self::MultigradedBetti(ideal) => Some(Self::Ideal(ideal)),
+            Self::Invariant(ideal, _) | Self::Hilbert(ideal) | Self::Betti(ideal) => {
+                Some(Self::Quotient(ideal))
+            }
             Self::Components(ideal) | Self::Primes(ideal) => Some(Self::Dual(ideal)),
             Self::Collapse(ideal) => Some(Self::Complex(Complex::Expanded(ideal))),
             Self::FVector(complex) | Self::Homology(complex) => Some(Self::Complex(complex)),
@@ -178,21 +190,29 @@ impl Query {
             Self::Partitions | Self::MaximalPartitions => {
                 (kept.order, kept.letters) = (all.order, all.letters);
             }
-            Self::NonFaces => (kept.method, kept.max_size) = (all.method, all.max_size),
+            Self::NonFaces => {
+                (kept.method, kept.max_size, kept.in_any_order) =
+                    (all.method, all.max_size, all.in_any_order);
+            }
             Self::Dual(_) => {
-                (kept.method, kept.dual_at, kept.max_size) =
-                    (all.method, all.dual_at, all.max_size);
+                (kept.method, kept.dual_at) = (all.method, all.dual_at);
+                (kept.max_size, kept.in_any_order) = (all.max_size, all.in_any_order);
             }
             Self::Complex(Complex::Koszul(_) | Complex::Expanded(_)) => kept.at = all.at,
             Self::Homology(_) | Self::DualHomology | Self::Cycles | Self::DualCycles => {
                 kept.over = all.over;
             }
-            Self::Betti(_) | Self::MultigradedBetti(_) => kept.over = all.over.field().into(),
+            Self::Invariant(_, invariant) if !invariant.depends_on_field() => {}
+            Self::Invariant(..) | Self::Betti(_) | Self::MultigradedBetti(_) => {
+                kept.over = all.over.field().into();
+            }
             Self::Input
             | Self::Polarization
             | Self::Poset
             | Self::Shape
+            | Self::Quotient(_)
             | Self::Hilbert(_)
+            | Self::MultigradedHilbert(_)
             | Self::Ideal(_)
             | Self::Complex(Complex::Delta | Complex::Reduced | Complex::Core)
             | Self::StanleyReisner
@@ -210,8 +230,8 @@ impl Query {
 
     /// The formats that it can be written in, the usual one first. Known before it is computed,
     /// so that a wrong format is refused at once.
-    pub fn formats(self, input: &Object) -> &'static [Format] {
-        let is_complex = matches!(input, Object::Complex(_));
+    pub fn formats(self, input: impl Into<Kind>) -> &'static [Format] {
+        let is_complex = input.into() == Kind::Complex;
         match self {
             Self::Input => Listing::formats(is_complex),
             Self::StanleyReisner => Listing::formats(!is_complex),
@@ -226,6 +246,8 @@ impl Query {
             | Self::DualHomology
             | Self::Cycles
             | Self::DualCycles
+            | Self::Hilbert(_)
+            | Self::MultigradedHilbert(_)
             | Self::Betti(_)
             | Self::MultigradedBetti(_) => &tables::FORMATS,
             Self::Partitions
@@ -233,13 +255,19 @@ impl Query {
             | Self::Components(_)
             | Self::Primes(_)
             | Self::Collapse(_) => TEXT_AND_JSON,
-            Self::Polarization | Self::Poset | Self::Shape | Self::Boxes | Self::Hilbert(_) => &[],
+            Self::Polarization
+            | Self::Poset
+            | Self::Shape
+            | Self::Boxes
+            | Self::Quotient(_)
+            | Self::Invariant(..) => &[],
         }
     }
 
     /// Refuses a format that it cannot be written in.
-    pub fn require(self, format: Format, input: &Object) -> crate::Result<()> {
-        let (formats, mut name) = (self.formats(input), self.name(input).to_string());
+    pub fn require(self, format: Format, input: impl Into<Kind>) -> crate::Result<()> {
+        let input = input.into();
+        let (formats, mut name) = (self.formats(input), self.name(input));
         if self == Self::Chains && format == Format::Latex {
             return Ok(());
         }
@@ -251,11 +279,21 @@ impl Query {
 
     /// Whether it changes if a variable is given a degree other than 1.
     pub fn depends_on_degrees(self) -> bool {
-        matches!(self, Self::Betti(_) | Self::MultigradedBetti(_) | Self::Hilbert(_))
+        matches!(
+            self,
+            Self::Betti(_)
+                | Self::MultigradedBetti(_)
+                | Self::Hilbert(_)
+                | Self::Invariant(
+                    _,
+                    Invariant::Multiplicity | Invariant::Regularity | Invariant::LinearResolution
+                )
+        )
     }
 
     /// Its name in a sentence.
-    pub fn name(self, input: &Object) -> impl fmt::Display + use<> {
+    pub fn name(self, input: impl Into<Kind>) -> String {
+        let input = input.into();
         let symbol = |ideal: Ideal| ideal.symbol(input);
         let complex = |complex| match complex {
             Complex::Delta => "Δ".into(),
@@ -268,7 +306,7 @@ impl Query {
             Ideal::StanleyReisner => "k[Δ]".into(),
             _ => format!("R/{}", symbol(ideal)),
         };
-        let is_complex = matches!(input, Object::Complex(_));
+        let is_complex = input == Kind::Complex;
         match self {
             Self::Input => "the input".into(),
             Self::Polarization => "the vertices of Δ".into(),
@@ -303,6 +341,11 @@ impl Query {
             Self::Cycles => "the cycles that generate the homology of Δ".into(),
             Self::DualCycles => "the cycles that generate the homology of Δ^∨".into(),
             Self::Hilbert(ideal) => format!("the Hilbert series of {}", ring(ideal)),
+            Self::MultigradedHilbert(ideal) => {
+                format!("the multigraded Hilbert series of {}", ring(ideal))
+            }
+            Self::Quotient(ideal) => format!("the ring {}", ring(ideal)),
+            Self::Invariant(ideal, _) => format!("an invariant of {}", ring(ideal)),
             Self::Betti(ideal) => format!("the Betti diagram of {}", ring(ideal)),
             Self::MultigradedBetti(ideal) => {
                 format!("the multigraded Betti numbers of {}", ring(ideal))

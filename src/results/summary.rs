@@ -17,9 +17,10 @@ fn is_too_large(error: &anyhow::Error) -> bool {
 /// A part that is past a limit is left out and reported; the rest is still worth having.
 pub fn summary(context: &Context, report: &dyn Fn(&str), progress: &Progress) -> Result<Summary> {
     let (mut is_flag, mut is_pseudomanifold) = (Ok(None), Ok(None));
+    let input = context.object(progress)?;
     let mut summary = rayon::in_place_scope(|scope| {
         // These two take about as long as the rest, which leaves a core idle.
-        if let Object::Complex(complex) = context.input() {
+        if let Object::Complex(complex) = &*input {
             scope.spawn(|_| {
                 is_flag = complex.is_flag(&progress.quiet()).map(Some);
                 is_pseudomanifold = complex.is_pseudomanifold(&progress.quiet()).map(Some);
@@ -44,7 +45,7 @@ fn poset_and_methods(
         let nonfaces = context.get::<Transversals>(Query::NonFaces, progress);
         part(nonfaces.map(|nonfaces| nonfaces.strategy()), "the method", report)
     };
-    match context.input() {
+    match &*context.object(progress)? {
         Object::Ideal(ideal) => {
             let dual = context.get::<IdealDual>(Query::Dual(Ideal::Typed), progress);
             summary.method = part(dual.map(|dual| dual.strategy()), "the method", report)?;

@@ -7,8 +7,8 @@ use itertools::Itertools;
 
 use super::{Choices, Complex, Context, DualMethod, Ideal, Letters, Query};
 use crate::compute::dual::Method;
-use crate::compute::hilbert::HilbertSeries;
 use crate::constructions::poset::Shape;
+use crate::formats::write::tables::Cell;
 use crate::formats::{Format, parse};
 use crate::{Error, Object, Progress};
 
@@ -27,6 +27,7 @@ fn inputs_with_choices() -> Vec<(Object, Choices)> {
             dual_at: dual_at.into(),
             method: DualMethod::Search(Method::Direct),
             max_size: Some(2),
+            in_any_order: true,
         };
         (parse(text).unwrap(), choices)
     };
@@ -49,7 +50,7 @@ fn observed(context: &Context, query: Query, progress: &Progress) -> Result<Stri
     let mut seen = format!("{:?}\n", answer.rows(progress)?);
     match query {
         Query::Shape => write!(seen, "{:?}", context.get::<Shape>(query, progress)?)?,
-        Query::Hilbert(_) => write!(seen, "{:?}", context.get::<HilbertSeries>(query, progress)?)?,
+        Query::Invariant(..) => write!(seen, "{:?}", context.get::<Cell>(query, progress)?)?,
         _ => {}
     }
     let formats = query.formats(context.input()).iter();

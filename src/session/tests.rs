@@ -39,7 +39,7 @@ fn version_1_opens_with_its_objects_views_and_rows() {
         let (input, view) = (context(scene).input().clone(), shown.view());
         format!(
             "{} on {}, {view:?}, row {}",
-            input.size(),
+            input.object(&Progress::new()).unwrap().size(),
             input.ground_size(),
             shown.row(view) + 1_u8
         )

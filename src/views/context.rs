@@ -57,6 +57,6 @@ impl<'a> Context<'a> {
 
     /// The letter of an ideal on the screen.
     pub fn symbol(&self, ideal: Ideal) -> Outcome<&'static str> {
-        Ok(ideal.symbol(&*self.results.object()?))
+        Ok(ideal.symbol(self.results.kind()?))
     }
 }

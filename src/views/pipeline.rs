@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use super::scene::Scene;
 use super::shared_text::SharedText;
 use crate::compute::dual::{IdealDual, Transversals};
+use crate::formats::read::{Given, Kind, Unlisted};
 use crate::formats::{Document, Pick, ReadError, ReadOptions, Reading, SyntaxError};
 use crate::results::worker::{Done, Footprint, Missing, Outcome, Worker, refuse, small};
 use crate::results::{Answer, Choices, Context, FromAnswer, Ideal, Query, choices};
@@ -58,6 +59,14 @@ pub struct Picked {
 }
 
 small!(Picked, Vec<Vertex>);
+
+/// What a result is computed from.
+#[derive(Clone, PartialEq)]
+enum Origin {
+    Listed(Done<Object>),
+    /// With its position, since all objects of a text come from one job.
+    Unlisted(Done<Unlisted>, usize),
+}
 
 /// The objects that earlier texts stood for.
 #[derive(Default)]
@@ -142,9 +151,30 @@ impl<'a> Pipeline<'a> {
         })
     }
 
+    /// The picked object with its position, if the text gives it unlisted.
+    fn unlisted(&self) -> Option<(Done<Unlisted>, usize)> {
+        let parsed = self.document().ok()?;
+        let document = parsed.result.as_ref().ok().filter(|document| document.has_unlisted())?;
+        let pick = self.input.as_ref().ok()?.pick.as_ref();
+        let index = document.find(pick).or_else(|_| document.find(None)).ok()?;
+        Some((parsed.part(document.unlisted(index)?.clone()), index))
+    }
+
+    /// The number of variables or vertices of an input that the text gives unlisted. Some of its
+    /// results do not wait for [`Self::object`].
+    pub fn unlisted_ground_size(&self) -> Option<usize> {
+        self.unlisted().map(|(own, _)| Given::Unlisted(own.into()).ground_size() as usize)
+    }
+
+    /// Whether the input is an ideal or a complex, which is known before it is listed.
+    pub fn kind(&self) -> Outcome<Kind> {
+        self.unlisted().map_or_else(|| Ok((&*self.object()?).into()), |(own, _)| Ok(own.kind))
+    }
+
     /// Whether the results are those of an earlier text, because this one cannot be read.
     pub fn is_stale(&self) -> bool {
         match self.reading() {
+            _ if self.unlisted().is_some() => false,
             Ok(reading) => reading.result.is_err(),
             Err(missing) => !matches!(missing, Missing::Busy(_)),
         }
@@ -154,8 +184,12 @@ impl<'a> Pipeline<'a> {
     pub fn object(&self) -> Outcome<Done<Object>> {
         let new = match self.reading() {
             Err(busy @ Missing::Busy(_)) => return Err(busy),
+            Err(missing) if self.unlisted().is_some() => return Err(missing),
             Err(_) => None,
-            Ok(parsed) => parsed.result.as_ref().ok().map(|read| parsed.part(read.object.clone())),
+            Ok(parsed) => match &parsed.result {
+                Err(error) if self.unlisted().is_some() => return refuse(&error.cause),
+                result => result.as_ref().ok().map(|read| parsed.part(read.object.clone())),
+            },
         };
         let Some(new) = new else { return self.earlier.paused_on.clone().ok_or(Missing::NoInput) };
         let last = self.earlier.last.borrow().clone();
@@ -190,15 +224,25 @@ impl<'a> Pipeline<'a> {
 
     fn compute(&self, query: Query, choices: Choices) -> Outcome<Done<Answer>> {
         let basis = query.basis(&choices).map(|basis| self.answer(basis).map(|done| (basis, done)));
-        let input = (query, self.object()?, basis.transpose()?, choices);
-        self.ask(input, |(query, object, basis, choices), progress| {
-            let context = Context::new((*object).clone(), choices);
-            match basis {
-                Some((basis, answer)) => context.knowing(basis, (*answer).clone()),
-                None => context,
-            }
-            .answer(query, progress)
-        })
+        let origin = match self.unlisted().filter(|_| query.needs_no_listing()) {
+            Some((unlisted, index)) => Origin::Unlisted(unlisted, index),
+            None => Origin::Listed(self.object()?),
+        };
+        self.ask(
+            (query, origin, basis.transpose()?, choices),
+            |(query, origin, basis, choices), progress| {
+                let given = match origin {
+                    Origin::Listed(object) => Given::Listed((*object).clone()),
+                    Origin::Unlisted(unlisted, _) => Given::Unlisted(unlisted.into()),
+                };
+                let context = Context::new(given, choices);
+                match basis {
+                    Some((basis, answer)) => context.knowing(basis, (*answer).clone()),
+                    None => context,
+                }
+                .answer(query, progress)
+            },
+        )
     }
 
     /// Why the chosen chains or tie order do not fit the input, if they do not.

@@ -63,8 +63,8 @@ pub fn definition(worker: &Worker, scene: &Scene) -> Outcome<Definition> {
     }
     let earlier = EarlierInputs::default();
     let own = Pipeline::new(worker, Ok(Input::of(scene)), scene.choices(), &earlier);
-    let input = (table, scene.text.clone(), own.object()?);
-    let completed = worker.ask(input, |(own, text, object), _| Ok(own.completed(&text, &object)));
+    let input = (table, scene.text.clone(), own.kind()?);
+    let completed = worker.ask(input, |(own, text, kind), _| Ok(own.completed(&text, kind)));
     completed.map(|definition| (*definition).clone())
 }
 

@@ -192,3 +192,33 @@ fn singular_reads_and_writes_ideals() {
         );
     }
 }
+
+#[test]
+#[ignore = "needs Macaulay2"]
+fn macaulay2_has_the_same_hilbert_functions_and_polynomials() {
+    let ideals = ideals(9, 60);
+    let script = |ideal: &MonomialIdeal| {
+        written(ideal, Format::Macaulay2)
+            + "print toString apply(7, d -> hilbertFunction(d, R^1/I));
+            P = hilbertPolynomial(R^1/I, Projective => false);
+            print toString sort apply(listForm P, (d, c) -> {d#0, c});
+            print toString sort apply(listForm numerator reduceHilbert hilbertSeries(R^1/I), (d, c) -> {d#0, c});"
+    };
+    for (ideal, theirs) in ideals.iter().zip(macaulay2(&ideals.iter().map(script).collect_vec())) {
+        let output =
+            crate::common::stdout(&["hilbert", "-e", &ideal.to_string(), "--upto", "6", "--json"]);
+        let ours: serde_json::Value = serde_json::from_str(&output).unwrap();
+        let list = |key: &str| {
+            let entry = |own: &serde_json::Value| match own.as_str() {
+                Some(value) => value.to_owned(),
+                None => format!("{{{}, {}}}", own["degree"], own["coefficient"].as_str().unwrap()),
+            };
+            format!("{{{}}}\n", ours[key].as_array().unwrap().iter().map(entry).join(", "))
+        };
+        assert_eq!(
+            ["values", "polynomial", "reduced_numerator"].map(list).concat(),
+            theirs,
+            "{ideal}"
+        );
+    }
+}

@@ -75,6 +75,35 @@ fn hard_ideals_have_their_recorded_counts() {
 }
 
 /// The entries of the list in round brackets that follows a word of the header.
+#[test]
+#[ignore = "needs DEPOLAR_CORPUS"]
+fn hard_ideals_have_their_recorded_dimensions() {
+    for (name, dimension) in [("edgeV90G600", 23), ("sqfreeV80G1000", 74), ("king9", 41)] {
+        let ring =
+            depolar::Quotient::of(&parse(&text(&folder(&format!("hard/{name}.test")))).unwrap());
+        assert_eq!(ring.dimension(&Progress::new()), Ok(Some(dimension)), "{name}");
+    }
+}
+
+#[test]
+#[ignore = "needs DEPOLAR_CORPUS"]
+fn manifolds_have_the_depth_that_their_homology_gives() {
+    // For a connected manifold it is one more than the lowest dimension that has homology.
+    for (name, over, depth, is_gorenstein) in [
+        ("600_cell", "Q", 4, true),
+        ("poincare", "2", 4, true),
+        ("S2xpoincare", "Q", 3, false),
+        ("RP4", "2", 2, false),
+        ("RP4", "3", 5, false),
+    ] {
+        let object = parse(&text(&folder(&format!("triangulations/{name}")))).unwrap();
+        let depolar::Object::Complex(complex) = object else { panic!("{name} is no complex") };
+        let (ring, over) = (depolar::Quotient::stanley_reisner(&complex), over.parse().unwrap());
+        assert_eq!(ring.depth(over, &Progress::new()), Ok(Some(depth)), "{name}");
+        assert_eq!(ring.is_gorenstein(over, &Progress::new()), Ok(Some(is_gorenstein)), "{name}");
+    }
+}
+
 fn recorded(text: &str, word: &str) -> Option<Vec<String>> {
     let header = text
         .lines()

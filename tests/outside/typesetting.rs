@@ -20,6 +20,7 @@ fn latex_compiles() {
         "homology",
         "betti",
         "betti --multigraded",
+        "hilbert --multigraded --upto 3",
     ];
     let typeset = |(text, command): (&str, &str)| {
         stdout(&command.split(' ').chain(["-e", text, "--to", "latex"]).collect_vec())

@@ -8,6 +8,8 @@ mod common;
 #[cfg(unix)]
 mod explorer;
 mod flags;
+mod hilbert;
+mod listing;
 mod output;
 mod packed;
 mod refusals;
@@ -16,3 +18,4 @@ mod resources;
 mod run;
 mod slides;
 mod tables;
+mod unlisted;

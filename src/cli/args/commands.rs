@@ -8,7 +8,7 @@ use clap::{Parser, Subcommand};
 use itertools::Itertools;
 
 use super::shared::{Choice, Destination, Input, Io, Output, Screen};
-use super::specific::{Depolarize, Dual, Family, Koszul, Table};
+use super::specific::{Depolarize, Dual, Family, Hilbert, Koszul, Table};
 use crate::compute::homology::{Coefficients, Field};
 use crate::session::examples::LECTURES;
 
@@ -33,7 +33,7 @@ pub struct Cli {
     pub input: Input,
     #[command(flatten)]
     pub screen: Screen,
-    /// Use this many threads; results and their order do not depend on it
+    /// Use this many threads; results and their usual order do not depend on it
     #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=256), help_heading = "Resources")]
     pub threads: Option<u16>,
     /// Stop a computation that needs more memory than this, such as 8GiB [default: 4GiB]
@@ -159,6 +159,9 @@ pub enum Command {
         #[arg(long)]
         multigraded: bool,
     },
+    /// The Hilbert series of R/I and its Hilbert polynomial, without a resolution
+    #[command(after_help = "Example:\n  depolar hilbert -e 'edge_ideal(cycle(5))' --upto 4")]
+    Hilbert(Hilbert),
     /// The irreducible components of an ideal, or its associated primes
     #[command(after_help = "Example:\n  depolar components -e 'x^2, xy' --primes")]
     Components {

@@ -48,6 +48,9 @@ pub struct Dual {
     pub max_size: Option<usize>,
     #[command(flatten)]
     pub window: Window,
+    /// List by whichever engine is fastest, in an order that may change from run to run
+    #[arg(long, conflicts_with = "skip")]
+    pub any_order: bool,
     /// How the dual of a complex, a squarefree ideal or a polarization is found
     #[arg(long, value_enum, default_value = "auto")]
     pub method: Method,
@@ -84,6 +87,21 @@ pub struct Depolarize {
     /// Stop after this many partitions
     #[arg(long, value_name = "N", conflicts_with_all = ["chains", "count", "by_chains"])]
     pub limit: Option<usize>,
+}
+
+#[derive(Args)]
+pub struct Hilbert {
+    #[command(flatten)]
+    pub io: Io,
+    /// List the values of the Hilbert function from degree 0 to D
+    #[arg(long, value_name = "D")]
+    pub upto: Option<u64>,
+    /// Of the Stanley-Reisner ring of the complex
+    #[arg(long)]
+    pub stanley_reisner: bool,
+    /// Give the multigraded numerator too
+    #[arg(long)]
+    pub multigraded: bool,
 }
 
 #[derive(Args)]

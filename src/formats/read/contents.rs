@@ -1,6 +1,9 @@
 //! All that a text holds, as the readers find it.
 
+use std::sync::Arc;
+
 use super::prelude::*;
+use super::unlisted::Unlisted;
 use crate::{MonomialIdeal, Object, SimplicialComplex};
 
 #[derive(Clone, Debug, Default)]
@@ -43,6 +46,8 @@ pub(crate) struct Found {
     pub is_weighted: bool,
     /// What the user should know of this object alone.
     pub note: Option<String>,
+    /// If there is one, it stands in place of `raw`.
+    pub unlisted: Option<Arc<Unlisted>>,
 }
 
 impl Contents {
@@ -58,6 +63,10 @@ impl Entry {
         Self { name, found, span, line: None, is_step: false }
     }
 
+    pub fn unlisted(&self) -> Option<&Arc<Unlisted>> {
+        self.found.as_ref().ok()?.unlisted.as_ref()
+    }
+
     pub fn of(name: Option<&str>, raw: Raw) -> Self {
         Self::new(name, Ok(Found { raw, ..Found::default() }))
     }
@@ -66,6 +75,15 @@ impl Entry {
 impl Found {
     /// The ideal or the complex, without its redundant rows; `sets` says what sets stand for.
     pub fn object(self, sets: Option<Sets>, progress: &Progress) -> crate::Result<Object> {
+        if let Some(unlisted) = self.unlisted {
+            return Ok(match unlisted.list(progress)? {
+                Object::Complex(complex) if sets == Some(Sets::Hypergraph) => {
+                    let rows = complex.rows().map(|&vertex| Power::new(vertex, 1));
+                    MonomialIdeal::from_minimal(complex.vertices().clone(), rows).into()
+                }
+                object => object,
+            });
+        }
         Ok(match self.raw {
             Raw::Monomials(names, rows) if self.is_minimal => {
                 MonomialIdeal::from_minimal(names, rows).into()

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::options::Pick;
 use super::prelude::*;
 use super::stages;
+use super::unlisted::{Given, Kind, Unlisted};
 use crate::Object;
 use crate::formats::ReadError;
 use crate::formats::notation::counted;
@@ -32,6 +33,20 @@ pub struct Reading {
     pub weighted: bool,
 }
 
+/// A [`Reading`] whose object may not be listed yet.
+#[derive(Clone, Debug)]
+pub(crate) struct Outline {
+    pub given: Given,
+    /// The position of the object in its text.
+    pub index: usize,
+    pub format: Format,
+    pub redundant: usize,
+    pub notes: Vec<String>,
+    pub remedies: Vec<Remedy>,
+    pub characteristic: Option<u32>,
+    pub weighted: bool,
+}
+
 /// The ideals and complexes of a text, in the order in which it gives them.
 ///
 /// ```
@@ -51,9 +66,10 @@ pub struct Document {
     format: Format,
     sets: Option<Sets>,
     /// The only object of a text, which is minimalized at once so that its rows need no copy.
-    only: Option<Reading>,
+    only: Option<Outline>,
     /// The text, if an error may yet need its line and column.
     text: Arc<str>,
+    has_unlisted: bool,
 }
 
 #[expect(clippy::len_without_is_empty, reason = "a text without an object is refused")]
@@ -74,16 +90,20 @@ impl Document {
             .map_err(|fault| fault.in_text(text))?;
         let faults = contents.entries.iter().filter(|entry| entry.found.is_err()).count();
         let has_faults = faults > 0 || !contents.unknown.is_empty();
-        let text = if has_faults { text } else { "" }.into();
-        let mut document = Self { contents, format, sets: options.sets, only: None, text };
+        let has_unlisted = contents.entries.iter().any(|entry| entry.unlisted().is_some());
+        let text = if has_faults || has_unlisted { text } else { "" }.into();
+        let mut document =
+            Self { contents, format, sets: options.sets, only: None, text, has_unlisted };
         let (meant, entries) = (document.contents.meant(), &mut document.contents.entries);
         if let (Err(fault), true) = (&entries[meant].found, faults == entries.len()) {
             let fault = fault.clone();
             return Err(document.refusal(&fault));
         }
-        if let [Entry { found: Ok(found), .. }] = &mut entries[..] {
+        if let [Entry { found: Ok(found), .. }] = &mut entries[..]
+            && !has_unlisted
+        {
             let found = std::mem::take(found);
-            document.only = Some(document.minimalized(found, progress)?);
+            document.only = Some(document.minimalized(0, found, progress)?);
         }
         Ok(document)
     }
@@ -121,13 +141,51 @@ impl Document {
 
     /// The object at `index`, from 0, minimalized.
     pub fn reading(&self, index: usize, progress: &Progress) -> Result<Reading, ReadError> {
+        self.listed(self.outline(index, progress)?, progress)
+    }
+
+    /// The reading of an outline of this text.
+    pub(crate) fn listed(
+        &self,
+        outline: Outline,
+        progress: &Progress,
+    ) -> Result<Reading, ReadError> {
+        let Outline { given, index, format, redundant, notes, remedies, characteristic, weighted } =
+            outline;
+        let object = self.object(&given, index, progress)?;
+        Ok(Reading { object, format, redundant, notes, remedies, characteristic, weighted })
+    }
+
+    /// The object at `index`, which is `given`. A limit is reported at its statement.
+    pub(crate) fn object(
+        &self,
+        given: &Given,
+        index: usize,
+        progress: &Progress,
+    ) -> Result<Object, ReadError> {
+        located(given.object(progress), self.contents.entries[index].span)
+            .map_err(|fault| fault.in_text(&self.text))
+    }
+
+    /// Whether some object is not listed.
+    pub(crate) fn has_unlisted(&self) -> bool {
+        self.has_unlisted
+    }
+
+    /// The object at `index`, if it is not listed.
+    pub(crate) fn unlisted(&self, index: usize) -> Option<&Arc<Unlisted>> {
+        self.contents.entries.get(index)?.unlisted().filter(|_| self.sets != Some(Sets::Hypergraph))
+    }
+
+    /// [`Self::reading`], without listing an object that need not be.
+    pub(crate) fn outline(&self, index: usize, progress: &Progress) -> Result<Outline, ReadError> {
         let Some(entry) = self.contents.entries.get(index) else {
             let count = counted(self.len(), "object");
             return Err(Error::invalid(format!("the text holds only {count}")).into());
         };
         match (&entry.found, &self.only) {
             (_, Some(only)) => Ok(only.clone()),
-            (Ok(found), None) => self.minimalized(found.clone(), progress),
+            (Ok(found), None) => self.minimalized(index, found.clone(), progress),
             (Err(fault), None) => Err(self.refusal(fault)),
         }
     }
@@ -139,8 +197,17 @@ impl Document {
         pick: Option<&Pick>,
         progress: &Progress,
     ) -> Result<Reading, ReadError> {
+        self.listed(self.outline_of(pick, progress)?, progress)
+    }
+
+    /// [`Self::reading_of`], without listing an object that need not be.
+    pub(crate) fn outline_of(
+        &self,
+        pick: Option<&Pick>,
+        progress: &Progress,
+    ) -> Result<Outline, ReadError> {
         let index = self.find(pick)?;
-        let mut reading = self.reading(index, progress)?;
+        let mut reading = self.outline(index, progress)?;
         let mut entries = self.contents.entries.iter().enumerate();
         let Entry { name, line, .. } = &self.contents.entries[index];
         let name = name.as_ref().map(|name| format!(" `{}`", printable(&shortened(name))));
@@ -158,7 +225,7 @@ impl Document {
                     .push(format!("with no `vars`, its ideals share the variables {names}"));
             }
         } else if line.is_some() {
-            let kind = if let Object::Ideal(_) = reading.object { "ideal" } else { "complex" };
+            let kind = if reading.given.kind() == Kind::Ideal { "ideal" } else { "complex" };
             reading.notes.push(format!("the {kind}{} was read{from}", name.unwrap_or_default()));
         }
         Ok(reading)
@@ -193,14 +260,25 @@ impl Document {
         error
     }
 
-    fn minimalized(&self, found: Found, progress: &Progress) -> Result<Reading, ReadError> {
+    fn minimalized(
+        &self,
+        index: usize,
+        found: Found,
+        progress: &Progress,
+    ) -> Result<Outline, ReadError> {
         progress.stage("dropping redundant generators", 0);
         let Notes { lines: mut notes, remedies } = self.contents.notes.clone();
         notes.extend(self.contents.unread.iter().chain(&found.note).cloned());
-        let (given, characteristic, weighted) =
+        let (rows, characteristic, weighted) =
             (found.raw.len(), found.characteristic, found.is_weighted);
-        let object = found.object(self.sets, progress)?;
-        let (redundant, format) = (given - object.size(), self.format);
-        Ok(Reading { object, format, redundant, notes, remedies, characteristic, weighted })
+        let (given, redundant) = if let Some(unlisted) = self.unlisted(index) {
+            (Given::Unlisted(unlisted.clone()), 0)
+        } else {
+            let object = found.object(self.sets, progress)?;
+            let redundant = rows.saturating_sub(object.size());
+            (object.into(), redundant)
+        };
+        let format = self.format;
+        Ok(Outline { given, index, format, redundant, notes, remedies, characteristic, weighted })
     }
 }

@@ -38,7 +38,11 @@ mod span;
 mod stages;
 mod text;
 mod tree;
+mod unlisted;
 mod word;
+
+pub(crate) use document::Outline;
+pub(crate) use unlisted::{Given, Kind, Unlisted};
 
 pub(crate) use dialect::is_script;
 pub use document::{Document, Reading};

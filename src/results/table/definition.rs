@@ -17,8 +17,9 @@ use itertools::Itertools;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::column::{Column, is_name};
+use crate::formats::read::Kind;
 use crate::formats::read::parameters;
-use crate::{Error, Object, Result};
+use crate::{Error, Result};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -64,7 +65,7 @@ impl Definition {
 
     /// A table for a first look: the seven values up to that of the text's first parameter, which
     /// are seldom slower than the text itself.
-    pub fn suggested(text: &str, object: &Object) -> Self {
+    pub fn suggested(text: &str, kind: Kind) -> Self {
         let ranges = parameters(text).into_iter().take(1).map(|parameter| {
             let (name, last) = (parameter.name, parameter.value);
             // Few families start below 3 in their size, or below 1 in an exponent.
@@ -72,17 +73,17 @@ impl Definition {
             let first = last.saturating_sub(6).max(least);
             Range { name, first, last: last.max(first + 3) }
         });
-        Self { ranges: ranges.collect(), columns: Self::usual_columns(object), ..Self::default() }
+        Self { ranges: ranges.collect(), columns: Self::usual_columns(kind), ..Self::default() }
     }
 
     /// The definition with suggestions for what the user has not chosen.
-    pub fn completed(&self, text: &str, object: &Object) -> Self {
+    pub fn completed(&self, text: &str, kind: Kind) -> Self {
         if *self == Self::default() {
-            Self::suggested(text, object)
+            Self::suggested(text, kind)
         } else if self.columns.is_empty() {
             // The first two are sizes, so that a long list of objects is shown at once.
             let most = if self.rows == RowKind::Objects { 2 } else { usize::MAX };
-            let columns = Self::usual_columns(object).into_iter().take(most).collect();
+            let columns = Self::usual_columns(kind).into_iter().take(most).collect();
             Self { columns, ..self.clone() }
         } else {
             self.clone()
@@ -106,12 +107,12 @@ impl Definition {
     }
 
     /// The columns for an object of this kind, if the user has chosen none.
-    pub fn usual_columns(object: &Object) -> Vec<Column> {
-        let names: &[&str] = match object {
-            Object::Ideal(_) => {
+    pub fn usual_columns(kind: Kind) -> Vec<Column> {
+        let names: &[&str] = match kind {
+            Kind::Ideal => {
                 &["variables", "generators", "dual", "projective_dimension", "regularity"]
             }
-            Object::Complex(_) => &["vertices", "facets", "fvector", "homology"],
+            Kind::Complex => &["vertices", "facets", "fvector", "homology"],
         };
         names.iter().copied().map(Column::named).collect()
     }

@@ -7,14 +7,15 @@ use std::time::Instant;
 use anyhow::Result;
 
 use crate::compute::betti::BettiTable;
-use crate::compute::hilbert::HilbertSeries;
 use crate::constructions::poset::Shape;
+use crate::formats::read::{Given, Kind};
 use crate::formats::write::tables::Cell;
 use crate::results::answer::FromAnswer;
 use crate::results::context::Context;
 use crate::results::query::Ideal::{Polarized, StanleyReisner, Typed};
 use crate::results::query::{Complex, Query};
-use crate::{Core, FVector, Object, Progress, SimplicialComplex};
+use crate::results::{Invariant, unlisted};
+use crate::{Core, FVector, Progress, SimplicialComplex};
 
 /// One value of an ideal or a complex.
 #[derive(Debug)]
@@ -34,9 +35,12 @@ pub struct Quantity {
 /// How a cell is read from a result.
 #[derive(Clone, Copy, Debug)]
 enum Reader {
-    Object(fn(&Object) -> Cell),
+    Input(fn(&Given) -> Cell),
+    /// The number of generators or facets.
+    Size,
+    /// The result is the cell.
+    Cell,
     Shape(fn(&Shape) -> Cell),
-    Hilbert(fn(&HilbertSeries) -> Cell),
     Betti(fn(&BettiTable) -> Cell),
     FVector(fn(Arc<FVector>) -> Cell),
     Property(fn(&SimplicialComplex, &Progress) -> crate::Result<bool>),
@@ -59,22 +63,8 @@ fn number_if(value: Option<impl TryInto<i64>>) -> Cell {
     value.map_or(Cell::Undefined, number)
 }
 
-fn truth_if(value: Option<bool>) -> Cell {
-    value.map_or(Cell::Undefined, Cell::Truth)
-}
-
-const SIZE: Reader = Reader::Object(|object| number(object.size()));
-const GROUND: Reader = Reader::Object(|object| number(object.ground_size()));
-const KRULL: Reader = Reader::Hilbert(|series| number_if(series.dimension()));
-const MULTIPLICITY: Reader =
-    Reader::Hilbert(|s| s.multiplicity().map_or(Cell::Undefined, |e| Cell::Count(e.into())));
-const DEPTH: Reader = Reader::Betti(|table| number_if(table.depth()));
-const PROJECTIVE: Reader = Reader::Betti(|table| number_if(table.projective_dimension()));
-const REGULARITY: Reader = Reader::Betti(|table| number_if(table.regularity()));
+const GROUND: Reader = Reader::Input(|input| number(input.ground_size()));
 const RESOLUTION: Reader = Reader::Betti(|table| Cell::Count(table.resolution_size().into()));
-const COHEN_MACAULAY: Reader = Reader::Betti(|table| truth_if(table.is_cohen_macaulay()));
-const GORENSTEIN: Reader = Reader::Betti(|table| truth_if(table.is_gorenstein()));
-const LINEAR: Reader = Reader::Betti(|table| truth_if(table.has_linear_resolution()));
 
 macro_rules! quantities {
     ($($name:ident $heading:literal $latex:literal $meaning:literal $query:expr => $reader:expr;)*) => {
@@ -92,9 +82,9 @@ macro_rules! quantities {
 /// For a complex, I is the ideal P of the complements of its facets, as in the subcommands.
 pub static QUANTITIES: &[Quantity] = quantities! {
     variables "vars" r"\mathrm{variables}" "the number of variables of I"
-        Query::Input => Reader::Object(|object| number(object.names().len()));
+        Query::Input => Reader::Input(|input| number(input.names().len()));
     generators "#I" r"\#I" "the number of minimal generators of I"
-        Query::Input => SIZE;
+        Query::Input => Reader::Size;
     polarized_variables "vars P" r"\mathrm{variables}(P)" "the number of variables of P"
         Query::Input => GROUND;
     width "width" r"\mathrm{width}" "the width of the support poset: the fewest variables of a J"
@@ -106,32 +96,32 @@ pub static QUANTITIES: &[Quantity] = quantities! {
     associated_primes "#Ass" r"\#\mathrm{Ass}" "the number of associated primes of I"
         Query::Primes(Typed) => Reader::Length;
     height "height" r"\mathrm{ht}" "the height of I"
-        Query::Hilbert(Typed) => Reader::Hilbert(|series| number_if(series.height()));
+        Query::Invariant(Typed, Invariant::Height) => Reader::Cell;
     dimension "dim" r"\dim" "the dimension of a complex; for an ideal, that of R/I"
-        Query::Hilbert(Typed) => Reader::Dimension;
+        Query::Invariant(Typed, Invariant::Dimension) => Reader::Dimension;
     krull_dimension "dim R/I" r"\dim R/I" "the dimension of R/I, for a complex too"
-        Query::Hilbert(Typed) => KRULL;
+        Query::Invariant(Typed, Invariant::Dimension) => Reader::Cell;
     multiplicity "e R/I" r"e(R/I)" "the multiplicity, or degree, of R/I"
-        Query::Hilbert(Typed) => MULTIPLICITY;
+        Query::Invariant(Typed, Invariant::Multiplicity) => Reader::Cell;
     depth "depth R/I" r"\mathrm{depth}(R/I)" "the depth of R/I"
-        Query::Betti(Typed) => DEPTH;
+        Query::Invariant(Typed, Invariant::Depth) => Reader::Cell;
     projective_dimension "pd R/I" r"\mathrm{pd}(R/I)" "the projective dimension of R/I"
-        Query::Betti(Typed) => PROJECTIVE;
+        Query::Invariant(Typed, Invariant::ProjectiveDimension) => Reader::Cell;
     regularity "reg R/I" r"\mathrm{reg}(R/I)" "the regularity of R/I"
-        Query::Betti(Typed) => REGULARITY;
+        Query::Invariant(Typed, Invariant::Regularity) => Reader::Cell;
     resolution_size "sizeRes" r"\mathrm{sizeRes}(I)" "the sum of the Betti numbers of I"
         Query::Betti(Typed) => RESOLUTION;
     cohen_macaulay "CM R/I" r"\mathrm{CM}" "whether R/I is Cohen–Macaulay"
-        Query::Betti(Typed) => COHEN_MACAULAY;
+        Query::Invariant(Typed, Invariant::CohenMacaulay) => Reader::Cell;
     gorenstein "Gor R/I" r"\mathrm{Gorenstein}" "whether R/I is Gorenstein"
-        Query::Betti(Typed) => GORENSTEIN;
+        Query::Invariant(Typed, Invariant::Gorenstein) => Reader::Cell;
     linear_resolution "linear" r"\mathrm{linear}" "whether I has a linear resolution"
-        Query::Betti(Typed) => LINEAR;
+        Query::Invariant(Typed, Invariant::LinearResolution) => Reader::Cell;
 
     vertices "vertices" r"\mathrm{vertices}" "the size of the ground set of Δ"
         Query::Input => GROUND;
     facets "facets" r"\mathrm{facets}" "the number of facets of Δ"
-        Query::Input => SIZE;
+        Query::Input => Reader::Size;
     fvector "f-vector" r"f" "the f-vector of Δ, from the empty face up"
         Query::FVector(Complex::Delta) => Reader::FVector(Cell::FVector);
     euler "χ\u{303}" r"\widetilde\chi" "the reduced Euler characteristic of Δ"
@@ -150,25 +140,25 @@ pub static QUANTITIES: &[Quantity] = quantities! {
         Query::Complex(Complex::Delta) => Reader::Property(SimplicialComplex::is_pseudomanifold);
 
     sr_dimension "dim k[Δ]" r"\dim k[\Delta]" "the dimension of the Stanley–Reisner ring k[Δ]"
-        Query::Hilbert(StanleyReisner) => KRULL;
+        Query::Invariant(StanleyReisner, Invariant::Dimension) => Reader::Cell;
     sr_multiplicity "e k[Δ]" r"e(k[\Delta])" "the multiplicity of k[Δ]"
-        Query::Hilbert(StanleyReisner) => MULTIPLICITY;
+        Query::Invariant(StanleyReisner, Invariant::Multiplicity) => Reader::Cell;
     sr_depth "depth k[Δ]" r"\mathrm{depth}\,k[\Delta]" "the depth of k[Δ]"
-        Query::Betti(StanleyReisner) => DEPTH;
+        Query::Invariant(StanleyReisner, Invariant::Depth) => Reader::Cell;
     sr_projective_dimension "pd k[Δ]" r"\mathrm{pd}\,k[\Delta]" "the projective dimension of k[Δ]"
-        Query::Betti(StanleyReisner) => PROJECTIVE;
+        Query::Invariant(StanleyReisner, Invariant::ProjectiveDimension) => Reader::Cell;
     sr_regularity "reg k[Δ]" r"\mathrm{reg}\,k[\Delta]" "the regularity of k[Δ]"
-        Query::Betti(StanleyReisner) => REGULARITY;
+        Query::Invariant(StanleyReisner, Invariant::Regularity) => Reader::Cell;
     sr_resolution_size "sizeRes k[Δ]" r"\mathrm{sizeRes}\,I_\Delta"
         "the sum of the Betti numbers of the Stanley–Reisner ideal"
         Query::Betti(StanleyReisner) => RESOLUTION;
     sr_cohen_macaulay "CM k[Δ]" r"k[\Delta]\ \mathrm{CM}" "whether k[Δ] is Cohen–Macaulay"
-        Query::Betti(StanleyReisner) => COHEN_MACAULAY;
+        Query::Invariant(StanleyReisner, Invariant::CohenMacaulay) => Reader::Cell;
     sr_gorenstein "Gor k[Δ]" r"k[\Delta]\ \mathrm{Gorenstein}" "whether k[Δ] is Gorenstein"
-        Query::Betti(StanleyReisner) => GORENSTEIN;
+        Query::Invariant(StanleyReisner, Invariant::Gorenstein) => Reader::Cell;
     sr_linear_resolution "linear k[Δ]" r"I_\Delta\ \mathrm{linear}"
         "whether the Stanley–Reisner ideal has a linear resolution"
-        Query::Betti(StanleyReisner) => LINEAR;
+        Query::Invariant(StanleyReisner, Invariant::LinearResolution) => Reader::Cell;
 
     dual_seconds "t(I^∨)" r"t(I^\vee)" "the seconds to count the dual of I"
         Query::Dual(Typed) => Reader::Time;
@@ -198,11 +188,13 @@ impl Quantity {
     }
 
     /// The result that it is read from for this input.
-    pub fn query_for(&self, input: &Object) -> Query {
-        match (self.reader, self.query, input) {
-            (Reader::Dimension, _, Object::Complex(_)) => Query::Input,
+    pub fn query_for(&self, input: &Given) -> Query {
+        match (self.reader, self.query, input.kind()) {
+            (Reader::Dimension, _, Kind::Complex) => {
+                Query::Invariant(StanleyReisner, Invariant::Dimension)
+            }
             // This gives the same count without writing out the complements of the facets.
-            (Reader::Count, Query::Dual(Typed), Object::Complex(_)) => Query::NonFaces,
+            (Reader::Count, Query::Dual(Typed), Kind::Complex) => Query::NonFaces,
             _ => self.query,
         }
     }
@@ -213,21 +205,26 @@ impl Quantity {
             asked.0.get(asked.1, asked.2)
         }
         let known = context.known().into_iter().find(|&known| self.follows_from(known));
-        let query = known.unwrap_or_else(|| self.query_for(context.input()));
+        let own = self.query_for(context.input());
+        let query = known.filter(|_| matches!(self.reader, Reader::Count)).unwrap_or(own);
         let asked = (context, query, progress);
         let rows = || context.answer(query, progress)?.rows(progress);
         Ok(match self.reader {
-            Reader::Object(read) => read(context.input()),
+            Reader::Input(read) => read(context.input()),
+            Reader::Size => {
+                let size = unlisted::size(context.input(), progress)?;
+                i64::try_from(&size).map_or_else(|_| Cell::Count(size.into()), Cell::Number)
+            }
             Reader::Shape(read) => read(&*get(asked)?),
-            Reader::Hilbert(read) => read(&*get(asked)?),
             Reader::Betti(read) => read(&*get(asked)?),
             Reader::FVector(read) => read(get(asked)?),
             Reader::Property(holds) => Cell::Truth(holds(&*get(asked)?, progress)?),
             Reader::Homology => Cell::Homology(get(asked)?),
             Reader::CoreVertices => number(get::<Core>(asked)?.complex.vertices().len()),
-            Reader::Dimension => match context.input() {
-                Object::Complex(complex) => number_if(complex.dimension()),
-                Object::Ideal(_) => number_if(get::<HilbertSeries>(asked)?.dimension()),
+            Reader::Cell | Reader::Dimension => match (&*get(asked)?, self.query == query) {
+                // The dimension of a complex is one less than that of its ring.
+                (Cell::Number(dimension), false) => Cell::Number(dimension - 1),
+                (cell, _) => cell.clone(),
             },
             Reader::Length => number_if(rows()?),
             Reader::Count => rows()?.map_or(Cell::Undefined, |count| Cell::Count(count.into())),

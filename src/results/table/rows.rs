@@ -8,9 +8,9 @@ use super::column::is_in_name;
 use super::definition::Range;
 use crate::compute::experiments::Experiment;
 use crate::constructions::families::Family;
-use crate::formats::read::parameters;
+use crate::formats::read::{Given, Kind, Outline, parameters};
 use crate::formats::write::tables::Cell;
-use crate::formats::{Assignment, Document, Pick, ReadError, ReadOptions, Reading, Remedy};
+use crate::formats::{Assignment, Document, Pick, ReadError, ReadOptions, Remedy};
 use crate::results::choices::with_parameters;
 use crate::{Error, Object, Progress};
 
@@ -36,11 +36,9 @@ pub struct Remarks {
 }
 
 impl Remarks {
-    fn add(&mut self, row: usize, reading: &Reading) {
-        if let Object::Complex(complex) = &reading.object {
-            self.has_complex = true;
-            self.has_graph |= complex.is_graph();
-        }
+    fn add(&mut self, row: usize, reading: &Outline) {
+        self.has_complex |= reading.given.kind() == Kind::Complex;
+        self.has_graph |= reading.given.is_graph();
         self.is_weighted |= reading.weighted;
         self.characteristic = self.characteristic.or(reading.characteristic);
         if !reading.notes.is_empty() && self.noted_row.is_none_or(|noted| row < noted) {
@@ -167,17 +165,19 @@ impl Rows {
     }
 
     /// The object of a row. The place of an error is in the text of its [`input`](Self::input).
-    pub fn object(&self, row: usize, progress: &Progress) -> Result<Object, ReadError> {
+    pub fn object(&self, row: usize, progress: &Progress) -> Result<Given, ReadError> {
         let reading = match &self.source {
             Source::Parameters { options, pick, .. } => {
                 let document = Document::parse(&self.input(row).text, *options, &[], progress)?;
-                document.reading_of(pick.as_ref(), progress)?
+                document.outline_of(pick.as_ref(), progress)?
             }
-            Source::Objects { document, first, .. } => document.reading(first + row, progress)?,
-            Source::Experiments(all) => return Ok(all[row].family.ideal(progress)?.into()),
+            Source::Objects { document, first, .. } => document.outline(first + row, progress)?,
+            Source::Experiments(all) => {
+                return Ok(Object::from(all[row].family.ideal(progress)?).into());
+            }
         };
         self.remarks.lock().unwrap_or_else(PoisonError::into_inner).add(row, &reading);
-        Ok(reading.object)
+        Ok(reading.given)
     }
 
     pub fn remarks(&self) -> Remarks {

@@ -32,7 +32,7 @@ pub fn in_focus(cx: &Context) -> Outcome<Vec<Subject>> {
 
 pub fn name(cx: &Context, subject: Subject) -> Outcome<String> {
     Ok(match subject {
-        Subject::Result(query) => query.name(&*cx.results.object()?).to_string(),
+        Subject::Result(query) => query.name(&*cx.results.object()?),
         Subject::Table => "the table".into(),
     })
 }
@@ -61,7 +61,7 @@ fn objects(input: &Object) -> Vec<Subject> {
     ];
     let all =
         ideals.map(Query::Ideal).into_iter().chain(complexes.map(Query::Complex)).chain(duals);
-    let distinct = all.chain([Query::StanleyReisner]).unique_by(|own| own.name(input).to_string());
+    let distinct = all.chain([Query::StanleyReisner]).unique_by(|own| own.name(input));
     distinct.map(Subject::Result).collect()
 }
 

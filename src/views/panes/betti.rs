@@ -1,16 +1,20 @@
-//! The Betti diagram, beside the invariants of each ring. Every ring is computed by itself.
+//! The Betti diagram, beside the invariants of each ring. Every ring has its own table,
+//! and while that is slow, each invariant appears as soon as it is known.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use itertools::Itertools;
 
-use crate::Object;
+use crate::Quotient;
 use crate::compute::betti::BettiTable;
+use crate::compute::hilbert::HilbertSeries;
 use crate::figures::text::{Role, Text, faint, listed, remark, rounded, text, words};
 use crate::formats::notation::{self, counted, superscript};
-use crate::formats::write::tables::betti_diagram;
-use crate::results::worker::{Done, Footprint, Outcome};
-use crate::results::{Ideal, Query};
+use crate::formats::read::Kind;
+use crate::formats::write::tables::{Cell, betti_diagram};
+use crate::results::worker::{Done, Footprint, Missing, Outcome};
+use crate::results::{Ideal, Invariant, Query};
 use crate::support::limits::grouped;
 use crate::views::common::{are_components_prime, yes_or_no};
 use crate::views::spec::{PLAIN, Spec};
@@ -50,28 +54,42 @@ const LONGEST_GAP: u64 = 2;
 /// The most terms of a Hilbert numerator that are spelled out.
 const MOST_TERMS: usize = 60;
 
-/// How one invariant is read from a table; the zero ring has none.
-type Invariant = fn(&BettiTable) -> Option<String>;
+/// A table that takes longer than this has its invariants computed without it.
+const PATIENCE: Duration = Duration::from_millis(30);
 
-const INVARIANTS: [(&str, Invariant); 11] = [
-    ("regularity", |table| table.regularity().map(|own| own.to_string())),
-    ("projective dimension", |table| table.projective_dimension().map(grouped)),
-    ("height", |table| table.hilbert_series().height().map(grouped)),
-    ("Cohen–Macaulay", |table| table.is_cohen_macaulay().map(|own| yes_or_no(own).into())),
-    ("Gorenstein", |table| table.is_gorenstein().map(|own| yes_or_no(own).into())),
-    ("linear resolution", |table| table.has_linear_resolution().map(|own| yes_or_no(own).into())),
-    ("multiplicity", |table| table.multiplicity().map(|number| rounded(&number))),
-    ("sum of Betti numbers", |table| Some(rounded(&table.totals().into_iter().sum()))),
-    ("variables", |table| Some(grouped(table.hilbert_series().variables()))),
-    ("dimension", |table| table.hilbert_series().dimension().map(grouped)),
-    ("depth", |table| table.depth().map(grouped)),
+/// What a row says of each ring.
+#[derive(Clone, Copy)]
+enum Row {
+    Invariant(Invariant),
+    /// The number of variables, less an invariant that copolar ideals share if one is given.
+    Variables(Option<Invariant>),
+    BettiSum,
+    DualSize,
+    Primes,
+}
+
+const ROWS: [(&str, Row); 13] = [
+    ("regularity", Row::Invariant(Invariant::Regularity)),
+    ("projective dimension", Row::Invariant(Invariant::ProjectiveDimension)),
+    ("height", Row::Invariant(Invariant::Height)),
+    ("Cohen–Macaulay", Row::Invariant(Invariant::CohenMacaulay)),
+    ("Gorenstein", Row::Invariant(Invariant::Gorenstein)),
+    ("linear resolution", Row::Invariant(Invariant::LinearResolution)),
+    ("multiplicity", Row::Invariant(Invariant::Multiplicity)),
+    ("sum of Betti numbers", Row::BettiSum),
+    ("variables", Row::Variables(None)),
+    ("dimension", Row::Variables(Some(Invariant::Height))),
+    ("depth", Row::Variables(Some(Invariant::ProjectiveDimension))),
+    ("generators of the dual", Row::DualSize),
+    ("associated primes", Row::Primes),
 ];
 
 /// A Betti table, spelled out on the worker.
 struct Spelled {
     /// None for the zero ring.
     diagram: Option<Arc<Grid>>,
-    invariants: [String; INVARIANTS.len()],
+    invariants: [Cell; Invariant::ALL.len()],
+    sum: String,
     series: String,
 }
 
@@ -83,9 +101,6 @@ impl Footprint for Spelled {
 
 fn spelled(cx: &Context, ideal: Ideal) -> Outcome<Done<Spelled>> {
     cx.results.ask(cx.results.get::<BettiTable>(Query::Betti(ideal))?, |table, _| {
-        let series = table.hilbert_series();
-        let more = if series.numerator().len() > MOST_TERMS { " + …" } else { "" };
-        let numerator = notation::polynomial(series.numerator().take(MOST_TERMS));
         let diagram = (table.entries().len() > 0).then(|| {
             let mut rows = betti_diagram(&table, LONGEST_GAP, "⋮").into_iter();
             let headings = rows.next().unwrap_or_default().into_iter().map(faint).collect();
@@ -95,18 +110,46 @@ fn spelled(cx: &Context, ideal: Ideal) -> Outcome<Done<Spelled>> {
         });
         Ok(Spelled {
             diagram,
-            invariants: INVARIANTS.map(|(_, read)| read(&table).unwrap_or_else(|| "none".into())),
-            series: format!("({numerator}{more})/(1 − t){}", superscript(series.variables())),
+            invariants: Invariant::ALL.map(|invariant| invariant.in_table(&table)),
+            sum: rounded(&table.totals().into_iter().sum()),
+            series: spelled_series(&table.hilbert_series()),
         })
     })
+}
+
+fn spelled_series(series: &HilbertSeries) -> String {
+    let more = if series.numerator().len() > MOST_TERMS { " + …" } else { "" };
+    let numerator = notation::polynomial(series.numerator().take(MOST_TERMS));
+    format!("({numerator}{more})/(1 − t){}", superscript(series.variables()))
+}
+
+/// What is read from the table; or if that is slow or has failed, what `alone` finds without it.
+fn from_table_or<T>(
+    cx: &Context,
+    ideal: Ideal,
+    read: impl FnOnce(&Spelled) -> T,
+    alone: impl FnOnce() -> Outcome<T>,
+) -> Outcome<T> {
+    match spelled(cx, ideal) {
+        Ok(table) => Ok(read(&table)),
+        Err(Missing::Busy(job)) if job.elapsed < PATIENCE => Err(Missing::Busy(job)),
+        Err(_) => alone(),
+    }
+}
+
+/// One that copolar ideals share. Without a table, P and J take it from the typed ideal.
+fn invariant(cx: &Context, ideal: Ideal, which: Invariant) -> Outcome<Cell> {
+    let source = if ideal == Ideal::StanleyReisner { ideal } else { Ideal::Typed };
+    let alone = || Ok((*cx.results.get::<Cell>(Query::Invariant(source, which))?).clone());
+    from_table_or(cx, ideal, |table| table.invariants[which as usize].clone(), alone)
 }
 
 /// The ideals whose invariants are shown, and how many of them have a diagram of their own.
 fn ideals(cx: &Context) -> Outcome<(Vec<Ideal>, usize)> {
     use Ideal::{Depolarized, Polarized, StanleyReisner, Typed};
-    let (all, diagrams) = match *cx.results.object()? {
-        Object::Ideal(_) => ([Typed, Polarized, Depolarized], 1),
-        Object::Complex(_) => ([StanleyReisner, Typed, Depolarized], 2),
+    let (all, diagrams) = match cx.results.kind()? {
+        Kind::Ideal => ([Typed, Polarized, Depolarized], 1),
+        Kind::Complex => ([StanleyReisner, Typed, Depolarized], 2),
     };
     Ok((all[..if cx.viewpoint.shows_chains() { 3 } else { 2 }].to_vec(), diagrams))
 }
@@ -127,41 +170,53 @@ fn diagram(cx: &Context, ideal: Ideal) -> Outcome<Vec<Block>> {
     Ok(vec![heading, spelled(cx, ideal).map(diagram).into()])
 }
 
-/// The cells of one ring, in the order of the rows.
-fn cells(cx: &Context, ideal: Ideal, page: &mut Page) -> Vec<Text> {
-    let table = spelled(cx, ideal);
-    let read = (0..INVARIANTS.len()).map(|index| Ok(table.clone()?.invariants[index].clone()));
-    let primes = are_components_prime(cx, ideal)
-        .map(|are_prime| if are_prime { Query::Dual(ideal) } else { Query::Primes(ideal) });
-    let count = |query: Outcome<Query>| Ok(rounded(&cx.results.rows(query?)?));
-    read.chain([Ok(Query::Dual(ideal)), primes].map(count)).map(|cell| page.cell(cell)).collect()
+/// What a row says of one ring.
+fn cell(cx: &Context, ideal: Ideal, row: Row) -> Outcome<String> {
+    let variables = || Ok(cx.results.get::<Quotient>(Query::Quotient(ideal))?.variables());
+    let count = |query| Ok(rounded(&cx.results.rows(query)?));
+    let value = match row {
+        Row::Invariant(which) | Row::Variables(Some(which)) => invariant(cx, ideal, which)?,
+        Row::Variables(None) => return variables().map(grouped),
+        Row::BettiSum => return Ok(spelled(cx, ideal)?.sum.clone()),
+        Row::Primes if !are_components_prime(cx, ideal)? => return count(Query::Primes(ideal)),
+        Row::DualSize | Row::Primes => return count(Query::Dual(ideal)),
+    };
+    Ok(match (value, row) {
+        (Cell::Number(less), Row::Variables(_)) => grouped(variables()? - less as usize),
+        (Cell::Number(own), Row::Invariant(Invariant::Regularity)) => own.to_string(),
+        (Cell::Number(own), _) => grouped(own),
+        (Cell::Count(own), _) => rounded(own.magnitude()),
+        (Cell::Truth(holds), _) => yes_or_no(holds).into(),
+        _ => "none".into(),
+    })
 }
 
 fn build(cx: &Context, page: &mut Page) -> Outcome<()> {
     let (ideals, diagrams) = ideals(cx)?;
     page.exports = ideals.iter().copied().map(Query::Betti).collect();
-    let columns = ideals.iter().map(|&ideal| cells(cx, ideal, page)).collect_vec();
-    let names = INVARIANTS.map(|(name, _)| name).into_iter();
-    let row = |(index, name): (usize, &str)| {
-        [faint(name)].into_iter().chain(columns.iter().map(|own| own[index].clone())).collect()
+    page.exports.extend(ideals[..diagrams].iter().copied().map(Query::Hilbert));
+    let row = |(name, row): (&str, Row)| {
+        let cells = ideals.iter().map(|&ideal| page.cell(cell(cx, ideal, row)));
+        [faint(name)].into_iter().chain(cells).collect()
     };
-    let rows = names.chain(["generators of the dual", "associated primes"]).enumerate().map(row);
+    let rows = ROWS.map(row);
     let rings: Vec<String> = ideals.iter().map(|&ideal| ring(cx, ideal)).try_collect()?;
     let headings =
         [Text::default()].into_iter().chain(rings.iter().map(|own| Role::Strong.math(own)));
-    let grid = Grid { numeric: vec![1, 2, 3], ..Grid::new(headings.collect(), rows.collect()) };
+    let grid = Grid { numeric: vec![1, 2, 3], ..Grid::new(headings.collect(), rows.into()) };
 
     let mut stacks: Vec<_> =
         ideals[..diagrams].iter().map(|&own| diagram(cx, own)).try_collect()?;
-    if diagrams == 1 {
-        spelled(cx, ideals[0])?;
-    }
     stacks.push(vec![grid.into()]);
     page.add(Block::Columns(stacks));
     for (&ideal, ring) in ideals[..diagrams].iter().zip(rings) {
-        if let Ok(table) = spelled(cx, ideal) {
+        let alone = || {
+            let series = cx.results.get::<HilbertSeries>(Query::Hilbert(ideal))?;
+            Ok((*cx.results.ask(series, |series, _| Ok(spelled_series(&series)))?).clone())
+        };
+        if let Ok(series) = from_table_or(cx, ideal, |table| table.series.clone(), alone) {
             let terms =
-                listed(table.series.split(' ').map(|term| Role::Plain.math(term)), " ", usize::MAX);
+                listed(series.split(' ').map(|term| Role::Plain.math(term)), " ", usize::MAX);
             page.add(text![remark(format!("Hilbert series of ${ring}$: ")), terms]);
         }
     }

@@ -76,7 +76,7 @@ fn vector(entries: impl Iterator<Item = String>) -> Text {
 /// One of the two complexes.
 struct Side {
     name: &'static str,
-    vertices: usize,
+    vertices: Outcome<usize>,
     facets: Outcome<BigUint>,
     faces: Outcome<Done<Faces>>,
     homology: Outcome<Done<Homology>>,
@@ -86,7 +86,7 @@ impl Side {
     fn new(
         cx: &Context,
         name: &'static str,
-        vertices: usize,
+        vertices: Outcome<usize>,
         [facets, f, homology]: [Query; 3],
     ) -> Self {
         let faces = cx.results.get::<FVector>(f).and_then(|f| {
@@ -106,12 +106,13 @@ impl Side {
     }
 
     /// The size of the ground set, which may have vertices that are in no face.
-    fn ground(&self) -> Text {
+    fn ground(&self) -> Outcome<Text> {
+        let vertices = self.vertices.clone()?;
         let used =
             self.faces.as_ref().ok().map(|own| own.f.counts().get(1).cloned().unwrap_or_default());
-        let unused = used.map(|used| self.vertices - used).filter(|unused| unused.bits() > 0);
+        let unused = used.map(|used| vertices - used).filter(|unused| unused.bits() > 0);
         let unused = unused.map(|unused| faint(format!(", {} unused", grouped(unused))));
-        text![grouped(self.vertices), unused.unwrap_or_default()]
+        Ok(text![grouped(vertices), unused.unwrap_or_default()])
     }
 }
 
@@ -155,7 +156,7 @@ fn properties(cx: &Context, complex: Complex) -> Outcome<Done<Vec<Text>>> {
 }
 
 fn verdict(cx: &Context, sides: &[Side; 2]) -> Outcome<Text> {
-    let [many, few] = sides.each_ref().map(|side| side.vertices);
+    let [many, few] = [sides[0].vertices.clone()?, sides[1].vertices.clone()?];
     Ok(match (&sides[0].homology, &sides[1].homology, cx.results.apex()?) {
         _ if is_dual(cx) => remark("$Δ^∨$ follows from $Δ$ by Alexander duality."),
         (Ok(a), Ok(b), _) if **a != **b => Role::Bad.on("the homology differs: a fault in depolar"),
@@ -178,13 +179,17 @@ fn build(cx: &Context, page: &mut Page) -> Outcome<()> {
     let dual = [Query::DualFacets, Query::DualFVector, Query::DualHomology];
     let other = if is_dual(cx) { dual } else { of(Complex::Reduced) };
     page.exports = [&other[..], &own[1..]].concat();
-    let many = cx.results.polarization()?.vertices().len();
+    // An unlisted input has some of its numbers long before K(J) is known.
+    let unlisted = cx.results.unlisted_ground_size();
+    let many =
+        unlisted.map_or_else(|| cx.results.polarization().map(|own| own.vertices().len()), Ok)?;
     let other = if is_dual(cx) {
-        Side::new(cx, "Δ^∨", many, other)
+        Side::new(cx, "Δ^∨", Ok(many), other)
     } else {
-        Side::new(cx, "K(J)", cx.results.depolarization()?.variables().len(), other)
+        let few = cx.results.depolarization().map(|own| own.variables().len());
+        Side::new(cx, "K(J)", if unlisted.is_some() { few } else { Ok(few?) }, other)
     };
-    let sides = [Side::new(cx, "Δ", many, own), other];
+    let sides = [Side::new(cx, "Δ", Ok(many), own), other];
 
     let most = sides.iter().flat_map(|side| &side.faces).map(|faces| &faces.total).max().cloned();
     let mut rows = Vec::new();
@@ -199,7 +204,7 @@ fn build(cx: &Context, page: &mut Page) -> Outcome<()> {
             Ok(groups(&*side.homology.clone()?).into_iter().nth(index).unwrap_or_default())
         });
     }
-    row("vertices", &|side, _| Ok(side.ground()));
+    row("vertices", &|side, _| side.ground());
     row("facets", &|side, _| Ok(rounded(&side.facets.clone()?).into()));
     row("faces", &|side, _| {
         let total = &side.faces.clone()?.total;
@@ -217,14 +222,16 @@ fn build(cx: &Context, page: &mut Page) -> Outcome<()> {
     if !is_dual(cx) && !cx.has_audience {
         page.add(remark("$Δ$ is the complex of $P$, $K(J)$ that of $J$"));
     }
-    page.conclude(verdict(cx, &sides)?);
+    let verdict =
+        if unlisted.is_some() { page.cell(verdict(cx, &sides)) } else { verdict(cx, &sides)? };
+    page.conclude(verdict);
     let headings =
         vec![Text::default(), Role::Strong.math(sides[0].name), Role::Strong.math(sides[1].name)];
     let numbers = Grid::new(headings.clone(), rows);
     // Bars say nothing where the two complexes are one, or where most would be too short to see.
     let is_short =
         sides.iter().flat_map(|side| &side.faces).all(|own| own.f.counts().len() <= MOST_ROWS);
-    let differ = is_dual(cx) || sides[0].vertices != sides[1].vertices;
+    let differ = is_dual(cx) || sides[1].vertices.as_ref().is_ok_and(|&few| few != many);
     let bars = (is_short && differ).then(|| bars(&sides, headings).into());
     page.add(Block::Columns(vec![vec![numbers.into()], bars.into_iter().collect()]));
     Ok(())

@@ -26,6 +26,7 @@ const RESULTS: [(&str, &[(&str, &str)]); 13] = [
             ("the Betti diagram of R/I", "betti"),
             ("the Betti diagram of R/P", "polarize | betti"),
             ("the Betti diagram of R/J", "J | betti"),
+            ("the Hilbert series of R/I", "hilbert"),
         ],
     ),
     (

@@ -2,6 +2,7 @@
 
 use super::prelude::*;
 use crate::formats::read::functions::{Arguments, Function, Parameter, ROOT};
+use crate::formats::read::{Kind, Unlisted};
 
 impl<'a> Evaluator<'a> {
     /// Whether `name(arguments)` is a product, as `xy(z, t)` is. A declared variable wins over a
@@ -86,8 +87,53 @@ impl<'a> Evaluator<'a> {
         if let (Some(Parameter::Vertices), Some(expr)) = (function.takes.last(), exprs.last()) {
             arguments.vertices = self.vertices(expr, &arguments.objects[0])?;
         }
+        if self.outermost_call == Some(span)
+            && let Some(unlisted) = self.unlisted(function, &arguments, source, span)?
+        {
+            return Ok(unlisted);
+        }
         let result = located((function.apply)(&arguments, self.progress), span)?;
         self.adopt(result, source)
+    }
+
+    /// The value of a whole statement or entry. A call there may stay unlisted.
+    pub(super) fn outermost_value(&mut self, expr: &Expr<'a>) -> Parsed<Value<'a>> {
+        self.outermost_call = matches!(expr.node, Node::Call(..)).then_some(expr.span);
+        let value = self.value(expr);
+        self.outermost_call = None;
+        value
+    }
+
+    fn unlisted(
+        &mut self,
+        function: &'static Function,
+        arguments: &Arguments,
+        source: Option<RingId>,
+        span: Span,
+    ) -> Parsed<Option<Value<'a>>> {
+        let unlisted = located(Unlisted::new(function, &arguments.objects, self.progress), span)?;
+        // An ideal may have to move to a declared ring, and for that it needs its generators.
+        let Some(unlisted) =
+            unlisted.filter(|own| own.kind == Kind::Complex || !self.rings.has_declared())
+        else {
+            return Ok(None);
+        };
+        self.rings[UNDECLARED].variables.signs.numbered_variables |= unlisted.kind == Kind::Ideal;
+        Ok(Some(Value::Unlisted(unlisted.into(), source)))
+    }
+
+    /// Lists the object that a name stands for, now that a statement uses it.
+    pub(super) fn list_definition_of(&mut self, name: &str) -> Parsed<()> {
+        let Some(&index) = self.scope.names.get(name) else { return Ok(()) };
+        let Definition { content: Ok(Value::Unlisted(unlisted, source)), span, .. } =
+            &self.scope.definitions[index]
+        else {
+            return Ok(());
+        };
+        let (object, source) = (located(unlisted.list(self.progress), *span)?, *source);
+        let value = self.adopt(object, source)?;
+        self.scope.replace(index, value);
+        Ok(())
     }
 
     /// Adds the ideals and complexes of a call to its arguments, and gives the ring that they have.

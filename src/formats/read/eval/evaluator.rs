@@ -29,6 +29,8 @@ pub(crate) struct Evaluator<'a> {
     pub(super) has_vars_line: bool,
     /// The definition of a set `V` that came too late to be the ground set.
     pub(super) late_ground_set: Option<usize>,
+    /// The call whose value goes straight to a definition.
+    pub(super) outermost_call: Option<Span>,
 }
 
 /// What the place of an expression says about it.
@@ -85,6 +87,7 @@ impl<'a> Evaluator<'a> {
             is_last: false,
             has_vars_line: false,
             late_ground_set: None,
+            outermost_call: None,
         }
     }
 

@@ -151,6 +151,7 @@ impl<'a> Evaluator<'a> {
         exponent: Option<u32>,
     ) -> Parsed<Value<'a>> {
         let word = &*self.with_numbers(word, false);
+        self.list_definition_of(word)?;
         if let Some(value) = self.scope.value(word) {
             return self.raised(value?, exponent, span);
         }

@@ -135,7 +135,7 @@ impl<'a> Evaluator<'a> {
             _ if is_declaration => Claim::None,
             _ if definition.is_used && (definition.is_part || value.is_number()) => Claim::None,
             Value::Complex(_) if definition.is_part => Claim::Element,
-            Value::Ideal(_) | Value::Complex(_) => Claim::Object,
+            Value::Ideal(_) | Value::Complex(_) | Value::Unlisted(..) => Claim::Object,
             Value::Monomial(_) if self.has(Feature::BesideScript) && self.rings.has_declared() => {
                 Claim::Element
             }
@@ -208,7 +208,12 @@ impl<'a> Evaluator<'a> {
             }
             other => other,
         };
+        let mut unlisted = None;
         let (ring, raw, is_minimal) = match value {
+            Value::Unlisted(own, ring) => {
+                unlisted = Some(own);
+                (ring, Raw::default(), true)
+            }
             Value::Complex(complex) => {
                 let sets = Rc::unwrap_or_clone(complex.sets);
                 let raw = if name == Some("nonfaces") && is_sets {
@@ -238,7 +243,7 @@ impl<'a> Evaluator<'a> {
         let ring = ring.map(|ring| &self.rings[ring]);
         let characteristic = ring.and_then(|ring| ring.characteristic);
         let is_weighted = ring.is_some_and(|ring| ring.is_weighted);
-        Ok(Found { raw, is_minimal, characteristic, is_weighted, note: None })
+        Ok(Found { raw, is_minimal, characteristic, is_weighted, note: None, unlisted })
     }
 
     /// What a text with no object stands for: after `vertices` the void complex, and after `vars`

@@ -135,10 +135,15 @@ impl<'a> Scope<'a> {
 
     /// Removes a definition from the objects.
     pub fn discard(&mut self, index: usize) {
+        self.definitions[index].is_replaced = true;
+        self.replace(index, Value::Number(0));
+    }
+
+    /// Changes the value of a definition.
+    pub fn replace(&mut self, index: usize, value: Value<'a>) {
         let definition = &mut self.definitions[index];
         let before = definition.bytes();
-        definition.is_replaced = true;
-        definition.content = Ok(Value::Number(0));
+        definition.content = Ok(value);
         self.bytes = (self.bytes + definition.bytes()).saturating_sub(before);
     }
 

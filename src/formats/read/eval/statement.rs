@@ -85,7 +85,7 @@ impl<'a> Evaluator<'a> {
             return self.named_ground_set(sets, expr, span);
         }
         let was_variable = self.rings[UNDECLARED].variables.knows(name) && !self.scope.has(name);
-        let value = match self.value(expr)? {
+        let value = match self.outermost_value(expr)? {
             Value::Monomial(monomial) if monomial.is_bracketed => {
                 Value::Ideal(self.ideal(Value::Monomial(monomial).at(span), None)?)
             }
@@ -144,7 +144,23 @@ impl<'a> Evaluator<'a> {
             self.shown = self.scope.names.get(&**name).copied().filter(|_| self.is_last);
             return Ok(());
         }
-        let items = self.items(exprs)?;
+        // A call among monomials may be a part of their ideal.
+        let gives_object = |expr: &Expr| {
+            matches!(&expr.node, Node::Call(name, arguments)
+                if functions::named(name).is_some() && !self.is_factor(name, arguments))
+        };
+        let items = if exprs.iter().all(gives_object) {
+            let mut bytes = 0;
+            let item = |expr: &Expr<'a>| {
+                let value = self.outermost_value(expr)?;
+                bytes += value.bytes();
+                self.progress.afford(bytes, 1)?;
+                Ok(value.at(expr.span))
+            };
+            exprs.iter().map(item).collect::<Parsed<_>>()?
+        } else {
+            self.items(exprs)?
+        };
         let is_complex = |item: &Item| item.value.is_complex();
         let is_mixed =
             |pair: &&[Item]| pair.iter().any(is_complex) && pair.iter().any(is_generator);

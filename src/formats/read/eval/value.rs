@@ -1,8 +1,11 @@
 //! What an expression can stand for.
 
+use std::sync::Arc;
+
 use smallvec::SmallVec;
 
 use super::prelude::*;
+use crate::formats::read::{Kind, Unlisted};
 
 /// A ring, by its position among those of the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +36,8 @@ pub(super) enum Value<'a> {
     /// A graph or a hypergraph of Macaulay2, by its edge ideal.
     Graph(Generators),
     Complex(Complex),
+    /// An ideal or a complex that no statement has used yet, with the ring of its argument.
+    Unlisted(Arc<Unlisted>, Option<RingId>),
     /// The exponent that some systems give beside a saturation, and that we do not compute.
     SaturationIndex,
 }
@@ -156,7 +161,8 @@ impl<'a> Value<'a> {
             Self::Monomial(_) | Self::Zero(_) => "a monomial",
             Self::List(_) | Self::Monomials(_) | Self::Sets(_) => "a list",
             Self::Field(_) | Self::Ring(_) => "a ring",
-            Self::Ideal(_) => "an ideal",
+            Self::Unlisted(..) if self.is_complex() => "a complex",
+            Self::Ideal(_) | Self::Unlisted(..) => "an ideal",
             Self::Graph(_) => "a graph",
             Self::Complex(_) => "a complex",
             Self::SaturationIndex => "the index of a saturation",
@@ -184,10 +190,11 @@ impl<'a> Value<'a> {
 
     pub fn is_complex(&self) -> bool {
         matches!(self, Self::Complex(_))
+            || matches!(self, Self::Unlisted(own, _) if own.kind == Kind::Complex)
     }
 
     pub fn is_object(&self) -> bool {
-        matches!(self, Self::Ideal(_) | Self::Complex(_))
+        matches!(self, Self::Ideal(_) | Self::Complex(_) | Self::Unlisted(..))
     }
 
     /// The memory held, with what is shared counted each time. This also bounds the time that a
@@ -201,6 +208,7 @@ impl<'a> Value<'a> {
                 Self::Monomials(list) | Self::Ideal(list) | Self::Graph(list) => list.rows.bytes(),
                 Self::Sets(sets) => sets.rows.bytes(),
                 Self::Complex(complex) => complex.sets.bytes() + 32 * complex.names.len(),
+                Self::Unlisted(own, _) => 2 * own.dual.rows().bytes(),
                 _ => 0,
             }
     }

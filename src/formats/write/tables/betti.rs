@@ -197,7 +197,7 @@ impl Betti<'_> {
     }
 }
 
-fn monomial(monomial: &[Power], spelling: &Spelling, format: Format) -> String {
+pub(super) fn monomial(monomial: &[Power], spelling: &Spelling, format: Format) -> String {
     let mut text = Vec::new();
     spell_monomial(
         monomial,
