@@ -1,8 +1,9 @@
-//! Looks for cliffs: inputs on which the automatic count is far behind another of our methods, or
+//! Looks for cliffs: inputs on which the automatic count or listing is far behind another of our methods, or
 //! far behind itself on the same input in another order. Every count that ends is compared.
 
 mod support;
 
+use std::ops::ControlFlow;
 use std::sync::mpsc::channel;
 use std::time::{Duration, Instant};
 
@@ -17,6 +18,7 @@ use support::inputs::{self, Sets};
 const CLIFF: u32 = 5;
 const NOISE: Duration = Duration::from_millis(50);
 const LIMIT: Duration = Duration::from_secs(4);
+const LISTED: u32 = 100_000;
 
 /// A family, its sizes, and its member of a size.
 type Sizes<'a> = (&'a str, &'a [u32], &'a dyn Fn(u32) -> Sets);
@@ -29,32 +31,57 @@ fn polarized(ideal: &MonomialIdeal) -> Sets {
     inputs::shuffled_polarization(&mut inputs::rng(0), ideal)
 }
 
-/// The time of a count, and the count unless it passed the limit.
-fn count(object: &Object, method: Method, limit: Duration) -> (Duration, Option<BigUint>) {
+/// What is timed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Job {
+    Count,
+    /// The first `LISTED` sets, in the usual order.
+    List,
+    ListInAnyOrder,
+}
+
+/// The time of a job, and the number of sets unless it passed the limit.
+fn timed(
+    object: &Object,
+    job: Job,
+    method: Method,
+    limit: Duration,
+) -> (Duration, Option<BigUint>) {
     let (progress, (done, waiting)) = (&Progress::new(), channel::<()>());
+    let run = |sets: Transversals| {
+        if job == Job::Count {
+            return sets.count(progress);
+        }
+        let (sets, mut listed) = (if job == Job::List { sets } else { sets.in_any_order() }, 0_u32);
+        sets.for_each(&BigUint::ZERO, progress, |_| {
+            listed += 1;
+            if listed < LISTED { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        })?;
+        Ok(listed.into())
+    };
     std::thread::scope(|scope| {
         scope.spawn(move || {
             let _ = waiting.recv_timeout(limit);
             progress.cancel();
         });
         let start = Instant::now();
-        let count = Transversals::new(object, method, progress).and_then(|t| t.count(progress));
+        let count = Transversals::new(object, method, progress).and_then(run);
         drop(done);
         (start.elapsed(), count.ok())
     })
 }
 
-/// The time of the automatic count, and the best time of any method. Adds the counts that end.
-fn times(sets: &Sets, counts: &mut Vec<BigUint>) -> (Duration, Duration) {
+/// The time of the automatic method, and the best time of any. Adds the counts that end.
+fn times(sets: &Sets, job: Job, counts: &mut Vec<BigUint>) -> (Duration, Duration) {
     let names = Names::numbered("x", h::vertex_count(sets) as usize);
     let generators = sets.iter().map(|set| set.iter().map(|&vertex| Power::new(vertex, 1)));
     let object = MonomialIdeal::new(names, generators, &Progress::new()).unwrap().into();
-    let (automatic, found) = count(&object, Method::Auto, LIMIT);
+    let (automatic, found) = timed(&object, job, Method::Auto, LIMIT);
     counts.extend(found);
     let mut best = automatic;
     for method in [Method::Diagram, Method::Direct, Method::Depolarize] {
         // Another method matters only if it is faster.
-        if let (time, Some(found)) = count(&object, method, best.max(NOISE)) {
+        if let (time, Some(found)) = timed(&object, job, method, (best / 2).max(NOISE)) {
             best = best.min(time);
             counts.push(found);
         }
@@ -63,10 +90,10 @@ fn times(sets: &Sets, counts: &mut Vec<BigUint>) -> (Duration, Duration) {
 }
 
 /// Prints the row of one input, and tells whether it has a cliff.
-fn row(name: &str, sets: &Sets) -> bool {
+fn row(name: &str, sets: &Sets, job: Job) -> bool {
     let mut counts = Vec::new();
     let orders = [sets.clone(), h::shuffled(sets, 1), h::shuffled(sets, 2)];
-    let times = orders.map(|order| times(&order, &mut counts));
+    let times = orders.map(|order| times(&order, job, &mut counts));
     assert!(counts.iter().all_equal(), "{name}: the counts differ: {counts:?}");
     let is_behind = |slow: Duration, fast: Duration| slow > fast * CLIFF && slow > fast + NOISE;
     let cliff = if times.iter().any(|&(automatic, best)| is_behind(automatic, best)) {
@@ -128,14 +155,16 @@ fn main() {
         "again",
         "cliff",
     ]);
-    let (mut rows, mut cliffs) = (0, 0);
-    for (family, sizes, make) in families {
-        for &size in sizes {
-            let name = format!("{family} {size}");
-            if support::wanted(&name) {
-                (rows, cliffs) = (rows + 1, cliffs + usize::from(row(&name, &make(size))));
+    for job in [Job::Count, Job::List, Job::ListInAnyOrder] {
+        let (mut rows, mut cliffs) = (0, 0);
+        for (family, sizes, make) in families {
+            for &size in sizes {
+                let name = format!("{job:?}: {family} {size}");
+                if support::wanted(&name) {
+                    (rows, cliffs) = (rows + 1, cliffs + usize::from(row(&name, &make(size), job)));
+                }
             }
         }
+        println!("\n{job:?}: {cliffs} cliffs in {rows} inputs\n");
     }
-    println!("\n{cliffs} cliffs in {rows} inputs");
 }

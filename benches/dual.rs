@@ -5,6 +5,8 @@
 
 mod support;
 
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
 use depolar::families::Family;
 use depolar::formats::{self, Format, ReadOptions, Sets};
 use depolar::{MonomialIdeal, Names, Object, Polarization, Power, Progress};
@@ -74,12 +76,21 @@ fn frobby(row: &Row, count: usize) -> Timing {
     timing
 }
 
+/// What is done with the sets.
+#[derive(Clone, Copy, PartialEq)]
+enum Job {
+    Count,
+    Store,
+    Discard,
+}
+
 /// The better of SHD's two modes.
-fn shd(program: &str, sets: &inputs::Sets, writes: bool, count: usize) -> Timing {
-    let input = save("shd.txt", &lines(sets));
+fn shd(program: &str, sets: &inputs::Sets, job: Job, count: usize) -> Timing {
+    let (input, writes) = (save("shd.txt", &lines(sets)), job != Job::Count);
     let run = |mode: &str| {
         let words = [program, mode, &input, "-"];
-        let timing = Process::new(&words[..if writes { 4 } else { 3 }]).time();
+        let process = Process::new(&words[..if writes { 4 } else { 3 }]);
+        let timing = if job == Job::Discard { process.discarding() } else { process }.time();
         if let Some(output) = &timing.output {
             // The total comes after any sets, and is followed by the count of each size.
             let found = output.lines().nth(if writes { count } else { 0 });
@@ -131,14 +142,54 @@ fn structured() {
             "| {name} | {count} | {} | {} | {} | {} |",
             ours[0].cell(),
             ours[1].cell(),
-            shd.map(|path| self::shd(&path, &sets, false, count).against(slower))
+            shd.map(|path| self::shd(&path, &sets, Job::Count, count).against(slower))
                 .unwrap_or_default(),
             if has_graphillion { graphillion(&sets, count).against(slower) } else { String::new() }
         );
     }
 }
 
+/// Every set is written to `/dev/null`: by us in the usual order and in any order, and by SHD.
+fn listings() {
+    let rows: [(&str, &dyn Fn() -> inputs::Sets); 6] = [
+        ("threshold graph on 400 vertices", &|| h::threshold(400)),
+        ("its self-dual form on 380, shuffled", &|| h::shuffled(&h::self_dual_threshold(380), 1)),
+        ("8,000 random sets of 36 to 42 among 50", &|| h::random_of_sizes(50, 8000, 36..=42)),
+        ("6,000 differences in a 500 × 30 table", &|| h::differences(500, 30, 6000)),
+        ("closed neighbourhoods of the 6×7 grid", &|| h::neighbourhoods(&h::grid(6, 7))),
+        ("the 56-cycle", &|| h::cycle(56)),
+    ];
+    support::table_head(&["listing of", "sets", "usual order", "any order", "SHD", "ratios"]);
+    for (name, make) in
+        rows.into_iter().filter(|row| support::wanted(&format!("listing {}", row.0)))
+    {
+        let sets = make();
+        let arguments = ["dual", &save(name, &lines(&sets)), "--as", "hypergraph", "--to", "lines"];
+        let ours = [&[][..], &["--any-order"]].map(|flag| {
+            let mut timing = Process::depolar(&[&arguments, flag].concat()).discarding().time();
+            // The sum of the hashes of the lines does not depend on their order.
+            let output = timing.output.replace(String::new()).expect("depolar was stopped");
+            let sets = output.lines().filter(|line| !line.starts_with("vertices"));
+            let hashes = sets.map(|line| BuildHasherDefault::<DefaultHasher>::new().hash_one(line));
+            (timing, hashes.fold((0, 0), |(count, sum), hash| (count + 1, hash.wrapping_add(sum))))
+        });
+        assert_eq!(ours[0].1, ours[1].1, "the two orders have different sets");
+        let count = ours[0].1.0;
+        let rival =
+            std::env::var("DEPOLAR_SHD").ok().map(|path| shd(&path, &sets, Job::Discard, count));
+        let ratios = rival.iter().flat_map(|rival| ours.iter().map(|own| rival.ratio(&own.0)));
+        println!(
+            "| {name} | {count} | {} | {} | {} | {} |",
+            ours[0].0.cell(),
+            ours[1].0.cell(),
+            rival.as_ref().map(Timing::cell).unwrap_or_default(),
+            itertools::join(ratios, ", ")
+        );
+    }
+}
+
 fn main() {
+    listings();
     ideals_and_complexes();
     structured();
     let _ = std::fs::remove_file(scratch("stdout"));
@@ -204,10 +255,10 @@ fn ideals_and_complexes() {
         let frobby = (has_rivals && has_frobby).then(|| frobby(&row, count).against(&ours));
         let shd =
             shd_path.as_ref().filter(|_| has_rivals && row.ideal.is_squarefree()).map(|path| {
+                let job = if row.writes { Job::Store } else { Job::Count };
                 let support =
                     |generator: &[Power]| generator.iter().map(|power| power.variable).collect();
-                shd(path, &row.ideal.generators().map(support).collect(), row.writes, count)
-                    .against(&ours)
+                shd(path, &row.ideal.generators().map(support).collect(), job, count).against(&ours)
             });
         println!(
             "| {name} | {count} | {} | {} | {} |",

@@ -14,7 +14,7 @@ use crate::families::{cycle_runs, ideal, random_graph, random_sets};
 use crate::support::hypergraphs::shuffled;
 use crate::support::inputs::{self, lines};
 use crate::support::{self, Process, Timing, family, save};
-use crate::timing::{baseline, json};
+use crate::timing::json;
 
 /// Prints the seconds that `minimalBetti` takes, and then its entries.
 const SCRIPT: &str = r#"timed = elapsedTiming minimalBetti I; print timed#0;
@@ -48,32 +48,25 @@ fn macaulay2(text: &str, ours: &Timing) -> String {
 }
 
 /// Prints the start of a row, and gives the graded numbers.
-fn compare(name: &str, ideal: &MonomialIdeal, rivals: Rivals) -> Value {
+fn compare(name: &str, ideal: &MonomialIdeal, choice: Rival) -> Value {
     let text = formats::to_string(&ideal.clone().into(), Format::Macaulay2).unwrap();
     let arguments = ["betti", &save(name, &text), "--over", "32003", "--json"];
     let ours = Process::depolar(&arguments).time();
-    let with_macaulay2 = rivals == Rivals::All && support::runs("M2", &["--version"]);
+    let with_macaulay2 = choice == Rival::Run && support::runs("M2", &["--version"]);
     let rival = with_macaulay2.then(|| macaulay2(&text, &ours));
-    let earlier = (rivals != Rivals::None).then(|| baseline(&arguments, "graded", &ours));
-    print!(
-        "| {name} | {} | {} | {} |",
-        ours.cell(),
-        rival.unwrap_or_default(),
-        earlier.unwrap_or_default()
-    );
+    print!("| {name} | {} | {} |", ours.cell(), rival.unwrap_or_default());
     json(&ours)["graded"].clone()
 }
 
-/// Which programs are run on a row. The others would pass the memory of the machine.
+/// Whether Macaulay2 is run on a row. On the others it would pass the memory of the machine.
 #[derive(Clone, Copy, PartialEq)]
-enum Rivals {
-    All,
-    Baseline,
-    None,
+enum Rival {
+    Run,
+    Skipped,
 }
 
-fn with_polarization(name: &str, ideal: &MonomialIdeal, rivals: Rivals) {
-    let graded = compare(name, ideal, rivals);
+fn with_polarization(name: &str, ideal: &MonomialIdeal, choice: Rival) {
+    let graded = compare(name, ideal, choice);
     let sets = lines(&inputs::shuffled_polarization(&mut inputs::rng(0), ideal));
     let arguments =
         ["betti", &save("polarized", &sets), "--as", "hypergraph", "--over", "32003", "--json"];
@@ -88,44 +81,44 @@ fn with_polarization(name: &str, ideal: &MonomialIdeal, rivals: Rivals) {
 }
 
 pub fn tables() {
-    let columns = ["Betti numbers of", "depolar", "Macaulay2", "baseline"];
+    let columns = ["Betti numbers of", "depolar", "Macaulay2"];
     support::table_head(
         &[&columns[..], &["depolar on the polarization", "the same, reading aside"]].concat(),
     );
     let rows = [
-        (Family::MaxPower { n: 10, k: 5 }, Rivals::All),
-        (Family::Layered { n: 9 }, Rivals::All),
-        (Family::LexQuadrics { n: 10 }, Rivals::All),
-        (Family::Layered { n: 10 }, Rivals::Baseline),
-        (Family::MaxPower { n: 10, k: 10 }, Rivals::Baseline),
+        (Family::MaxPower { n: 10, k: 5 }, Rival::Run),
+        (Family::Layered { n: 9 }, Rival::Run),
+        (Family::LexQuadrics { n: 10 }, Rival::Run),
+        (Family::Layered { n: 10 }, Rival::Skipped),
+        (Family::MaxPower { n: 10, k: 10 }, Rival::Skipped),
     ];
-    for (row, rivals) in
+    for (row, choice) in
         rows.into_iter().filter(|(row, _)| support::wanted(&format!("betti {row}")))
     {
-        with_polarization(&row.to_string(), &family(row), rivals);
+        with_polarization(&row.to_string(), &family(row), choice);
     }
     if support::wanted("betti random ideal") {
-        with_polarization("random ideal", &support::random_ideal(), Rivals::All);
+        with_polarization("random ideal", &support::random_ideal(), Rival::Run);
     }
 
     support::table_head(&columns);
     let rows = [
-        ("random graph, 16 vertices", random_graph(16, 0.3), Rivals::All),
-        ("random graph, 22 vertices", random_graph(22, 0.3), Rivals::Baseline),
-        ("random graph, 30 vertices", random_graph(30, 0.3), Rivals::None),
-        ("18-cycle", cycle_runs(18, 2), Rivals::All),
-        ("26-cycle", cycle_runs(26, 2), Rivals::Baseline),
-        ("26-cycle, shuffled", shuffled(&cycle_runs(26, 2), 1), Rivals::None),
-        ("30-cycle", cycle_runs(30, 2), Rivals::Baseline),
-        ("60 random triples of 14 variables", random_sets(14, 60, 3), Rivals::All),
-        ("80 random triples of 16 variables", random_sets(16, 80, 3), Rivals::All),
-        ("100 random triples of 18 variables", random_sets(18, 100, 3), Rivals::Baseline),
-        ("2,500 variables", (0..2500).map(|variable| vec![variable]).collect(), Rivals::Baseline),
+        ("random graph, 16 vertices", random_graph(16, 0.3), Rival::Run),
+        ("random graph, 22 vertices", random_graph(22, 0.3), Rival::Skipped),
+        ("random graph, 30 vertices", random_graph(30, 0.3), Rival::Skipped),
+        ("18-cycle", cycle_runs(18, 2), Rival::Run),
+        ("26-cycle", cycle_runs(26, 2), Rival::Skipped),
+        ("26-cycle, shuffled", shuffled(&cycle_runs(26, 2), 1), Rival::Skipped),
+        ("30-cycle", cycle_runs(30, 2), Rival::Skipped),
+        ("60 random triples of 14 variables", random_sets(14, 60, 3), Rival::Run),
+        ("80 random triples of 16 variables", random_sets(16, 80, 3), Rival::Run),
+        ("100 random triples of 18 variables", random_sets(18, 100, 3), Rival::Skipped),
+        ("2,500 variables", (0..2500).map(|variable| vec![variable]).collect(), Rival::Skipped),
     ];
-    for (name, sets, rivals) in
+    for (name, sets, choice) in
         rows.into_iter().filter(|row| support::wanted(&format!("betti {}", row.0)))
     {
-        compare(name, &ideal(&sets), rivals);
+        compare(name, &ideal(&sets), choice);
         println!();
     }
 }

@@ -7,7 +7,7 @@ use crate::families::{chessboard, facets, matching};
 use crate::support::hypergraphs::{runs, shuffled};
 use crate::support::inputs::{self, Sets, lines};
 use crate::support::{self, Process, Timing, save};
-use crate::timing::{baseline, json};
+use crate::timing::json;
 
 /// Makes the facets of a complex, when its row is wanted.
 type Make = fn() -> Sets;
@@ -36,27 +36,24 @@ fn row(name: &str, path: &str) {
     let arguments = ["homology", path, "--json"];
     let ours = Process::depolar(&arguments).time();
     let rival = support::runs("python3", &["-c", "import gudhi"]).then(|| gudhi(path, &ours));
-    let earlier = baseline(&arguments, "reduced", &ours);
-    println!("| {name} | {} | {} | {earlier} |", ours.cell(), rival.unwrap_or_default());
+    println!("| {name} | {} | {} |", ours.cell(), rival.unwrap_or_default());
 }
 
 pub fn tables() {
-    support::table_head(&["homology of", "depolar, over ℤ", "GUDHI, over ℤ/11", "baseline"]);
+    support::table_head(&["homology of", "depolar, over ℤ", "GUDHI, over ℤ/11"]);
     if support::wanted("homology Hom_C6_compl_K5") {
         support::corpus("triangulations/Hom_C6_compl_K5")
             .inspect(|path| row("Hom_C6_compl_K5", path));
     }
-    let rows: [(&str, Make); 8] = [
+    let rows: [(&str, Make); 5] = [
         ("3-torus subdivided twice, 958,464 faces", || {
             inputs::barycentric_subdivision(&inputs::barycentric_subdivision(&inputs::torus(3, 4)))
         }),
-        ("chessboard 7×7", || chessboard(7, 7)),
+        // GUDHI is many times slower on these in their natural order.
         ("shuffled chessboard 7×7", || shuffled(&chessboard(7, 7), 1)),
-        ("matchings of K₁₁", || matching(11)),
         ("shuffled matchings of K₁₁", || shuffled(&matching(11), 1)),
-        ("matchings of K₁₂", || matching(12)),
         ("shuffled matchings of K₁₂", || shuffled(&matching(12), 1)),
-        ("matchings of K₁₃", || matching(13)),
+        ("shuffled matchings of K₁₃", || shuffled(&matching(13), 1)),
     ];
     for (name, make) in
         rows.into_iter().filter(|row| support::wanted(&format!("homology {}", row.0)))
@@ -64,7 +61,7 @@ pub fn tables() {
         row(name, &save("complex.txt", &lines(&make())));
     }
 
-    support::table_head(&["core of", "depolar", "baseline"]);
+    support::table_head(&["core of", "depolar"]);
     let path = runs(10_000, 2);
     let rows = [
         ("a path on 10,000 vertices", path.clone()),
@@ -78,6 +75,6 @@ pub fn tables() {
     for (name, sets) in rows.into_iter().filter(|row| support::wanted(&format!("core {}", row.0))) {
         let arguments = ["reduce", &save("core.txt", &lines(&sets)), "--core", "--json"];
         let ours = Process::depolar(&arguments).time();
-        println!("| {name} | {} | {} |", ours.cell(), baseline(&arguments, "rounds", &ours));
+        println!("| {name} | {} |", ours.cell());
     }
 }

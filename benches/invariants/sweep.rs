@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use depolar::betti::{self, BettiTable};
 use depolar::homology::{self, Coefficients, Field, Homology};
-use depolar::{Object, Progress};
+use depolar::{Object, Progress, Quotient, QuotientEngine};
 
 use crate::families::{
     chessboard, complex, cycle_runs, ideal, matching, random_graph, random_sets,
@@ -122,6 +122,58 @@ fn complexes() -> Vec<(String, Sets)> {
     rows
 }
 
+/// A way to the depth and the regularity.
+#[derive(Clone, Copy, Debug)]
+enum Way {
+    Alone(QuotientEngine),
+    Table,
+}
+
+/// The rows for the projective dimension and the regularity, of ideals and of Stanley–Reisner rings.
+fn single_invariants() -> Vec<bool> {
+    use QuotientEngine::{Dual, Links, Minors};
+    let ways = [Way::Alone(Minors), Way::Alone(Links), Way::Alone(Dual), Way::Table];
+    let both = |make: &dyn Fn() -> Quotient, way: Option<Way>, progress: &Progress| {
+        let (mut ring, over) = (make(), Field::Rationals);
+        match way {
+            Some(Way::Alone(engine)) => ring = ring.with_engine(engine),
+            Some(Way::Table) => drop(ring.betti_table(over, progress).ok()?),
+            None => {}
+        }
+        Some((
+            ring.projective_dimension(over, progress).ok()?,
+            ring.regularity(over, progress).ok()?,
+        ))
+    };
+    let mut larger =
+        vec![("grid 7×7".into(), grid(7, 7)), ("tree on 300".into(), random_tree(300, 300, 1))];
+    larger.extend(
+        [0.08, 0.2, 0.5, 0.9].map(|p| (format!("graph on 50, p = {p}"), random_graph(50, p))),
+    );
+    larger
+        .extend([3, 5].map(|size| (format!("runs of {size} on a 60-cycle"), cycle_runs(60, size))));
+    let mut cliffs = Vec::new();
+    for (name, sets) in ideals().into_iter().chain(larger) {
+        let name = format!("invariants of {name}");
+        if wanted(&format!("sweep {name}")) {
+            let of_ideal = |object: &Object, way, progress: &Progress| {
+                both(&|| Quotient::of(object), way, progress)
+            };
+            cliffs.push(row((name, sets), |sets| ideal(sets).into(), &ways, of_ideal));
+        }
+    }
+    for (name, sets) in complexes() {
+        let name = format!("invariants of {name}");
+        if wanted(&format!("sweep {name}")) {
+            let of_complex = |own: &_, way, progress: &Progress| {
+                both(&|| Quotient::stanley_reisner(own), way, progress)
+            };
+            cliffs.push(row((name, sets), complex, &ways, of_complex));
+        }
+    }
+    cliffs
+}
+
 pub fn table() {
     use betti::Engine::{AllSubsets, ConnectedSets, InducedComplexes, Tree};
     use homology::Engine::{Coreductions, VertexOrder};
@@ -153,6 +205,7 @@ pub fn table() {
     {
         cliffs.push(row(input, complex, &[Coreductions, VertexOrder], homology));
     }
+    cliffs.extend(single_invariants());
     println!(
         "\n{} cliffs among {} inputs",
         cliffs.iter().filter(|&&cliff| cliff).count(),

@@ -3,6 +3,8 @@
 //! The threshold graphs, the self-dual forms, the choices from pairs and the Fano planes are
 //! classes from Murakami and Uno's paper, <https://arxiv.org/abs/1102.3813>.
 
+use std::ops::RangeInclusive;
+
 use itertools::Itertools;
 use rand::Rng;
 use rand::seq::SliceRandom;
@@ -107,4 +109,31 @@ pub fn neighbourhoods(graph: &Sets) -> Sets {
 pub fn random_tree(n: u32, hubs: u32, seed: u64) -> Sets {
     let mut rng = inputs::rng(seed);
     (1..n).map(|v| vec![rng.random_range(0..v.min(hubs)), v]).collect()
+}
+
+/// Random sets whose sizes are in a range.
+pub fn random_of_sizes(vertices: usize, count: usize, sizes: RangeInclusive<usize>) -> Sets {
+    let mut rng = inputs::rng(1);
+    let set = |_| {
+        let size = rng.random_range(sizes.clone());
+        inputs::random_sets(&mut rng, vertices, 1, size)
+    };
+    (0..count).flat_map(set).collect()
+}
+
+/// The smallest `count` sets of columns in which two rows of a random table of bits differ. Their
+/// transversals are the keys of the table.
+pub fn differences(rows: usize, columns: u32, count: usize) -> Sets {
+    let mut rng = inputs::rng(1);
+    let table = (0..rows).map(|_| rng.random::<u64>()).collect_vec();
+    let differ =
+        |(a, b): (&u64, &u64)| (0..columns).filter(|own| (a ^ b) >> own & 1 == 1).collect_vec();
+    table
+        .iter()
+        .tuple_combinations()
+        .map(differ)
+        .unique()
+        .sorted_by_key(Vec::len)
+        .take(count)
+        .collect()
 }

@@ -84,6 +84,8 @@ pub fn runs(program: &str, arguments: &[&str]) -> bool {
 pub struct Process {
     words: Vec<String>,
     input: Option<String>,
+    /// Whether the output of the timed runs goes to `/dev/null`.
+    discards: bool,
 }
 
 pub struct Timing {
@@ -96,7 +98,11 @@ pub struct Timing {
 
 impl Process {
     pub fn new(words: &[&str]) -> Self {
-        Self { words: words.iter().map(|&word| word.into()).collect(), input: None }
+        Self {
+            words: words.iter().map(|&word| word.into()).collect(),
+            input: None,
+            discards: false,
+        }
     }
 
     pub fn depolar(arguments: &[&str]) -> Self {
@@ -107,8 +113,12 @@ impl Process {
         Self { input: Some(path.into()), ..self }
     }
 
+    pub fn discarding(self) -> Self {
+        Self { discards: true, ..self }
+    }
+
     /// The seconds taken, and whether it succeeded.
-    fn once(&self, wrapper: &[&str]) -> (f64, bool) {
+    fn once(&self, wrapper: &[&str], keeps_output: bool) -> (f64, bool) {
         let words: Vec<&str> =
             wrapper.iter().copied().chain(self.words.iter().map(String::as_str)).collect();
         let mut command = Command::new(words[0]);
@@ -117,7 +127,12 @@ impl Process {
         );
         // A fresh file each time: overwriting one makes some file systems flush it.
         let _ = fs::remove_file(scratch("stdout"));
-        command.stdout(File::create(scratch("stdout")).unwrap()).stderr(Stdio::null());
+        let output = if keeps_output {
+            File::create(scratch("stdout")).unwrap().into()
+        } else {
+            Stdio::null()
+        };
+        command.stdout(output).stderr(Stdio::null());
         let start = Instant::now();
         let succeeded = command.status().unwrap().success();
         (start.elapsed().as_secs_f64(), succeeded)
@@ -134,14 +149,15 @@ impl Process {
         if runs("timeout", &["1", "true"]) {
             wrapper.extend(["timeout", "-s", "KILL", "--foreground", &limit]);
         }
-        let (first, succeeded) = self.once(&wrapper);
+        let (first, succeeded) = self.once(&wrapper, true);
         assert!(succeeded || first >= timeout(), "{:?} failed", self.words);
         let kilobytes = fs::read_to_string(&report)
             .ok()
             .and_then(|text| text.lines().last()?.parse::<f64>().ok());
         let output = succeeded.then(|| fs::read_to_string(scratch("stdout")).unwrap());
         let repeats = if first < 0.5 { 9 } else { 3 * usize::from(first < 3.0) };
-        let mut times: Vec<f64> = (0..repeats).map(|_| self.once(&[]).0).collect();
+        let repeats = repeats.max(usize::from(self.discards && succeeded));
+        let mut times: Vec<f64> = (0..repeats).map(|_| self.once(&[], !self.discards).0).collect();
         times.sort_by(f64::total_cmp);
         Timing {
             seconds: times.get(repeats / 2).copied().unwrap_or(first),
@@ -162,11 +178,16 @@ impl Timing {
         }
     }
 
-    /// The cell of a rival, with how many times slower it is than `ours`.
-    pub fn against(&self, ours: &Self) -> String {
+    /// How many times slower this is than `ours`.
+    pub fn ratio(&self, ours: &Self) -> String {
         let (ratio, bound) =
             (self.seconds / ours.seconds, if self.output.is_none() { "over " } else { "" });
-        format!("{} ({bound}{ratio:.*}×)", self.cell(), usize::from(ratio < 20.0))
+        format!("{bound}{ratio:.*}×", usize::from(ratio < 20.0))
+    }
+
+    /// The cell of a rival, with its ratio.
+    pub fn against(&self, ours: &Self) -> String {
+        format!("{} ({})", self.cell(), self.ratio(ours))
     }
 }
 
