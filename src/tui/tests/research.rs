@@ -192,3 +192,19 @@ fn the_expansion_of_a_complex_keeps_its_vertices() {
     let mut rig = Rig::on("{p,q},{q,r},{r,s},{q,s}");
     rig.form(View::Koszul, Some(Form::Collapse)).shows("{p} ⊂ {p q}").hides("a₁");
 }
+
+#[test]
+fn invariants_are_shown_although_the_table_passes_the_budget() {
+    let mut rig = Rig::on("edge_ideal(grid(6, 6))");
+    rig.resize(160, 50);
+    rig.view(View::Betti).shows("memory budget").shows("regularity 9 9 9").shows("depth 9 9 9");
+}
+
+#[test]
+fn a_complex_with_too_many_facets_shows_its_own_homology() {
+    // The results of the earlier text must not stand in for those that are refused.
+    let mut rig = Rig::on("cycle(5)");
+    rig.resize(160, 50);
+    rig.keys("Ctrl-A").write("independence_complex(cycle(200))");
+    rig.shows("past the limit").shows("₆₆ = ℤ").hides("5 facets");
+}
