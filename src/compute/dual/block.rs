@@ -35,7 +35,7 @@ use crate::{ChainPartition, Power, Progress, Result, SimplicialComplex};
 /// order of the rows must not depend on the budget.
 const MOST_SWEPT: usize = 1 << 30;
 /// A slow search with at most this many boxes is led to every one.
-const FEW_BOXES: usize = 1 << 17;
+const MOST_FULLY_LED: usize = 1 << 17;
 
 #[derive(Clone)]
 pub(super) enum Input {
@@ -401,8 +401,8 @@ impl Block {
         if is_guided_at_once {
             walk.stream_guided(self.won_diagram(), Reach::Boxes(1), reader, progress)?;
         } else if self.race_diagram(ranked, beside_stream(visits), search, progress)?.is_none() {
-            let is_few = self.won_diagram().count(Unit::Boxes, progress)? <= FEW_BOXES.into();
-            let reach = Reach::Boxes(if is_few { FEW_BOXES } else { 1 });
+            let is_few = self.won_diagram().count(Unit::Boxes, progress)? <= MOST_FULLY_LED.into();
+            let reach = Reach::Boxes(if is_few { MOST_FULLY_LED } else { 1 });
             walk.stream_guided(self.won_diagram(), reach, reader, progress)?;
         }
         Ok(())

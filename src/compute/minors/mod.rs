@@ -168,8 +168,9 @@ trait Recursion: Sync {
 
 /// Whether every generator is a product of two variables.
 pub(crate) fn is_graph(ideal: &MonomialIdeal) -> bool {
-    let is_edge = |generator: &[Power]| matches!(generator, [a, b] if a.exponent + b.exponent == 2);
-    ideal.is_squarefree() && ideal.generators().all(is_edge)
+    ideal
+        .generators()
+        .all(|own| matches!(own, [Power { exponent: 1, .. }, Power { exponent: 1, .. }]))
 }
 
 /// The position of each element of a set among the others.

@@ -78,8 +78,8 @@ impl Found {
         if let Some(unlisted) = self.unlisted {
             return Ok(match unlisted.list(progress)? {
                 Object::Complex(complex) if sets == Some(Sets::Hypergraph) => {
-                    let rows = complex.rows().map(|&vertex| Power::new(vertex, 1));
-                    MonomialIdeal::from_minimal(complex.vertices().clone(), rows).into()
+                    let raw = Raw::Sets(complex.vertices().clone(), complex.rows().clone());
+                    Self { raw, ..Self::default() }.object(sets, progress)?
                 }
                 object => object,
             });
