@@ -212,6 +212,14 @@ impl<T: Eq + Hash> Rows<T> {
 }
 
 impl Rows<u32> {
+    /// The rows with their items numbered from 0 in increasing order, and the item of each number.
+    pub fn renumbered(&self) -> (Self, Vec<u32>) {
+        let mut items = self.items.clone();
+        items.sort_unstable();
+        items.dedup();
+        (self.map(|item| items.partition_point(|own| own < item) as u32), items)
+    }
+
     /// Row `k` lists the rows that contain `k`.
     pub fn transposed(&self, columns: usize) -> Self {
         let rows = self.iter().enumerate();

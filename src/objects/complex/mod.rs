@@ -1,6 +1,7 @@
 //! Abstract simplicial complexes.
 
 mod cliques;
+mod combinations;
 pub(crate) mod faces;
 mod graphs;
 mod joins;

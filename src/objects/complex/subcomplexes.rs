@@ -107,6 +107,14 @@ impl SimplicialComplex {
         self.induced(&kept, self.vertices().select(kept.iter().copied()), progress)
     }
 
+    /// The complex that the faces of exactly this dimension generate, on the same ground set, at the
+    /// cost of a [`skeleton`](Self::skeleton). It is void if there are none.
+    pub fn pure_skeleton(&self, dimension: i64, progress: &Progress) -> Result<Self> {
+        let large = self.facets().filter(|facet| facet.len() as i64 > dimension);
+        let rows = Rows::try_collect(large.map(|facet| facet.iter().copied()), progress)?;
+        Self::from_facets(self.vertices().clone(), rows).skeleton(dimension, progress)
+    }
+
     /// The faces of dimension at most `dimension`, on the same ground set. It lists the subsets of
     /// that dimension of each facet.
     pub fn skeleton(&self, dimension: i64, progress: &Progress) -> Result<Self> {
