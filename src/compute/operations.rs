@@ -49,7 +49,7 @@ impl MonomialIdeal {
     }
 
     /// The Alexander dual at an exponent vector, stored.
-    fn dual_at(&self, point: &[u32], progress: &Progress) -> Result<Self> {
+    pub(super) fn dual_at(&self, point: &[u32], progress: &Progress) -> Result<Self> {
         let dual = IdealDual::new(self, Some(point), Method::Auto, progress)?;
         let rows =
             Rows::from_search(progress, |keep| dual.for_each(&BigUint::ZERO, progress, keep))?;

@@ -6,6 +6,7 @@ pub(crate) mod counting;
 pub(crate) mod error;
 pub(crate) mod lanes;
 pub(crate) mod limits;
+pub(crate) mod memo;
 pub(crate) mod methods;
 pub(crate) mod once;
 pub(crate) mod parallel;

@@ -54,6 +54,12 @@ impl<B: Bits> Graph<B> {
         minor
     }
 
+    /// For each edge of `part` at a vertex, what is left without its ends and their neighbours.
+    pub fn beyond_edges_at(&self, part: &B, vertex: usize) -> Vec<Minor<B>> {
+        let (around, rest) = (self.neighbours[vertex].and(part), part.minus(&self.closed[vertex]));
+        around.elements().map(|other| self.split(rest.minus(&self.closed[other]), 0)).collect()
+    }
+
     /// The vertices of `among` that are in the set of every neighbour of `vertex` in `part`.
     fn common_to_neighbours(&self, part: &B, vertex: usize, sets: &[B], mut among: B) -> B {
         for neighbour in self.neighbours[vertex].and(part).elements() {

@@ -12,6 +12,7 @@ mod faces;
 mod graph;
 mod homology;
 mod hypergraph;
+mod induced_matching;
 mod matching;
 mod memo;
 mod ring;
@@ -30,6 +31,7 @@ pub(crate) use faces::face_counts;
 use graph::Graph;
 pub(crate) use homology::homology;
 use hypergraph::Hypergraph;
+pub(crate) use induced_matching::induced_matching_number;
 pub(crate) use ring::{Measure, measure};
 
 /// Past these sizes one step of a recursion takes milliseconds, and none is tried.
