@@ -173,13 +173,22 @@ impl SimplicialComplex {
         Ok(None)
     }
 
-    /// Whether every pure skeleton is Cohen–Macaulay. It costs a depth for each size of facet.
+    /// Whether every pure skeleton is Cohen–Macaulay. It costs a depth for each size of facet. The
+    /// void complex has the zero ring, and no answer.
     pub(crate) fn is_sequentially_cohen_macaulay(
         &self,
         over: Field,
         progress: &Progress,
+    ) -> Result<Option<bool>> {
+        Ok(Some(self.bad_skeleton(over, progress)?.is_none()).filter(|_| !self.is_void()))
+    }
+
+    pub(crate) fn is_homology_manifold(
+        &self,
+        over: Coefficients,
+        progress: &Progress,
     ) -> Result<bool> {
-        Ok(self.bad_skeleton(over, progress)?.is_none())
+        Ok(!self.is_void() && self.manifold_failure(over, progress)?.is_none())
     }
 
     /// The dimension of a pure skeleton that is not Cohen–Macaulay, and a face that shows so. The

@@ -28,6 +28,12 @@ impl<T: fmt::Debug> fmt::Debug for Rows<T> {
 }
 
 impl<T> Rows<T> {
+    pub fn with_capacity(rows: usize, items: usize) -> Self {
+        let mut starts = Vec::with_capacity(rows + 1);
+        starts.push(0);
+        Self { items: Vec::with_capacity(items), starts }
+    }
+
     pub fn len(&self) -> usize {
         self.starts.len() - 1
     }

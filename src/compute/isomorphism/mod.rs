@@ -1,7 +1,7 @@
 //! Canonical forms of ideals and complexes, and the isomorphisms that they give.
 //!
 //! Generators and variables are the two sides of a graph whose edges carry the exponents. It is
-//! labelled by individualization and refinement, as in McKay's nauty. No crate for that is in pure
+//! labelled by individualization and refinement, as in the program nauty. No crate for that is in pure
 //! Rust and can be cancelled too.
 
 mod partition;

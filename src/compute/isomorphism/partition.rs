@@ -120,7 +120,9 @@ impl Partition {
                 hashed(self.trace ^ hashed(self.sums[part[0] as usize]) ^ u64::from(start));
             self.ends[start as usize] = start + part.len() as u32;
             if start > cell {
-                part.iter().for_each(|&node| self.cells[node as usize] = start);
+                for &node in part {
+                    self.cells[node as usize] = start;
+                }
                 self.history.push([start, cell]);
             }
             start += part.len() as u32;

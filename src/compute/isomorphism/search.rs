@@ -57,7 +57,9 @@ impl Search<'_> {
             moves.extend(from.zip(to).map(|(&from, &to)| [from, to]));
         }
         let mut images = (0..self.variables as u32).collect_vec();
-        moves.iter().for_each(|&[from, to]| images[from as usize] = to);
+        for &[from, to] in &moves {
+            images[from as usize] = to;
+        }
         let mut image = Vec::new();
         let mut is_kept = |row: usize| {
             let moved = |own: &Power| Power::new(images[own.variable as usize], own.exponent);

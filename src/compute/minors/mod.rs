@@ -138,7 +138,9 @@ trait Recursion: Sync {
     /// Runs it on the complex of a proper squarefree ideal; none if that is too large.
     fn on(&self, ideal: &MonomialIdeal, progress: &Progress) -> Result<Option<Self::Output>> {
         let vertices = ideal.variables().len();
-        if vertices > MOST_VERTICES || ideal.rows().len() > MOST_HYPEREDGES && !is_graph(ideal) {
+        if vertices > MOST_VERTICES
+            || ideal.rows().len() > MOST_HYPEREDGES && !ideal.is_edge_ideal()
+        {
             return Ok(None);
         }
         let run = || match vertices {
@@ -155,24 +157,17 @@ trait Recursion: Sync {
         progress: &Progress,
     ) -> Result<Self::Output> {
         let vertices = ideal.variables().len();
-        let rows = if is_graph(ideal) { vertices } else { ideal.rows().len() };
+        let rows = if ideal.is_edge_ideal() { vertices } else { ideal.rows().len() };
         progress.afford(ideal.rows().bytes() + rows * vertices / 4, 1)?;
         // The numbering breaks ties between vertices, which matters little for a few.
         let renumbered = (vertices > 16).then(|| banded(ideal.rows().clone(), vertices).0);
         let nonfaces = renumbered.as_ref().unwrap_or(ideal.rows());
-        if is_graph(ideal) {
+        if ideal.is_edge_ideal() {
             self.run(&Graph::<B>::new(nonfaces, vertices), progress)
         } else {
             self.run(&Hypergraph::<B>::new(nonfaces, vertices), progress)
         }
     }
-}
-
-/// Whether every generator is a product of two variables.
-pub(crate) fn is_graph(ideal: &MonomialIdeal) -> bool {
-    ideal
-        .generators()
-        .all(|own| matches!(own, [Power { exponent: 1, .. }, Power { exponent: 1, .. }]))
 }
 
 /// The position of each element of a set among the others.

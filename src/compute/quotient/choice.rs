@@ -13,7 +13,7 @@ use super::search::Question;
 use super::{Quotient, components, gorenstein, height};
 use crate::compute::betti::BettiTable;
 use crate::compute::homology::Field;
-use crate::compute::minors::{self, is_graph};
+use crate::compute::minors;
 use crate::support::methods::first_answer;
 use crate::{Error, MonomialIdeal, Object, Progress, Result};
 
@@ -49,7 +49,11 @@ impl Quotient {
 
     /// The given ideal, if it is that of a graph.
     fn graph(&self) -> Option<&MonomialIdeal> {
-        if let Object::Ideal(ideal) = &self.given { is_graph(ideal).then_some(ideal) } else { None }
+        if let Object::Ideal(ideal) = &self.given {
+            ideal.is_edge_ideal().then_some(ideal)
+        } else {
+            None
+        }
     }
 
     fn small_graph(&self) -> Option<&MonomialIdeal> {
@@ -191,7 +195,12 @@ impl Quotient {
                 question.read(table)
             }
         };
-        if let Some(table) = self.quick_table(over, progress)? {
+        if let (Object::Complex(complex), None) = (&self.given, self.only)
+            && complex.is_graph()
+        {
+            // Its links need no homology, only its components and cycles.
+            return question.by_links(complex, progress);
+        } else if let Some(table) = self.quick_table(over, progress)? {
             return Ok(read(&table));
         } else if let Some(graph) = self.small_graph()
             && let Some(value) = minors::measure(graph, measure, cap, over, progress)?

@@ -23,7 +23,8 @@ struct Link {
 impl Link {
     /// The complex of some facets without the vertices that they all have, and the number of those.
     fn new<'a>(facets: impl ExactSizeIterator<Item = &'a [Vertex]> + Clone) -> (Self, usize) {
-        let mut all: Vec<Vertex> = facets.clone().flatten().copied().collect();
+        let mut all = Vec::with_capacity(facets.clone().map(<[Vertex]>::len).sum());
+        facets.clone().for_each(|facet| all.extend_from_slice(facet));
         all.sort_unstable();
         let (mut kept, mut cone_points) = (Vec::new(), 0);
         for run in all.chunk_by(|a, b| a == b) {
@@ -34,8 +35,9 @@ impl Link {
             }
         }
         let renumbered = |vertex: &Vertex| kept.binary_search(vertex).ok().map(|at| at as Vertex);
-        let facets = facets.map(|facet| facet.iter().filter_map(renumbered)).collect();
-        (Self { facets, vertices: kept.len() }, cone_points)
+        let mut rows = Rows::with_capacity(facets.len(), all.len());
+        facets.for_each(|facet| rows.push(facet.iter().filter_map(renumbered)));
+        (Self { facets: rows, vertices: kept.len() }, cone_points)
     }
 
     /// For each vertex, the link of the intersection of its facets, and the size of that face.
@@ -47,10 +49,15 @@ impl Link {
         })
     }
 
-    fn is_connected(&self) -> bool {
+    /// For a path through each facet, whether each of its edges joins two components.
+    fn joins(&self) -> impl Iterator<Item = bool> {
         let mut sets = UnionFind::new(self.vertices);
         let edges = self.facets.iter().flat_map(|facet| facet.windows(2));
-        edges.filter(|edge| sets.unite(edge[0], edge[1])).count() + 1 == self.vertices
+        edges.map(move |edge| sets.unite(edge[0], edge[1]))
+    }
+
+    fn is_connected(&self) -> bool {
+        self.joins().filter(|&joins| joins).count() + 1 == self.vertices
     }
 }
 
@@ -113,6 +120,9 @@ impl Search<'_> {
         let widest = link.facets.widest();
         if widest <= bound {
             return Ok(bound);
+        } else if widest <= 2 {
+            // A forest that is no cone is not connected, or has a vertex whose link is not.
+            return Ok(if link.joins().all(|joins| joins) { 1 } else { 2 });
         } else if let Some(known) = self.known.get(&link) {
             // The bound only grows in the course of the search.
             return Ok(known.value.max(bound));

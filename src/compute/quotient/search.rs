@@ -8,10 +8,12 @@ use super::{Engine, links};
 use crate::compute::betti::BettiTable;
 use crate::compute::dual::{Method, Transversals};
 use crate::compute::homology::Field;
-use crate::compute::minors::{self, Measure, is_graph};
+use crate::compute::minors::{self, Measure};
 use crate::objects::ideal::ranks::Ranked;
 use crate::support::rows::Rows;
-use crate::{MonomialIdeal, Names, Object, Polarization, Power, Progress, Result};
+use crate::{
+    MonomialIdeal, Names, Object, Polarization, Power, Progress, Result, SimplicialComplex,
+};
 
 /// An ideal that is not squarefree is searched if its polarization has at most so many variables.
 const MOST_POLARIZED: u64 = 1024;
@@ -83,7 +85,7 @@ impl Question {
         progress: &Progress,
     ) -> Result<Option<usize>> {
         let Some(object) = self.to_polarize(object) else { return Ok(None) };
-        let is_graph = matches!(&object, Object::Ideal(ideal) if is_graph(ideal));
+        let is_graph = matches!(&object, Object::Ideal(ideal) if ideal.is_edge_ideal());
         let polarization = Polarization::new(object)?;
         let entries = polarization.entries();
         let has_short_generators = is_graph || entries.generators < entries.facets;
@@ -91,14 +93,17 @@ impl Question {
             let ideal = polarization.ideal(progress)?;
             return minors::measure(&ideal, self.measure, self.cap, self.over, progress);
         }
-        // The Stanley–Reisner ideal of Δ is the dual.
-        let complex = polarization.complex(progress)?;
+        self.by_links(&polarization.complex(progress)?, progress).map(Some)
+    }
+
+    /// For the ideal of the complements of the facets, whose dual is the Stanley–Reisner ideal.
+    pub fn by_links(self, complex: &SimplicialComplex, progress: &Progress) -> Result<usize> {
         let of_dual = if self.is_regularity() {
-            complex.vertices().len() - links::depth(&complex, self.over, progress)?
+            complex.vertices().len() - links::depth(complex, self.over, progress)?
         } else {
-            links::regularity(&complex, self.over, progress)?
+            links::regularity(complex, self.over, progress)?
         };
-        Ok(Some(self.undual(of_dual)))
+        Ok(self.undual(of_dual))
     }
 
     /// The same on the dual of the polarization; none if that is large.

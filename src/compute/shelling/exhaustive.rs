@@ -3,6 +3,7 @@
 //! A *spanning* facet has all its ridges covered when it comes, and closes a sphere. There are as
 //! many as the rank of the homology, and they can all come last (Björner and Wachs).
 
+use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::partial::Partial;
@@ -11,6 +12,9 @@ use crate::compute::homology::Homology;
 use crate::support::bits::Bits;
 use crate::support::memo::Forgetful;
 use crate::{Progress, Result};
+
+/// The homology of a link counts as so many steps of a search.
+const HOMOLOGY_STEPS: u64 = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Outcome {
@@ -122,14 +126,15 @@ impl<'s, 'a> Exhaustive<'s, 'a> {
         } else if !self.step()? {
             return Ok(Outcome::OutOfSteps);
         }
-        let is_hopeless = removed == self.spanning && removed > 0 && self.has_sphere()?;
-        for &facet in if is_hopeless { &[] } else { self.layer } {
+        for &facet in self.layer {
             if !self.partial.has(facet) {
                 continue;
             }
             self.partial.remove(facet);
             let spans = self.partial.covered_sides(facet) == self.partial.ridges.size(facet);
-            let can_be_last = spans == (removed < self.spanning) && self.partial.admits(facet);
+            let can_be_last = spans == (removed < self.spanning)
+                && self.partial.admits(facet)
+                && !self.leaves_hole(facet)?;
             match if can_be_last { self.backwards(removed + 1)? } else { Outcome::Impossible } {
                 Outcome::Found => {
                     self.partial.push(facet);
@@ -147,13 +152,27 @@ impl<'s, 'a> Exhaustive<'s, 'a> {
         Ok(Outcome::Impossible)
     }
 
-    /// Whether the present facets have homology in the dimension of the layer.
-    fn has_sphere(&self) -> Result<bool> {
-        let (ridges, over) = (self.partial.ridges, field_of_obstructions()?.into());
-        let present = self.partial.present().elements().map(|facet| facet as u32);
-        let complex = ridges.complex(present, |_| true).into();
-        let dimension = ridges.size(self.layer[0]) as i64 - 1;
-        let homology = Homology::of(&complex, over, &self.progress.quiet())?;
-        Ok(homology.groups().iter().any(|group| group.dimension == dimension))
+    /// Whether the removal of a facet has given some link homology too low down to be shellable.
+    /// Only the link of the face that its covered ridges share can have got that.
+    fn leaves_hole(&mut self, facet: u32) -> Result<bool> {
+        let (partial, ridges) = (&*self.partial, self.partial.ridges);
+        let covered =
+            ridges.sides[facet as usize].iter().filter(|side| partial.is_covered(side.ridge));
+        let opposite = covered.map(|side| side.opposite).collect_vec();
+        if opposite.len() < 2 {
+            return Ok(false);
+        }
+        let face = ridges.facets[facet as usize]
+            .iter()
+            .filter(|own| !opposite.contains(own))
+            .collect_vec();
+        let present = partial.present().elements().map(|own| own as u32);
+        let star = present
+            .filter(|&own| face.iter().all(|vertex| ridges.facets[own as usize].contains(vertex)));
+        let link = ridges.complex(star, |vertex| !face.contains(&&vertex)).into();
+        let homology =
+            Homology::of(&link, field_of_obstructions()?.into(), &self.progress.quiet())?;
+        self.steps_left = self.steps_left.saturating_sub(HOMOLOGY_STEPS);
+        Ok(homology.groups().iter().any(|group| group.dimension + 1 < opposite.len() as i64))
     }
 }

@@ -37,10 +37,10 @@ impl SimplicialComplex {
     /// meets those before it in a complex that is pure of one dimension less.
     ///
     /// Larger facets can always come first, so each dimension is a problem of its own. Greedy
-    /// orders are tried first, each in close to linear time. Then the complex must be sequentially
+    /// orders are tried first, each in at most quadratic time. Then the complex must be sequentially
     /// Cohen–Macaulay and without torsion. Last, two exhaustive searches take turns with more
     /// greedy orders: one from the first facet, and one back from the last. The problem is
-    /// NP-complete (<https://doi.org/10.1145/3314024>), so these may not end in practice.
+    /// NP-complete, so these may not end in practice.
     ///
     /// ```
     /// use depolar::{Progress, formats::parse_complex};
@@ -82,7 +82,7 @@ impl SimplicialComplex {
 
     /// The homology over ℤ; none if the complex fails a condition that every shellable one meets.
     fn homology_unless_obstructed(&self, progress: &Progress) -> Result<Option<Homology>> {
-        if !self.is_sequentially_cohen_macaulay(field_of_obstructions()?, progress)? {
+        if self.is_sequentially_cohen_macaulay(field_of_obstructions()?, progress)? == Some(false) {
             return Ok(None);
         }
         let homology = Homology::of(&self.clone().into(), Coefficients::Integers, progress)?;

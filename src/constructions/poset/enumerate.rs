@@ -180,14 +180,19 @@ impl SupportPoset {
         Ok(Partitions { stepper, upcoming })
     }
 
+    /// As many partitions as take the time of `usual` ones on 20 vertices, and no more than those.
+    pub(crate) fn affordable_partitions(&self, usual: usize) -> usize {
+        // A step and a test each cost about the square of the number of vertices.
+        usual.min(usual * 400 / self.vertex_count().pow(2).max(1)).max(2)
+    }
+
     /// The maximal partitions among the first `examined`.
     pub(crate) fn maximal_partitions(
         &self,
         examined: usize,
         progress: &Progress,
     ) -> Result<Maximal> {
-        // A step and a test each cost about the square of the number of vertices.
-        let examined = examined.min(examined * 400 / self.vertex_count().pow(2).max(1)).max(2);
+        let examined = self.affordable_partitions(examined);
         let (mut partitions, mut maximal) = (self.partitions(0, progress)?, Vec::new());
         for partition in partitions.by_ref().take(examined) {
             maximal.extend(Some(partition?).filter(ChainPartition::is_maximal));

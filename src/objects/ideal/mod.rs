@@ -119,6 +119,12 @@ impl MonomialIdeal {
         self.generators.items().iter().all(|power| power.exponent == 1)
     }
 
+    /// Whether every generator is a product of two variables.
+    pub(crate) fn is_edge_ideal(&self) -> bool {
+        self.generators()
+            .all(|own| matches!(own, [Power { exponent: 1, .. }, Power { exponent: 1, .. }]))
+    }
+
     /// The exponent vector of the least common multiple of the minimal generators.
     pub fn lcm(&self) -> Vec<u32> {
         let mut lcm = vec![0; self.variables.len()];
