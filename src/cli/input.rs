@@ -9,7 +9,7 @@ use anyhow::{Context, Result, anyhow, bail};
 use super::args::Input;
 use super::notes;
 use crate::Progress;
-use crate::formats::file::{read_file, read_stream};
+use crate::formats::file::{Unpacked, read_file};
 use crate::formats::notation::counted;
 use crate::formats::read::Outline;
 use crate::formats::{Document, Pick, ReadError, ReadOptions, Reading};
@@ -31,7 +31,7 @@ impl Input {
         self.path.as_deref().filter(|path| *path != Path::new("-"))
     }
 
-    fn name(&self) -> String {
+    pub(super) fn name(&self) -> String {
         match (self.file(), &self.text) {
             (Some(path), _) => path.display().to_string(),
             (None, Some(_)) => "-e".into(),
@@ -39,12 +39,13 @@ impl Input {
         }
     }
 
+    /// The file, or else standard input.
+    pub(super) fn stream(&self) -> io::Result<Unpacked> {
+        self.file().map_or_else(|| Unpacked::new(io::stdin(), 0), Unpacked::open)
+    }
+
     fn content(&self) -> Result<String> {
-        let content = match (self.file(), &self.text) {
-            (Some(path), _) => read_file(path),
-            (None, Some(text)) => Ok(text.clone()),
-            (None, None) => read_stream(io::stdin().lock(), 0),
-        };
+        let content = self.text.clone().map_or_else(|| self.stream()?.text(), Ok);
         content.with_context(|| format!("cannot read {}", self.name()))
     }
 
@@ -60,7 +61,7 @@ impl Input {
     }
 
     /// The options that the flags give, or else the name of the file.
-    fn options(&self, content: &str) -> ReadOptions {
+    pub(super) fn options(&self, content: &str) -> ReadOptions {
         let options = ReadOptions { from: self.from, sets: self.sets };
         self.file().map_or(options, |path| options.for_file(path, content))
     }
@@ -81,7 +82,10 @@ impl Input {
     }
 
     pub fn source(&self) -> Result<Source<'_>> {
-        let content = self.content()?;
+        self.source_of(self.content()?)
+    }
+
+    pub(super) fn source_of(&self, content: String) -> Result<Source<'_>> {
         let session = Session::is_session(self.file(), &content).then(|| Session::parse(&content));
         let session = session.transpose().with_context(|| self.name())?;
         let is_session = session.is_some();
@@ -134,18 +138,25 @@ impl Source<'_> {
     }
 
     /// The same for an error in the text of a row of a table, which may start with added lines.
-    pub fn explain_in(&self, text: &str, error: ReadError) -> anyhow::Error {
+    pub fn explain_in(&self, text: &str, mut error: ReadError) -> anyhow::Error {
         let name = self.input.name();
         let place = if self.is_session { format!("the text in {name}") } else { name };
-        match error {
-            ReadError::Syntax(mut error) => {
-                let added = text.lines().count().saturating_sub(self.text().lines().count());
-                error.line = error.line.saturating_sub(added).max(1);
-                let message = notes::with_remedies(&error.to_string(), &error.remedies);
-                anyhow!("{place}: {message}\n{}", error.excerpt(text))
-            }
-            ReadError::Stopped(error) => anyhow!("{place}: {error}"),
+        if let ReadError::Syntax(error) = &mut error {
+            let added = text.lines().count().saturating_sub(self.text().lines().count());
+            error.line = error.line.saturating_sub(added).max(1);
         }
+        explained(&place, text, error)
+    }
+}
+
+/// An error in the text that comes from a `place`, underlined, with the flags that would help.
+pub(super) fn explained(place: &str, text: &str, error: ReadError) -> anyhow::Error {
+    match error {
+        ReadError::Syntax(error) => {
+            let message = notes::with_remedies(&error.to_string(), &error.remedies);
+            anyhow!("{place}: {message}\n{}", error.excerpt(text))
+        }
+        ReadError::Stopped(error) => anyhow!("{place}: {error}"),
     }
 }
 

@@ -1,6 +1,8 @@
 //! The command line.
 
 mod args;
+mod census;
+mod certify;
 mod check;
 mod info;
 mod input;
@@ -125,7 +127,15 @@ fn compute(command: &Command, progress: &Progress) -> Result<()> {
             queries::betti(io, *over, ideal, *multigraded, progress)
         }
         Command::Hilbert(args) => queries::hilbert(args, progress),
-        Command::Components { io, primes } => queries::components(io, *primes, progress),
+        Command::Components { io, primes, primary } => {
+            let query = match (primes, primary) {
+                (true, _) => Query::Primes,
+                (_, true) => Query::Primary,
+                _ => Query::Components,
+            };
+            queries::about_an_ideal(io, progress)?.print(query(Ideal::Typed))
+        }
+        Command::Certify(args) => certify::certify(args, progress),
         Command::Convert { io, stanley_reisner: true } => plain(io, Query::StanleyReisner),
         Command::Convert { io, stanley_reisner: false } => plain(io, Query::Input),
         Command::Family { family, output } => queries::family(*family, output, progress),

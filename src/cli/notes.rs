@@ -3,8 +3,10 @@
 use itertools::Itertools;
 
 use super::output::note;
-use crate::compute::homology::Coefficients;
+use crate::compute::homology::{Coefficients, Field};
 use crate::formats::notation::counted;
+use crate::formats::read::formula::FormulaError;
+use crate::formats::read::functions::{Function, Trait};
 use crate::formats::read::{Kind, Outline};
 use crate::formats::{Remedy, Sets};
 use crate::results::{Choices, Query};
@@ -59,21 +61,58 @@ pub fn of_complements(instead: &str, is_graph: bool) {
     ));
 }
 
-/// Whether some of the results would be computed differently under a choice than by default.
-fn matters(choice: &Choices, queries: &[Query]) -> bool {
-    queries.iter().any(|query| query.relevant(choice) != query.relevant(&Choices::default()))
+/// A mistake in the formula that comes from a `place`, underlined.
+pub fn of_mistake(place: &str, mistake: &FormulaError) -> anyhow::Error {
+    super::input::explained(place, &mistake.text, (*mistake.error).clone().into())
+}
+
+/// Whether a result would be computed differently under a choice than by default.
+fn matters(choice: &Choices, query: Query) -> bool {
+    query.relevant(choice) != query.relevant(&Choices::default())
+}
+
+/// What some results depend on, that an input may say and a command passes over.
+#[derive(Clone, Copy)]
+pub struct Dependence {
+    on_degrees: bool,
+    on_field: bool,
+    /// Whether ℤ and ℚ differ.
+    on_torsion: bool,
+}
+
+impl Dependence {
+    pub fn of_query(query: Query) -> Self {
+        let on = |over: &str| {
+            over.parse().is_ok_and(|over| matters(&Choices { over, ..Choices::default() }, query))
+        };
+        Self { on_degrees: query.depends_on_degrees(), on_field: on("2"), on_torsion: on("Q") }
+    }
+
+    pub fn of_functions(functions: &[&Function]) -> Self {
+        let on = |wanted| functions.iter().any(|function| function.has(wanted));
+        let on_torsion = on(Trait::Coefficients);
+        Self {
+            on_degrees: on(Trait::Degrees),
+            on_field: on_torsion || on(Trait::Field),
+            on_torsion,
+        }
+    }
 }
 
 /// Says that the weights of a ring are passed over, if the results depend on them.
-pub fn of_weights(is_weighted: bool, queries: &[Query]) {
-    if is_weighted && queries.iter().any(|query| query.depends_on_degrees()) {
+pub fn of_weights(is_weighted: bool, dependence: Dependence) {
+    if is_weighted && dependence.on_degrees {
         note("the weights of the ring are passed over: here every variable has degree 1");
     }
 }
 
 /// For results without `--over`: says which coefficients of the session or the text are passed over.
-pub fn of_coefficients(scene: &Scene, characteristic: Option<u32>, queries: &[Query]) {
-    let depends = |over: Coefficients| matters(&Choices { over, ..Choices::default() }, queries);
+pub fn of_coefficients(scene: &Scene, characteristic: Option<u32>, dependence: Dependence) {
+    let depends = |over| match over {
+        Coefficients::Integers => false,
+        Coefficients::Field(Field::Rationals) => dependence.on_torsion,
+        Coefficients::Field(Field::Finite(_)) => dependence.on_field,
+    };
     let declared = characteristic.and_then(|prime| prime.to_string().parse().ok());
     if depends(scene.over) {
         note(&format!(
@@ -89,7 +128,7 @@ pub fn of_coefficients(scene: &Scene, characteristic: Option<u32>, queries: &[Qu
 
 /// For a result without `--at`: says that the multidegree of the session is passed over.
 pub fn of_multidegree(scene: &Scene, query: Query) {
-    if matters(&Choices { at: scene.at.clone(), ..Choices::default() }, &[query]) {
+    if matters(&Choices { at: scene.at.clone(), ..Choices::default() }, query) {
         note(&format!("the session's multidegree is passed over; for it, use --at '{}'", scene.at));
     }
 }
@@ -97,7 +136,7 @@ pub fn of_multidegree(scene: &Scene, query: Query) {
 /// Says that the chains of a session are passed over, if the result depends on them.
 pub fn of_chains(scene: &Scene, query: Query) {
     let (chains, order) = (scene.chains.clone(), scene.order.clone());
-    if matters(&Choices { chains, order, ..Choices::default() }, &[query]) {
+    if matters(&Choices { chains, order, ..Choices::default() }, query) {
         note(
             "the session's chains and order are passed over, as they were chosen for another object",
         );

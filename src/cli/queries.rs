@@ -44,12 +44,13 @@ pub fn reduced(io: &Io, choice: &Choice, query: Query, progress: &Progress) -> R
 }
 
 pub fn depolarize(args: &Depolarize, progress: &Progress) -> Result<()> {
-    let Depolarize { io, choice, all, maximal, count, by_chains, limit } = args;
-    if !(*all || *maximal || *count || *by_chains) {
+    let Depolarize { io, choice, all, maximal, distinct, count, by_chains, limit } = args;
+    if !(*all || *maximal || *distinct || *count || *by_chains) {
         return reduced(io, choice, Query::Ideal(Ideal::Depolarized), progress);
     }
     let query = if *maximal { Query::MaximalPartitions } else { Query::Partitions };
-    let prepared = on_chains(io, choice, query, progress)?;
+    let flags = Flags { choice: Some(choice), is_distinct: *distinct, ..Flags::default() };
+    let prepared = Request::new(io, progress)?.ask(query, flags);
     let window = Window { limit: limit.map(Into::into), ..Window::default() };
     match (by_chains, count) {
         (true, _) => prepared.print_sizes(),
@@ -58,7 +59,7 @@ pub fn depolarize(args: &Depolarize, progress: &Progress) -> Result<()> {
     }
 }
 
-fn about_an_ideal<'a>(io: &'a Io, progress: &'a Progress) -> Result<Request<'a>> {
+pub fn about_an_ideal<'a>(io: &'a Io, progress: &'a Progress) -> Result<Request<'a>> {
     let request = Request::new(io, progress)?;
     if request.input().kind() == Kind::Complex {
         notes::of_complements("`convert --stanley-reisner` first", request.input().is_graph());
@@ -142,15 +143,6 @@ pub fn hilbert(args: &Hilbert, progress: &Progress) -> Result<()> {
     }
     let prepared = about_a_ring(&args.io, query, ideal, progress)?.ask(query, Flags::default());
     prepared.print_extent(Extent { upto: args.upto, ..Extent::default() }, Format::Text)
-}
-
-pub fn components(io: &Io, primes: bool, progress: &Progress) -> Result<()> {
-    let request = about_an_ideal(io, progress)?;
-    request.print(if primes {
-        Query::Primes(Ideal::Typed)
-    } else {
-        Query::Components(Ideal::Typed)
-    })
 }
 
 pub fn dual(args: &Dual, progress: &Progress) -> Result<()> {

@@ -33,6 +33,7 @@ pub struct Flags<'a> {
     pub method: DualMethod,
     pub max_size: Option<usize>,
     pub in_any_order: bool,
+    pub is_distinct: bool,
 }
 
 /// A result that is about to be computed and printed.
@@ -86,9 +87,13 @@ impl<'a> Request<'a> {
     /// What the text or the session says beyond that gets a note.
     pub fn ask(self, query: Query, flags: Flags) -> Prepared<'a> {
         let Self { output, reading, mut scene, progress, .. } = self;
-        notes::of_weights(reading.weighted, &[query]);
+        notes::of_weights(reading.weighted, notes::Dependence::of_query(query));
         if flags.over.is_none() {
-            notes::of_coefficients(&scene, reading.characteristic, &[query]);
+            notes::of_coefficients(
+                &scene,
+                reading.characteristic,
+                notes::Dependence::of_query(query),
+            );
         }
         if flags.at.is_none() {
             notes::of_multidegree(&scene, query);
@@ -111,6 +116,7 @@ impl<'a> Request<'a> {
             method: flags.method,
             max_size: flags.max_size,
             in_any_order: flags.in_any_order,
+            is_distinct: flags.is_distinct,
         };
         Prepared { output, context: Context::new(reading.given, choices), query, progress }
     }

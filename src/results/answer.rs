@@ -7,12 +7,14 @@ use anyhow::{Result, bail};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
+use super::partitions::Partitions;
 use super::query::Ideal;
-use super::values::{Expanded, Form, Partitions, Sets, polarize};
+use super::values::{Expanded, Form, Sets, polarize};
 use crate::compute::betti::{BettiTable, MultigradedBetti};
 use crate::compute::dual::{IdealDual, Transversals};
 use crate::compute::hilbert::{HilbertSeries, MultigradedNumerator};
 use crate::compute::homology::{Cycle, Cycles, Homology};
+use crate::compute::primary::Primary;
 use crate::constructions::poset::Shape;
 use crate::formats::Format;
 use crate::formats::write::tables::Cell;
@@ -41,6 +43,7 @@ pub enum Answer {
     Components(Arc<IdealDual>),
     /// Each prime by its variables.
     Primes(Arc<Vec<Vec<u32>>>, Names),
+    Primary(Arc<Vec<Primary>>, Names),
     FVector(Arc<FVector>),
     Homology(Arc<Homology>),
     Cycles(Arc<Cycles>),
@@ -89,7 +92,7 @@ impl Answer {
             }
             Self::Polarization(polarization) => polarization.source().size().into(),
             Self::Chains(chains) => chains.variables().len().into(),
-            Self::Partitions(all) if all.only_maximal => {
+            Self::Partitions(all) if all.is_held() => {
                 all.maximal(progress)?.partitions.len().into()
             }
             Self::Partitions(all) => all.counts(progress)?.total(),
@@ -97,6 +100,7 @@ impl Answer {
             Self::Sets(sets) => sets.nonfaces.count(progress)?,
             Self::Dual(dual) | Self::Components(dual) => dual.count(progress)?,
             Self::Primes(primes, _) => primes.len().into(),
+            Self::Primary(components, _) => components.len().into(),
             Self::Cycles(cycles) => cycles.generators().len().into(),
             Self::Poset(_)
             | Self::Shape(_)
@@ -113,7 +117,7 @@ impl Answer {
     /// False if counting its rows was cut short, so that there may be more.
     pub fn has_exact_rows(&self, progress: &Progress) -> Result<bool> {
         Ok(match self {
-            Self::Partitions(all) if all.only_maximal => all.maximal(progress)?.exact,
+            Self::Partitions(all) if all.is_held() => all.maximal(progress)?.exact,
             Self::Partitions(all) => all.counts(progress)?.exact,
             _ => true,
         })
@@ -157,6 +161,7 @@ impl Answer {
             // These share the search of another result.
             Self::Sets(_) | Self::Components(_) => 0,
             Self::Primes(primes, _) => primes.len() * (24 + 4 * primes.last().map_or(0, Vec::len)),
+            Self::Primary(all, _) => all.iter().map(|own| 200 + own.ideal.rows().bytes()).sum(),
             Self::FVector(f) => f.counts().iter().map(of_number).sum(),
             Self::Homology(homology) => {
                 homology.groups().iter().map(|group| 64 + 32 * group.torsion.len()).sum()
@@ -231,6 +236,7 @@ impl Answer {
             }
             Self::Components(dual) => lists::components(dual, format, out, progress)?,
             Self::Primes(primes, names) => lists::primes(primes, names, format, out)?,
+            Self::Primary(components, names) => lists::primary(components, names, format, out)?,
             Self::FVector(f) => tables::f_vector(f, &f.h_vector(progress)?, format, out)?,
             Self::Homology(homology) => tables::homology(homology, format, out)?,
             Self::Cycles(cycles) => tables::cycles(cycles, format, out, progress)?,

@@ -30,6 +30,8 @@ pub struct Choices {
     pub max_size: Option<usize>,
     /// Whether a dual may be listed in any order, so that its rows have no numbers.
     pub in_any_order: bool,
+    /// Keeps, of the partitions, only the first for each isomorphism class of J.
+    pub is_distinct: bool,
 }
 
 /// How the minimal non-faces are found. It decides their order, and nothing else.

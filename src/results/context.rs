@@ -7,9 +7,9 @@ use anyhow::{Context as _, Result};
 
 use super::answer::{Answer, FromAnswer};
 use super::choices::{self, Choices, DualMethod};
+use super::partitions::Partitions;
 use super::query::{Complex, Ideal, Query};
-use super::unlisted;
-use super::values::{Expanded, Form, Partitions, Sets, polarize};
+use super::values::{Expanded, Form, Sets, polarize};
 use crate::compute::betti::MultigradedBetti;
 use crate::compute::dual::{
     IdealDual, Method, Transversals, dual_complex, stanley_reisner_complex, stanley_reisner_ideal,
@@ -52,15 +52,6 @@ impl Context {
         self.get(Query::Input, progress)
     }
 
-    pub fn choices(&self) -> &Choices {
-        &self.choices
-    }
-
-    /// The results that have been computed so far.
-    pub fn known(&self) -> Vec<Query> {
-        self.known.borrow().iter().map(|(query, _)| *query).collect()
-    }
-
     /// The result, computed on the first call.
     pub fn answer(&self, query: Query, progress: &Progress) -> Result<Answer> {
         if let Some((_, known)) = self.known.borrow().iter().find(|(own, _)| *own == query) {
@@ -78,13 +69,18 @@ impl Context {
     }
 
     fn compute(&self, query: Query, progress: &Progress) -> Result<Answer> {
-        let (choices, over) = (&self.choices, self.choices.over.field());
-        if let Some(answer) = unlisted::answer(&self.input, query, choices.over, progress)? {
-            return Ok(answer);
-        }
+        progress.check()?;
+        let (choices, given, over) = (&self.choices, &self.input, self.choices.over.field());
+        let input = || self.object(progress);
         let ring = |ideal| self.get::<Quotient>(Query::Quotient(ideal), progress);
+        let poset = || self.get::<SupportPoset>(Query::Poset, progress);
+        let sets = |form| -> Result<Answer> {
+            let nonfaces = self.get(Query::NonFaces, progress)?;
+            Ok(Answer::Sets(Sets { nonfaces, input: (*input()?).clone(), form }))
+        };
+        let dual = |ideal| self.get::<IdealDual>(Query::Dual(ideal), progress);
         Ok(match query {
-            Query::Input => self.input.object(progress)?.into(),
+            Query::Input => given.object(progress)?.into(),
             Query::Invariant(of, which) => {
                 Answer::Cell(which.of(&*ring(of)?, over, progress)?.into())
             }
@@ -92,28 +88,11 @@ impl Context {
                 Answer::Hilbert(ring(of)?.hilbert_series(progress)?.into(), of, None)
             }
             Query::Betti(of) => Answer::Betti(ring(of)?.betti_table(over, progress)?, of),
-            _ => self.compute_from(&*self.object(progress)?, query, progress)?,
-        })
-    }
-
-    /// A result that needs the input listed.
-    fn compute_from(&self, input: &Object, query: Query, progress: &Progress) -> Result<Answer> {
-        let choices = &self.choices;
-        let poset = || self.get::<SupportPoset>(Query::Poset, progress);
-        let sets = |form| -> Result<Answer> {
-            let nonfaces = self.get(Query::NonFaces, progress)?;
-            Ok(Answer::Sets(Sets { nonfaces, input: input.clone(), form }))
-        };
-        let dual = |ideal| self.get::<IdealDual>(Query::Dual(ideal), progress);
-        Ok(match query {
-            Query::Input | Query::Invariant(..) | Query::Hilbert(_) | Query::Betti(_) => {
-                self.compute(query, progress)?
-            }
-            Query::Polarization => Answer::Polarization(polarize(input)?.into()),
+            Query::Polarization => Answer::Polarization(polarize(&*input()?)?.into()),
             Query::Poset => {
                 Answer::Poset(SupportPoset::new(&*self.polarization(progress)?, progress)?.into())
             }
-            Query::Shape => Answer::Shape(Shape::of(input, progress)?),
+            Query::Shape => Answer::Shape(Shape::of(&*input()?, progress)?),
             Query::Chains => {
                 let partition = choices::partition(&*poset()?, &choices.chains, &choices.order)?;
                 Answer::Chains(choices.letters.apply(partition).into())
@@ -121,66 +100,63 @@ impl Context {
             Query::Partitions | Query::MaximalPartitions => {
                 let ordered = choices::partition(&*poset()?, "", &choices.order)?.poset().clone();
                 let only_maximal = query == Query::MaximalPartitions;
-                Answer::Partitions(Partitions::new(ordered, only_maximal, choices.letters).into())
+                Answer::Partitions(Partitions::new(ordered, only_maximal, choices).into())
             }
             Query::Ideal(ideal) => self.compute_ideal(ideal, progress)?,
             Query::Complex(complex) => self.compute_complex(complex, progress)?,
-            Query::StanleyReisner => match input {
+            Query::StanleyReisner => match &*input()? {
                 Object::Ideal(ideal) => {
                     Object::from(stanley_reisner_complex(ideal, progress)?).into()
                 }
                 Object::Complex(_) => self.answer(Query::Ideal(Ideal::StanleyReisner), progress)?,
             },
-            Query::NonFaces => {
-                let nonfaces = match choices.method {
-                    DualMethod::Chains => {
-                        Transversals::of_depolarization(&*self.chains(progress)?, progress)
-                    }
-                    DualMethod::Search(method) => Transversals::new(input, method, progress),
-                }?;
-                let nonfaces =
-                    choices.max_size.into_iter().fold(nonfaces, Transversals::with_max_size);
-                let nonfaces =
-                    if choices.in_any_order { nonfaces.in_any_order() } else { nonfaces };
-                let (nonfaces, input) = (nonfaces.into(), input.clone());
-                Answer::Sets(Sets { nonfaces, input, form: Form::NonFaces })
-            }
+            Query::NonFaces => self.compute_nonfaces(progress)?,
             Query::DualFacets => sets(Form::Complements)?,
             Query::PolarizedDual => sets(Form::Generators)?,
             Query::Boxes => sets(Form::Boxes)?,
             Query::Dual(ideal) => {
                 let dual = self.compute_dual(ideal, progress)?;
                 let dual = if choices.in_any_order { dual.in_any_order() } else { dual };
-                Answer::Dual(
-                    choices.max_size.into_iter().fold(dual, IdealDual::with_max_size).into(),
-                )
+                let dual = choices.max_size.into_iter().fold(dual, IdealDual::with_max_size);
+                Answer::Dual(dual.into())
             }
             Query::Components(ideal) => Answer::Components(dual(ideal)?),
             Query::Primes(ideal) => {
                 let dual = dual(ideal)?;
                 Answer::Primes(dual.associated_primes(progress)?.into(), dual.variables().clone())
             }
+            Query::Primary(ideal) => {
+                let ideal = self.get::<MonomialIdeal>(Query::Ideal(ideal), progress)?;
+                let components = ideal.primary_decomposition(progress)?;
+                Answer::Primary(components.into(), ideal.variables().clone())
+            }
             Query::Collapse(ideal) => {
                 Answer::Collapse(self.get(Query::Complex(Complex::Expanded(ideal)), progress)?)
             }
             Query::FVector(of) => {
-                Answer::FVector(FVector::of(&*self.complex(of, progress)?, progress)?.into())
+                Answer::FVector(self.complex(of, progress)?.f_vector(progress)?.into())
             }
-            Query::DualFVector => Answer::FVector(FVector::of_dual(input, progress)?.into()),
+            Query::DualFVector => Answer::FVector(Arc::new(match given {
+                Given::Listed(object) => FVector::of_dual(object, progress)?,
+                Given::Unlisted(_) => given.f_vector(progress)?.dual(given.ground_size())?,
+            })),
             Query::Homology(of) => Answer::Homology(
-                Homology::of(&*self.complex(of, progress)?, choices.over, progress)?.into(),
+                self.complex(of, progress)?.homology(choices.over, progress)?.into(),
             ),
-            Query::DualHomology => {
-                Answer::Homology(Homology::of_dual(input, choices.over, progress)?.into())
-            }
-            Query::Cycles => Answer::Cycles(Cycles::of(input, choices.over, progress)?.into()),
+            Query::DualHomology => Answer::Homology(Arc::new(match given {
+                Given::Listed(object) => Homology::of_dual(object, choices.over, progress)?,
+                Given::Unlisted(_) => {
+                    given.homology(choices.over, progress)?.dual(given.ground_size())
+                }
+            })),
+            Query::Cycles => Answer::Cycles(Cycles::of(&*input()?, choices.over, progress)?.into()),
             Query::DualCycles => {
                 let delta =
                     self.get::<SimplicialComplex>(Query::Complex(Complex::Delta), progress)?;
                 let dual = dual_complex(&delta, progress)?.into();
                 Answer::Cycles(Cycles::of(&dual, choices.over, progress)?.into())
             }
-            Query::Quotient(of) => Answer::Quotient(self.quotient(input, of, progress)?.into()),
+            Query::Quotient(of) => Answer::Quotient(self.quotient(of, progress)?.into()),
             Query::MultigradedHilbert(of) => {
                 let ideal = self.ideal(of, progress)?;
                 let terms =
@@ -195,6 +171,23 @@ impl Context {
         })
     }
 
+    fn compute_nonfaces(&self, progress: &Progress) -> Result<Answer> {
+        let (choices, input) = (&self.choices, self.object(progress)?);
+        let nonfaces = match choices.method {
+            DualMethod::Chains => {
+                Transversals::of_depolarization(&*self.chains(progress)?, progress)
+            }
+            DualMethod::Search(method) => Transversals::new(&input, method, progress),
+        }?;
+        let nonfaces = choices.max_size.into_iter().fold(nonfaces, Transversals::with_max_size);
+        let nonfaces = if choices.in_any_order { nonfaces.in_any_order() } else { nonfaces };
+        Ok(Answer::Sets(Sets {
+            nonfaces: nonfaces.into(),
+            input: (*input).clone(),
+            form: Form::NonFaces,
+        }))
+    }
+
     fn polarization(&self, progress: &Progress) -> Result<Arc<Polarization>> {
         self.get(Query::Polarization, progress)
     }
@@ -204,9 +197,11 @@ impl Context {
     }
 
     /// The engines take an ideal for its complex Δ, which then need not be written out.
-    fn complex(&self, complex: Complex, progress: &Progress) -> Result<Arc<Object>> {
-        let is_input = complex == Complex::Delta;
-        self.get(if is_input { Query::Input } else { Query::Complex(complex) }, progress)
+    fn complex(&self, complex: Complex, progress: &Progress) -> Result<Given> {
+        Ok(match complex {
+            Complex::Delta => self.input.clone(),
+            _ => (*self.get::<Object>(Query::Complex(complex), progress)?).clone().into(),
+        })
     }
 
     /// The engines take a complex for its ideal P, which then need not be written out.
@@ -214,13 +209,10 @@ impl Context {
         self.get(if ideal == Ideal::Typed { Query::Input } else { Query::Ideal(ideal) }, progress)
     }
 
-    fn quotient(&self, input: &Object, ideal: Ideal, progress: &Progress) -> Result<Quotient> {
-        progress.check()?;
-        Ok(match (ideal, input) {
-            (Ideal::StanleyReisner, Object::Complex(complex)) => Quotient::stanley_reisner(complex),
-            (Ideal::StanleyReisner, Object::Ideal(_)) => {
-                Quotient::of_dual(&*self.get(Query::Ideal(Ideal::Polarized), progress)?)
-            }
+    fn quotient(&self, ideal: Ideal, progress: &Progress) -> Result<Quotient> {
+        Ok(match ideal {
+            Ideal::Typed => self.input.ring(),
+            Ideal::StanleyReisner => self.input.face_ring(progress)?,
             _ => Quotient::of(&*self.ideal(ideal, progress)?),
         })
     }

@@ -11,8 +11,8 @@ mod answer;
 pub mod choices;
 mod context;
 mod counts;
-mod invariant;
 mod letters;
+mod partitions;
 pub mod products;
 mod query;
 pub mod race;
@@ -20,15 +20,15 @@ mod summary;
 pub mod table;
 #[cfg(test)]
 mod tests;
-mod unlisted;
 mod values;
 pub mod worker;
 
+pub(crate) use crate::formats::read::functions::Invariant;
 pub use answer::{Answer, Extent, FromAnswer};
 pub use choices::{Choices, DualMethod};
 pub use context::Context;
-pub use invariant::Invariant;
 pub use letters::Letters;
+pub use partitions::Partitions;
 pub use query::{Complex, Ideal, Query};
 pub use summary::summary;
-pub use values::{Expanded, Partitions, face_noun};
+pub use values::{Expanded, face_noun};

@@ -1,7 +1,7 @@
 //! The names of the results, and what each depends on.
 
+use super::Invariant;
 use super::choices::{Choices, DualMethod};
-use super::invariant::Invariant;
 use crate::Object;
 use crate::formats::Format;
 use crate::formats::read::Kind;
@@ -60,6 +60,8 @@ pub enum Query {
     Dual(Ideal),
     Components(Ideal),
     Primes(Ideal),
+    /// A minimal primary decomposition.
+    Primary(Ideal),
     Collapse(Ideal),
     FVector(Complex),
     DualFVector,
@@ -117,6 +119,7 @@ impl Query {
             Q::Dual,
             Q::Components,
             Q::Primes,
+            Q::Primary,
             Q::Collapse,
             Q::Betti,
             Q::MultigradedBetti,
@@ -134,6 +137,18 @@ impl Query {
         );
         all.extend(complexes.concat().into_iter().flat_map(|of| of_complex.map(|query| query(of))));
         all
+    }
+
+    /// Whether an unlisted input stays so for this result.
+    pub fn needs_no_listing(self) -> bool {
+        match self {
+            Self::Quotient(ideal)
+            | Self::Invariant(ideal, _)
+            | Self::Hilbert(ideal)
+            | Self::Betti(ideal) => matches!(ideal, Ideal::Typed | Ideal::StanleyReisner),
+            Self::Homology(complex) | Self::FVector(complex) => complex == Complex::Delta,
+            _ => matches!(self, Self::DualHomology | Self::DualFVector),
+        }
     }
 
     /// The costly result that this one is made from. Whoever keeps results can hand it to
@@ -166,6 +181,7 @@ impl Query {
             Self::DualFacets | Self::PolarizedDual | Self::Boxes => Some(Self::NonFaces),
             Self::Complex(Complex::Koszul(ideal) | Complex::Expanded(ideal))
             | Self::Dual(ideal)
+            | Self::Primary(ideal)
             | Self::Quotient(ideal)
             | Self::MultigradedHilbert(ideal)
             | Self::MultigradedBetti(ideal) => Some(Self::Ideal(ideal)),
@@ -188,7 +204,8 @@ impl Query {
                 (kept.chains, kept.order, kept.letters) = (all.chains, all.order, all.letters);
             }
             Self::Partitions | Self::MaximalPartitions => {
-                (kept.order, kept.letters) = (all.order, all.letters);
+                (kept.order, kept.letters, kept.is_distinct) =
+                    (all.order, all.letters, all.is_distinct);
             }
             Self::NonFaces => {
                 (kept.method, kept.max_size, kept.in_any_order) =
@@ -221,6 +238,7 @@ impl Query {
             | Self::Boxes
             | Self::Components(_)
             | Self::Primes(_)
+            | Self::Primary(_)
             | Self::Collapse(_)
             | Self::FVector(_)
             | Self::DualFVector => {}
@@ -254,6 +272,7 @@ impl Query {
             | Self::MaximalPartitions
             | Self::Components(_)
             | Self::Primes(_)
+            | Self::Primary(_)
             | Self::Collapse(_) => TEXT_AND_JSON,
             Self::Polarization
             | Self::Poset
@@ -333,6 +352,7 @@ impl Query {
             Self::Dual(ideal) => format!("the dual ideal {}^∨", symbol(ideal)),
             Self::Components(ideal) => format!("the irreducible components of {}", symbol(ideal)),
             Self::Primes(ideal) => format!("the associated primes of {}", symbol(ideal)),
+            Self::Primary(ideal) => format!("the primary components of {}", symbol(ideal)),
             Self::Collapse(_) => "the steps of the collapse".into(),
             Self::FVector(of) => format!("the f-vector of {}", complex(of)),
             Self::DualFVector => "the f-vector of Δ^∨".into(),

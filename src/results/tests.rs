@@ -28,6 +28,7 @@ fn inputs_with_choices() -> Vec<(Object, Choices)> {
             method: DualMethod::Search(Method::Direct),
             max_size: Some(2),
             in_any_order: true,
+            is_distinct: true,
         };
         (parse(text).unwrap(), choices)
     };

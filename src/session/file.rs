@@ -15,7 +15,7 @@ use crate::views::{Pane, Scene};
 use crate::{Error, Limit};
 
 /// The format that is written. A change to the format raises it and adds to `Session::migrate`.
-pub const VERSION: u32 = 3;
+pub const VERSION: u32 = 4;
 
 /// In a file the scenes `S` are stored ones.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -79,6 +79,9 @@ pub struct Stored {
     rows: BTreeMap<View, RowNumber>,
     #[serde(skip_serializing_if = "is_default")]
     column: usize,
+    /// Counted from 1; 0 stands for the first too.
+    #[serde(skip_serializing_if = "is_default")]
+    step: usize,
 }
 
 pub(super) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
@@ -133,6 +136,7 @@ impl Stored {
             select: viewpoint.select,
             folded: viewpoint.folded,
             column: viewpoint.column,
+            step: if viewpoint.step == 0 { 0 } else { viewpoint.step.saturating_add(1) },
             set: String::new(),
             maximal: false,
             pick,
@@ -244,6 +248,7 @@ impl Stored {
             (own.panes, own.with_chains, self.focus());
         (viewpoint.zoom, viewpoint.explain, viewpoint.column) = (own.zoom, own.explain, own.column);
         (viewpoint.select, viewpoint.folded, viewpoint.forms) = (own.select, own.folded, own.forms);
+        viewpoint.step = own.step.saturating_sub(1);
         viewpoint.forms.extend(own.maximal.then_some(Form::Maximal));
         let mut rows = own.rows;
         for name in Pane::ALL.map(|pane| self.view_of(pane)) {

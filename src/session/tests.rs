@@ -15,6 +15,7 @@ use crate::{BigUint, Progress, exponents};
 const VERSION_1: &str = include_str!("../../tests/sessions/version-1.ron");
 const VERSION_2: &str = include_str!("../../tests/sessions/version-2.ron");
 const VERSION_3: &str = include_str!("../../tests/sessions/version-3.ron");
+const VERSION_4: &str = include_str!("../../tests/sessions/version-4.ron");
 
 fn parsed(text: &str) -> Session {
     let session = Session::parse(text).unwrap();
@@ -129,6 +130,21 @@ fn version_3_opens_whole() {
 }
 
 #[test]
+fn version_4_opens_whole() {
+    let session = parsed(VERSION_4);
+    let table = &session.scene.table;
+    assert_eq!(table.names.iter().join(" "), "I=edge_ideal(X)");
+    assert_eq!(
+        table.columns.iter().map(|own| own.name.as_deref()).collect_vec(),
+        [Some("r"), None]
+    );
+    assert_eq!(table.condition, "r > induced_matching_number");
+    let shown = session.steps.iter().map(|step| &step.scene.viewpoint).collect_vec();
+    assert_eq!((shown[0].form(View::Betti), shown[0].step), (Some(Form::Properties), 2));
+    assert_eq!(shown[1].form(View::Partitions), Some(Form::Distinct));
+}
+
+#[test]
 fn dashes_in_a_caption_of_version_2_read_as_before() {
     let session = parsed(r#"(version: 2, steps: [(caption: "use --step, $a--b$ and `--notes`")])"#);
     assert!(caption::plain(&session.steps[0].caption).starts_with("use --step, a"));
@@ -152,7 +168,7 @@ fn a_fault_in_a_scene_names_its_place() {
         (r#"(steps: [(), (scene: (text: "x", set: "n=2"))])"#, "step 2: set: the text has no line"),
         (r#"(scene: (text: "n = 1", set: "n"))"#, "scene: set: \"n\" is not a name and"),
         ("(back: [(beside: (beside: ()))])", "back: beside: only one result"),
-        ("(version: 4, novelty: 1)", "this session has format version 4"),
+        ("(version: 5, novelty: 1)", "this session has format version 5"),
     ] {
         let error = Session::parse(file).unwrap_err().to_string();
         assert!(error.starts_with(message), "{error}");

@@ -29,6 +29,8 @@ impl Limit {
     pub const F_VECTOR: Self = Self::new(20_000, "entries in an f-vector");
     /// The faces of a complex, where they have to be listed.
     pub const FACES: Self = Self::new(200_000_000, "listed faces");
+    /// The loops of the families in a text, with the steps that an `if` leaves out.
+    pub(crate) const LOOP_STEPS: Self = Self::new(100_000_000, "steps of `for` loops");
     /// The rank of a homology group. The largest word stands for an overflow.
     pub(crate) const RANK: Self = Self::new(u64::MAX - 1, "in the rank of a homology group");
 

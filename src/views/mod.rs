@@ -5,6 +5,7 @@
 //! under `panes/` with its [`spec::Spec`], and name it in the table of `panes/mod.rs`.
 
 mod block;
+mod certificate;
 mod common;
 mod context;
 mod list;
@@ -13,6 +14,7 @@ mod panes;
 pub mod partitions;
 mod pipeline;
 mod pointer;
+pub mod properties;
 mod scene;
 mod shared_text;
 mod spec;

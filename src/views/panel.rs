@@ -31,8 +31,11 @@ impl Panel {
     /// The definition of what a view shows and, if asked, an example of it from the selection.
     pub fn explanation(cx: &Context, view: View, has_example: bool) -> Self {
         let mut page = Page::default();
-        page.add(words(view.spec().definition));
-        match has_example.then(|| (view.spec().example)(cx)) {
+        let (spec, of_row) = (view.spec(), (view.spec().of_row)(cx));
+        page.add(
+            of_row.as_ref().map_or_else(|| words(spec.definition), |own| own.definition.clone()),
+        );
+        match has_example.then(|| of_row.map_or_else(|| (spec.example)(cx), |own| own.example)) {
             None | Some(Err(Missing::Failed(_))) => {}
             Some(example) => page.add(example.map(|own| text![Role::Accent.on("Here: "), own])),
         }

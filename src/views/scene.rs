@@ -24,6 +24,8 @@ pub enum Form {
     Collapse,
     Boxes,
     Products,
+    Distinct,
+    Properties,
 }
 
 /// Vertices are held by name, since a choice outlives the input that it was made for. An empty
@@ -63,6 +65,8 @@ pub struct Viewpoint {
     pub rows: BTreeMap<View, BigUint>,
     /// The column of the table's cursor.
     pub column: usize,
+    /// The step of the certificate that is on view, from 0.
+    pub step: usize,
     pub zoom: bool,
     /// Whether the explanation of the view in focus is open.
     pub explain: bool,
@@ -143,6 +147,7 @@ impl Viewpoint {
         // The steps of the algorithm are the same for every input.
         self.rows.retain(|view, _| *view == View::Algorithm);
         self.folded.clear();
+        self.step = 0;
     }
 }
 
@@ -163,6 +168,7 @@ impl Scene {
             over: self.over,
             at: self.at.clone(),
             method: DualMethod::Chains,
+            is_distinct: self.viewpoint.forms.contains(&Form::Distinct),
             ..Choices::default()
         }
     }

@@ -45,6 +45,11 @@ pub struct Choice {
     pub apply: fn(&Context) -> Outcome<Scene>,
 }
 
+pub struct Explanation {
+    pub definition: Text,
+    pub example: Outcome<Text>,
+}
+
 pub struct Spec {
     /// One word, for its tab.
     pub name: &'static str,
@@ -58,6 +63,8 @@ pub struct Spec {
     /// What it shows, defined, and an example of that from the selection.
     pub definition: &'static str,
     pub example: fn(&Context) -> Outcome<Text>,
+    /// What is said in place of both, where the row under the cursor has its own explanation.
+    pub of_row: fn(&Context) -> Option<Explanation>,
     /// The scene that a motion leads to; none where it only scrolls.
     pub moved: fn(&Context, Motion) -> Outcome<Option<Scene>>,
     /// What moving up and down changes, and what moving sideways does; empty for scrolling.
@@ -74,6 +81,7 @@ pub const PLAIN: Spec = Spec {
     build: |_, _| Ok(()),
     definition: "",
     example: |_| Ok(Text::default()),
+    of_row: |_| None,
     moved: |_, _| Ok(None),
     motions: ["", ""],
     choice: None,

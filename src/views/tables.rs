@@ -1,18 +1,23 @@
 //! The table of a scene: its cells as far as they are filled, its order, and its selected row.
 
+use anyhow::Result;
 use itertools::Itertools;
 
 use super::panes::View;
 use super::pipeline::{EarlierInputs, Input, Pipeline};
 use super::scene::Scene;
+use crate::Progress;
+use crate::compute::experiments::Experiment;
+use crate::compute::homology::Coefficients;
+use crate::formats::read::formula::FormulaError;
 use crate::formats::read::parameters;
-use crate::results::table::{Column, Definition, Point, RowKind, Table};
+use crate::results::table::{Definition, Heading, Point, RowKind, Rows, Table};
 use crate::results::worker::{Done, Footprint, Missing, Outcome, Worker, small};
 
 /// Up to this many rows are sorted and plotted while they fill. More would slow the drawing.
 const LIVE_ROWS: usize = 2000;
 
-small!(Definition, Input);
+small!(Definition, Input, FormulaError);
 
 impl Footprint for Table {
     fn bytes(&self) -> usize {
@@ -23,6 +28,7 @@ impl Footprint for Table {
 /// The rows in the order shown, and the points of the plot.
 #[derive(Default)]
 pub struct Arranged {
+    /// None for all rows in their own order.
     order: Option<Vec<usize>>,
     pub points: Vec<Point>,
 }
@@ -30,7 +36,18 @@ pub struct Arranged {
 impl Arranged {
     fn new(table: &Table, definition: &Definition) -> Self {
         let points = definition.plot.as_ref().map_or_else(Vec::new, |plot| table.points(plot));
-        Self { order: definition.sort.as_ref().map(|sort| table.order(sort)), points }
+        Self {
+            order: definition.rearranges().then(|| table.order(definition.sort.as_ref())),
+            points,
+        }
+    }
+
+    /// For a long table that is still filling: the rows that are kept, neither sorted nor plotted.
+    fn unsorted(table: &Table, definition: &Definition) -> Self {
+        Self {
+            order: (!definition.condition.is_empty()).then(|| table.order(None)),
+            points: Vec::new(),
+        }
     }
 }
 
@@ -68,21 +85,53 @@ pub fn definition(worker: &Worker, scene: &Scene) -> Outcome<Definition> {
     completed.map(|definition| (*definition).clone())
 }
 
+/// All that the cells of a table depend on.
+#[derive(Clone, PartialEq)]
+struct Request {
+    input: Input,
+    over: Coefficients,
+    definition: Definition,
+}
+
+impl Request {
+    fn new(scene: &Scene, definition: &Definition) -> Self {
+        let input = match definition.rows {
+            RowKind::Paper => Input::default(),
+            // A table of all the objects is the same whichever is picked.
+            _ if definition.varied().is_empty() => Input { pick: None, ..Input::of(scene) },
+            _ => Input::of(scene),
+        };
+        Self { input, over: scene.over, definition: definition.of_cells() }
+    }
+
+    fn table(&self, progress: &Progress) -> Result<Table> {
+        let Self { input: Input { text, options, pick }, over, definition } = self;
+        let rows = match definition.rows {
+            RowKind::Paper => Rows::of_experiments(Experiment::all()),
+            _ => {
+                Rows::new(text, *options, pick.as_ref(), definition.varied(), definition, progress)?
+            }
+        };
+        Table::new(rows, definition, *over, progress)
+    }
+}
+
 /// The table of a definition, with no cell filled yet.
 fn table(worker: &Worker, scene: &Scene, definition: &Definition) -> Outcome<Done<Table>> {
-    let (columns, ranges) = (definition.needed_columns(), definition.varied().to_vec());
-    if definition.rows == RowKind::Paper {
-        return worker.ask((columns, scene.over), |(columns, over), _| {
-            Ok(Table::experiments_with(&columns, over)?)
-        });
-    }
-    // A table of all the objects is the same whichever is picked.
-    let input =
-        Input { pick: scene.pick.clone().filter(|_| !ranges.is_empty()), ..Input::of(scene) };
-    worker.ask((input, scene.over, ranges, columns), |(input, over, ranges, columns), progress| {
-        let Input { text, options, pick } = input;
-        Ok(Table::new(&text, options, pick.as_ref(), over, &ranges, &columns, progress)?)
-    })
+    worker.ask(Request::new(scene, definition), |request, progress| request.table(progress))
+}
+
+/// The first mistake in the expressions of a definition, if they have one.
+pub fn mistake(
+    worker: &Worker,
+    scene: &Scene,
+    definition: &Definition,
+) -> Outcome<Option<FormulaError>> {
+    let found = worker.ask(Request::new(scene, definition), |request, progress| {
+        let mistake = request.table(progress).err().and_then(|error| error.downcast().ok());
+        Ok(progress.check().map(|()| mistake)?)
+    });
+    found.map(|mistake: Done<Option<FormulaError>>| (*mistake).clone())
 }
 
 impl Shown {
@@ -96,21 +145,26 @@ impl Shown {
             let input = (table.clone(), definition.clone());
             worker.ask(input, |(table, definition), _| Ok(Arranged::new(&table, &definition)))?
         } else {
-            table.part(Arranged::default())
+            table.part(Arranged::unsorted(&table, &definition))
         };
         let cursor = scene.viewpoint.column.min(table.headings().len() - 1);
         Ok(Self { definition, table, filled, arranged, cursor })
     }
 
-    /// The row that stands at a place in the order shown, or at the last place.
-    pub fn row_at(&self, place: usize) -> usize {
-        let place = place.min(self.table.len().saturating_sub(1));
-        self.arranged.order.as_ref().map_or(place, |order| order[place])
+    /// The number of rows that are shown.
+    pub fn len(&self) -> usize {
+        self.arranged.order.as_ref().map_or(self.table.len(), Vec::len)
     }
 
-    pub fn place_of(&self, row: usize) -> usize {
-        let order = self.arranged.order.as_ref();
-        order.and_then(|order| order.iter().position(|&own| own == row)).unwrap_or(row)
+    /// The row that stands at a place in the order shown, or at the last place; none if no row is.
+    pub fn row_at(&self, place: usize) -> Option<usize> {
+        let place = place.min(self.len().checked_sub(1)?);
+        Some(self.arranged.order.as_ref().map_or(place, |order| order[place]))
+    }
+
+    /// None for a row that is not kept.
+    pub fn place_of(&self, row: usize) -> Option<usize> {
+        self.arranged.order.as_ref().map_or(Some(row), |all| all.iter().position(|&own| own == row))
     }
 
     /// The row of the scene's own text and pick, if the table has it.
@@ -130,15 +184,14 @@ impl Shown {
     }
 
     /// The column under the cursor.
-    pub fn column(&self) -> &Column {
+    pub fn column(&self) -> &Heading {
         &self.table.headings()[self.cursor]
     }
 
     /// The columns that are listed: not those that only the order or the plot needs.
     pub fn listed(&self) -> Vec<usize> {
-        let is_chosen = |own: &Column| {
-            self.definition.columns.iter().any(|chosen| chosen.to_string() == own.to_string())
-        };
+        let is_chosen =
+            |own: &Heading| self.definition.columns.iter().any(|chosen| chosen.key() == own.key);
         let all = self.table.headings().iter().enumerate();
         all.filter(|(index, own)| *index < self.table.keys() || is_chosen(own))
             .map(|(index, _)| index)
@@ -154,10 +207,11 @@ pub fn selected_input(worker: &Worker, scene: &Scene) -> Outcome<Option<Input>> 
     let selected = || {
         let (definition, place) = (definition(worker, scene)?, scene.viewpoint.index(View::Table));
         let table = table(worker, scene, &definition)?;
-        // Only an order needs the cells.
-        let row = match definition.sort {
-            Some(_) => Shown::of(worker, scene)?.row_at(place),
-            None => place.min(table.len().saturating_sub(1)),
+        // Only an order or a condition needs the cells.
+        let row = if definition.rearranges() {
+            Shown::of(worker, scene)?.row_at(place).ok_or(Missing::NoInput)?
+        } else {
+            place.min(table.len().saturating_sub(1))
         };
         let is_object = definition.rows != RowKind::Paper && definition.varied().is_empty();
         let own = (definition.rows != RowKind::Paper).then(|| Input::of(scene));

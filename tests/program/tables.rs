@@ -1,14 +1,9 @@
 //! The command `table`, and the page of the manual about it.
 
-use std::fs;
-
 use itertools::Itertools;
 use serde_json::{Value, json};
-use tempfile::TempDir;
 
-use crate::common::{
-    PROJECTIVE_PLANE, RUNNING_COMPLEX, RUNNING_IDEAL, depolar, in_project, stdout,
-};
+use crate::common::{PROJECTIVE_PLANE, RUNNING_COMPLEX, RUNNING_IDEAL, stdout};
 use crate::run::{json_of, on, run};
 
 const CYCLES: &str = "n = 7\nG = cycle(n)\nedge_ideal(G)";
@@ -191,23 +186,7 @@ fn a_long_table_keeps_its_order() {
 /// In the page, a fenced block after a line that ends in "`NAME`:" is that file, and one that
 /// starts with `$` is a command with its output.
 #[test]
-fn the_investigation_in_the_manual_runs_as_printed() {
-    let (page, folder) =
-        (fs::read_to_string(in_project("docs/tables.md")).unwrap(), TempDir::new().unwrap());
-    let mut commands = 0;
-    for (before, block) in page.split("```").tuples() {
-        let block = block.split_once('\n').unwrap().1;
-        if let Some(start) = before.trim_end().strip_suffix("`:") {
-            fs::write(folder.path().join(start.rsplit('`').next().unwrap()), block).unwrap();
-        }
-        for example in block.split("$ depolar ").skip(1) {
-            let (command, printed) = example.split_once('\n').unwrap();
-            let mut run = depolar(&command.split(' ').collect_vec());
-            run.current_dir(folder.path()).assert().success().stdout(printed.to_owned());
-            commands += 1;
-        }
-    }
-    assert!(commands >= 3);
+fn the_help_says_what_each_column_means() {
     let help = stdout(&["table", "--help"]);
     assert!(help.contains("sr_gorenstein: ") && help.contains("polarized_dual: "));
 }

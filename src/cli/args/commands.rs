@@ -8,7 +8,7 @@ use clap::{Parser, Subcommand};
 use itertools::Itertools;
 
 use super::shared::{Choice, Destination, Input, Io, Output, Screen};
-use super::specific::{Depolarize, Dual, Family, Hilbert, Koszul, Table};
+use super::specific::{Certify, Depolarize, Dual, Family, Hilbert, Koszul, Table};
 use crate::compute::homology::{Coefficients, Field};
 use crate::session::examples::LECTURES;
 
@@ -162,7 +162,7 @@ pub enum Command {
     /// The Hilbert series of R/I and its Hilbert polynomial, without a resolution
     #[command(after_help = "Example:\n  depolar hilbert -e 'edge_ideal(cycle(5))' --upto 4")]
     Hilbert(Hilbert),
-    /// The irreducible components of an ideal, or its associated primes
+    /// The irreducible components of an ideal, its primary components, or its associated primes
     #[command(after_help = "Example:\n  depolar components -e 'x^2, xy' --primes")]
     Components {
         #[command(flatten)]
@@ -170,7 +170,15 @@ pub enum Command {
         /// List the associated primes
         #[arg(long)]
         primes: bool,
+        /// List a minimal primary decomposition
+        #[arg(long, conflicts_with = "primes")]
+        primary: bool,
     },
+    /// Decide a property, and give the order, map or face behind the answer
+    #[command(
+        after_help = "Example:\n  depolar certify shellable -e 'independence_complex(cycle(5))'\n  depolar certify 'copolar(I, J)' -e 'I = (x^2, xy); J = (ab, ac)'"
+    )]
+    Certify(Certify),
     /// The same object in another format
     #[command(
         after_help = "Example:\n  depolar convert -e '{a,b}, {b,c}' --stanley-reisner --to singular"
@@ -193,7 +201,7 @@ pub enum Command {
     },
     /// A table with a row for each value of some parameters, or for each object of a file
     #[command(
-        after_help = "Example:\n  depolar table -e 'edge_ideal(cycle(n))' --for n=3..9 --columns regularity,dual"
+        after_help = "Example:\n  depolar table -e 'edge_ideal(cycle(n))' --for n=3..9 --columns regularity,dual\n  depolar table -e 'cycle(n)' --for n=3..9 --columns n --where 'shellable(independence_complex(X))'"
     )]
     Table(Table),
     /// The paper's tables, computed here

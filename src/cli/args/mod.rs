@@ -6,4 +6,4 @@ mod specific;
 
 pub use commands::{Cli, Command};
 pub use shared::{Choice, Input, Io, Letters, Output, Screen};
-pub use specific::{Depolarize, Dual, Family, Hilbert, Koszul, Method, Table};
+pub use specific::{Certify, Depolarize, Dual, Family, Hilbert, Koszul, Method, Table};

@@ -2,12 +2,14 @@
 
 use std::time::Duration;
 
+use clap::builder::NonEmptyStringValueParser;
 use clap::{Args, Subcommand, ValueEnum};
 
 use super::shared::{Choice, Io};
 use crate::BigUint;
 use crate::compute::homology::Coefficients;
-use crate::results::table::{QUANTITIES, Range, Sort};
+use crate::formats::read::{FUNCTIONS, Function};
+use crate::results::table::{Range, Sort};
 
 #[derive(Args)]
 pub struct Window {
@@ -78,6 +80,9 @@ pub struct Depolarize {
     /// List only the partitions in which no two chains can be joined
     #[arg(long, conflicts_with = "chains")]
     pub maximal: bool,
+    /// List only the first partition of each isomorphism class of J
+    #[arg(long, conflicts_with = "chains")]
+    pub distinct: bool,
     /// Print only the number of partitions
     #[arg(long, conflicts_with = "chains")]
     pub count: bool,
@@ -139,9 +144,22 @@ pub struct Table {
     /// for each object of the text]
     #[arg(long = "for", value_name = "NAME=FIRST..LAST")]
     pub ranges: Vec<Range>,
-    /// The columns, which --help lists; A/B is a ratio [default: a few sizes and invariants]
-    #[arg(long, value_name = "A,B,...", value_delimiter = ',', long_help = columns_help())]
+    /// The columns: quantities, which --help lists, or expressions in the row's object X
+    /// [default: a few sizes and invariants]
+    #[arg(long, value_name = "A,NAME=EXPR,...", allow_hyphen_values = true, long_help = columns_help())]
     pub columns: Vec<String>,
+    /// Bind a name in each row, without a column; repeat it for several
+    #[arg(long = "let", value_name = "NAME=EXPR")]
+    pub names: Vec<String>,
+    /// Keep only the rows for which this holds
+    #[arg(long = "where", value_name = "EXPR", allow_hyphen_values = true, value_parser = NonEmptyStringValueParser::new())]
+    pub condition: Option<String>,
+    /// Stop after the first N rows that are kept
+    #[arg(long, value_name = "N")]
+    pub limit: Option<usize>,
+    /// Write each distinct set of values once, with its count
+    #[arg(long)]
+    pub tally: bool,
     /// Leave a cell empty if it takes longer than this
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
@@ -153,14 +171,44 @@ pub struct Table {
     pub over: Option<Coefficients>,
 }
 
+#[derive(Args)]
+#[command(override_usage = "depolar certify [OPTIONS] <CLAIM> <INPUT|--expr <TEXT>>")]
+pub struct Certify {
+    /// A property such as shellable, or a call such as 'copolar(A, B)'; --help lists them
+    #[arg(value_name = "CLAIM", long_help = claims_help())]
+    pub claim: String,
+    #[command(flatten)]
+    pub io: Io,
+    /// The coefficients; a ring takes Q for Z [default: Z]
+    #[arg(long, value_name = "Z|Q|PRIME")]
+    pub over: Option<Coefficients>,
+}
+
+/// A line for each function that is `wanted`: a quantity by its name, and any other by its call.
+fn described(wanted: impl Fn(&Function) -> bool) -> String {
+    let lines = FUNCTIONS.iter().filter(|own| wanted(own)).map(|own| {
+        format!(
+            "{}: {}",
+            if own.quantity().is_some() { own.name } else { own.signature },
+            own.meaning
+        )
+    });
+    itertools::join(lines, "\n")
+}
+
 fn columns_help() -> String {
-    let lines =
-        QUANTITIES.iter().map(|quantity| format!("{}: {}", quantity.name, quantity.meaning));
     format!(
-        "The columns [default: a few sizes and invariants]. A/B is a ratio. P is the polarization \
-            of I; for a complex Δ, both are the ideal of the complements of its facets.\n\n{}",
-        itertools::join(lines, "\n")
+        "The columns [default: a few sizes and invariants]. Each is an expression, in which X is \
+            the object of the row, and may have a name, as in r=regularity(X^2). A bare quantity is \
+            that of X. P is the polarization of I; for a complex Δ, both are the ideal of the \
+            complements of its facets.\n\n{}",
+        described(|own| !own.is_construction())
     )
+}
+
+fn claims_help() -> String {
+    let claims = described(|own| own.certify.is_some());
+    format!("A property of the input X, or a call such as shellable(link(X, {{1}})).\n\n{claims}")
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

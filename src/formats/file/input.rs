@@ -41,42 +41,70 @@ const XZ: &[u8] = b"\xfd7zXZ\0";
 /// The memory in KiB that an xz file may ask for to be unpacked. `xz -9` asks for a quarter of it.
 const XZ_MEMORY: u32 = 260 << 10;
 
-/// Reads a stream to its end, and unpacks it if it is gzip or xz. The limit on input applies to
-/// what comes out. `size` is that of the stream, if it is known, and otherwise 0.
-pub(crate) fn read_stream(mut source: impl Read, size: u64) -> io::Result<String> {
-    let mut start = Vec::new();
-    source.by_ref().take(XZ.len() as u64).read_to_end(&mut start)?;
-    let source = start.chain(source);
-    let (packing, bytes) = if start.starts_with(GZIP) {
-        ("gzip", read_within_limit(MultiGzDecoder::new(source), 0))
-    } else if start.starts_with(XZ) {
-        let unpacked = XzReader::new_mem_limit(BufReader::new(source), true, XZ_MEMORY);
-        ("xz", read_within_limit(unpacked, 0))
-    } else {
-        return read_within_limit(source, size).map(decode);
-    };
-    bytes.map(decode).map_err(|error| {
-        let cause = match error.kind() {
-            io::ErrorKind::UnexpectedEof => "the file is cut short".into(),
-            _ => error.to_string(),
-        };
-        io::Error::new(error.kind(), format!("unpacking {packing}: {cause}"))
-    })
+/// A stream, which is unpacked as it is read if it is gzip or xz.
+pub(crate) struct Unpacked {
+    source: Box<dyn Read + Send>,
+    packing: Option<&'static str>,
+    /// The size of what comes out, if that is known, and otherwise 0.
+    size: u64,
 }
 
-fn read_within_limit(source: impl Read, size: u64) -> io::Result<Vec<u8>> {
-    let within_limit =
-        |size| Limit::INPUT_BYTES.check(size).map_err(|error: Error| io::Error::other(error));
-    within_limit(size)?;
-    let mut bytes = Vec::new();
-    bytes.try_reserve(size as usize + 1)?;
-    source.take(Limit::INPUT_BYTES.most() + 1).read_to_end(&mut bytes)?;
-    within_limit(bytes.len() as u64)?;
-    Ok(bytes)
+impl Unpacked {
+    pub fn new(mut source: impl Read + Send + 'static, size: u64) -> io::Result<Self> {
+        let mut start = Vec::new();
+        // One byte tells most texts from both, and a slow source may have no more yet.
+        source.by_ref().take(1).read_to_end(&mut start)?;
+        if [GZIP, XZ].iter().any(|magic| start.first() == magic.first()) {
+            source.by_ref().take(XZ.len() as u64 - 1).read_to_end(&mut start)?;
+        }
+        let (is_gzip, is_xz) = (start.starts_with(GZIP), start.starts_with(XZ));
+        let source = io::Cursor::new(start).chain(source);
+        Ok(if is_gzip {
+            Self { source: Box::new(MultiGzDecoder::new(source)), packing: Some("gzip"), size: 0 }
+        } else if is_xz {
+            let unpacked = XzReader::new_mem_limit(BufReader::new(source), true, XZ_MEMORY);
+            Self { source: Box::new(unpacked), packing: Some("xz"), size: 0 }
+        } else {
+            Self { source: Box::new(source), packing: None, size }
+        })
+    }
+
+    pub fn open(path: &Path) -> io::Result<Self> {
+        let file = File::open(path)?;
+        let size = file.metadata()?.len();
+        Self::new(file, size)
+    }
+
+    /// The whole text. The limit on input applies to what comes out.
+    pub fn text(self) -> io::Result<String> {
+        self.text_after(Vec::new())
+    }
+
+    /// The same, when its first `bytes` have been read.
+    pub(super) fn text_after(self, mut bytes: Vec<u8>) -> io::Result<String> {
+        let within_limit =
+            |size| Limit::INPUT_BYTES.check(size).map_err(|error: Error| io::Error::other(error));
+        within_limit(self.size)?;
+        bytes.try_reserve(self.size as usize + 1)?;
+        self.take(Limit::INPUT_BYTES.most() + 1).read_to_end(&mut bytes)?;
+        within_limit(bytes.len() as u64)?;
+        Ok(decode(bytes))
+    }
+}
+
+impl Read for Unpacked {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.source.read(buffer).map_err(|error| {
+            let Some(packing) = self.packing else { return error };
+            let cause = match error.kind() {
+                io::ErrorKind::UnexpectedEof => "the file is cut short".into(),
+                _ => error.to_string(),
+            };
+            io::Error::new(error.kind(), format!("unpacking {packing}: {cause}"))
+        })
+    }
 }
 
 pub(crate) fn read_file(path: &Path) -> io::Result<String> {
-    let file = File::open(path)?;
-    let size = file.metadata()?.len();
-    read_stream(file, size)
+    Unpacked::open(path)?.text()
 }

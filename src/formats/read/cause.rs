@@ -1,5 +1,7 @@
 //! Every reason for which a text is refused, with its message and the choices that would help.
 
+use itertools::Itertools;
+
 use super::fault::shortened;
 use super::functions::{self, Function};
 use super::options::Remedy::{self, Format, Sets};
@@ -181,6 +183,24 @@ causes! { |text|
     VariableOrProduct(word: String, unknown: &'static str, product: String)
         => "`{word}`{unknown} could be one variable or the product {product}; write the `*`, or \
         declare the variables on a first line such as `vars {word} …`";
+
+    // Formulas and families.
+    OtherSign(ours: &'static str) => "`{text}` is no operator here; write `{ours}`";
+    TwoComparisons => "a comparison has two sides; join two of them with `and`";
+    NothingToRepeat => "this `for` has no entry before it";
+    NumbersWithoutSign => "this has two readings; write each `*`, and brackets where they are meant";
+    NoTruthConstant => "there is no `{text}`; write the condition alone, or with `not`";
+    LoneLoop => "a family is written in brackets, with a `for` for each name, as in \
+        (x_i*x_j for i in 1..3 for j in i..3)";
+    UnknownName(name: String, nearest: Option<String>) => "there is no column `{name}`, and no such name{}",
+        nearest.as_ref().map(|own| format!("; the nearest is `{own}`")).unwrap_or_default();
+    PowerOrSymbolic => "this could be an ordinary or a symbolic power; write I^k, or symbolic_power(I, k)";
+    NoCertificate => "`{text}` has no certificate; these have one: {}",
+        functions::FUNCTIONS.iter().filter(|own| own.certify.is_some()).map(|own| own.name).join(", ");
+    ValueAlone(kind: &'static str) => "`{text}` is {kind}, and no ideal or complex; to see it, make it \
+        a column of a table";
+    OursOrTheirs(name: String) [Format(Text)] => "this text could be a script, in which `{name}` may \
+        mean something else";
 
     // Data files.
     Polytope => "this is a polytope, given by coordinates or inequalities, and not a simplicial \

@@ -11,7 +11,12 @@ pub(super) fn read(
     assignments: &[Assignment],
     progress: &Progress,
 ) -> Parsed<(Format, Contents)> {
-    let detected = detect::detect(text, from, progress)?;
+    let mut detected = detect::detect(text, from, progress)?;
+    if detected.candidates.iter().any(|candidate| candidate.dialect.is_script()) {
+        for Candidate { dialect, .. } in &mut detected.candidates {
+            *dialect = dialect.with(Feature::Rivalled);
+        }
+    }
     let attempt =
         |candidate: &Candidate| Attempt::new(&detected, candidate.dialect, assignments, progress);
     let (mut format, mut best) = (detected.candidates[0].format, attempt(&detected.candidates[0])?);
@@ -78,7 +83,7 @@ fn gives_way(first: &Attempt, second: &Attempt, text: &str) -> bool {
         // Our syntax has failed, and the script must show that it is one.
         (Some((_, cause)), _) if !first.dialect.is_script() => {
             first.dialect.has(Feature::BesideScript) && second.ends_on_object()
-                || matches!(cause, Cause::UnknownFunction(name) | Cause::WordBesideIdeal(name) if second.dialect.meaning(name).is_some())
+                || matches!(cause, Cause::UnknownFunction(name) | Cause::OursOrTheirs(name) | Cause::WordBesideIdeal(name) if second.dialect.meaning(name).is_some())
         }
         (failed, other) if second.dialect.is_script() => {
             !is_changed(first) && (is_changed(second) || failed.is_some() && other.is_none())

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::prelude::*;
-use super::unlisted::Unlisted;
+use super::unlisted::{Kind, Unlisted};
+use crate::formats::write::tables::Cell;
 use crate::{MonomialIdeal, Object, SimplicialComplex};
 
 #[derive(Clone, Debug, Default)]
@@ -14,6 +15,8 @@ pub(crate) struct Contents {
     pub default: Option<usize>,
     /// The other names whose value is not known, each with the cause.
     pub unknown: Vec<(String, Box<Fault>)>,
+    /// The names of numbers, and of the monomials and sets that are no objects.
+    pub bindings: Vec<(String, Binding)>,
     /// The names whose number the caller has overridden.
     pub numbers: Vec<String>,
     /// The statements of a script that were passed over.
@@ -23,6 +26,13 @@ pub(crate) struct Contents {
     /// The variables of the undeclared ring, if an unrelated ideal may have added to them.
     pub shared_variables: Option<String>,
     pub notes: Notes,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Binding {
+    Cell(Cell),
+    /// A monomial as its ideal, or a set as its simplex.
+    Part(Box<Found>),
 }
 
 /// An object, or the reason why it is not known.
@@ -73,6 +83,16 @@ impl Entry {
 }
 
 impl Found {
+    /// The kind of [`Self::object`].
+    pub fn kind(&self, sets: Option<Sets>) -> Kind {
+        match (&self.unlisted, &self.raw) {
+            _ if sets == Some(Sets::Hypergraph) => Kind::Ideal,
+            (Some(unlisted), _) => unlisted.kind,
+            (None, Raw::Monomials(..)) => Kind::Ideal,
+            (None, _) => Kind::Complex,
+        }
+    }
+
     /// The ideal or the complex, without its redundant rows; `sets` says what sets stand for.
     pub fn object(self, sets: Option<Sets>, progress: &Progress) -> crate::Result<Object> {
         if let Some(unlisted) = self.unlisted {
@@ -90,7 +110,9 @@ impl Found {
             }
             Raw::Monomials(names, rows) => MonomialIdeal::from_rows(names, rows, progress)?.into(),
             raw if sets == Some(Sets::Hypergraph) => {
-                Self { raw: raw.into_ideal(), ..Self::default() }.object(sets, progress)?
+                // Sets of which none contains another are minimal as facets and as generators.
+                let (raw, is_minimal) = (raw.into_ideal(), self.is_minimal);
+                Self { raw, is_minimal, ..Self::default() }.object(sets, progress)?
             }
             Raw::Sets(names, rows) | Raw::UndeclaredSets(names, rows) if self.is_minimal => {
                 SimplicialComplex::from_facets(names, rows).into()

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::contents::Binding;
 use super::options::Pick;
 use super::prelude::*;
 use super::stages;
@@ -9,6 +10,7 @@ use super::unlisted::{Given, Kind, Unlisted};
 use crate::Object;
 use crate::formats::ReadError;
 use crate::formats::notation::counted;
+use crate::formats::write::tables::Cell;
 
 /// So many objects are named in a message.
 const LISTED: usize = 8;
@@ -45,6 +47,12 @@ pub(crate) struct Outline {
     pub remedies: Vec<Remedy>,
     pub characteristic: Option<u32>,
     pub weighted: bool,
+}
+
+/// What a text binds to a name: a number or the like, or else an object.
+pub(crate) enum Bound<T> {
+    Cell(Cell),
+    Object(T),
 }
 
 /// The ideals and complexes of a text, in the order in which it gives them.
@@ -131,7 +139,7 @@ impl Document {
         if let Some((_, fault)) = self.contents.unknown.iter().rfind(|unknown| unknown.0 == name) {
             return Err(self.refusal(fault));
         }
-        (0..self.len()).rfind(|&index| self.name(index) == Some(&name)).ok_or_else(|| {
+        self.index_of(&name).ok_or_else(|| {
             let (name, count) = (shortened(&name), counted(self.len(), "object"));
             let held = self.readable() + &self.unread();
             let message = format!("the text has no object `{name}`; it holds {count}: {held}");
@@ -229,6 +237,50 @@ impl Document {
             reading.notes.push(format!("the {kind}{} was read{from}", name.unwrap_or_default()));
         }
         Ok(reading)
+    }
+
+    /// The kind of the object at `index`, if it can be read.
+    pub(crate) fn kind(&self, index: usize) -> Option<Kind> {
+        let found = self.contents.entries.get(index)?.found.as_ref().ok()?;
+        Some(self.only.as_ref().map_or_else(|| found.kind(self.sets), |only| only.given.kind()))
+    }
+
+    /// The names that the text binds to something other than its objects.
+    pub(crate) fn bound_names(&self) -> impl Iterator<Item = &str> {
+        self.contents.bindings.iter().map(|own| &*own.0)
+    }
+
+    fn binding(&self, name: &str) -> Option<&Binding> {
+        self.contents.bindings.iter().rfind(|own| own.0 == name).map(|own| &own.1)
+    }
+
+    fn index_of(&self, name: &str) -> Option<usize> {
+        (0..self.len()).rfind(|&index| self.name(index) == Some(name))
+    }
+
+    /// [`Self::bound`], with only the kind of an object.
+    pub(crate) fn bound_kind(&self, name: &str) -> Option<Bound<Kind>> {
+        Some(match self.binding(name) {
+            Some(Binding::Cell(cell)) => Bound::Cell(cell.clone()),
+            Some(Binding::Part(found)) => Bound::Object(found.kind(None)),
+            None => Bound::Object(self.kind(self.index_of(name)?)?),
+        })
+    }
+
+    /// The last value that the text gives to a name.
+    pub(crate) fn bound(
+        &self,
+        name: &str,
+        progress: &Progress,
+    ) -> Option<Result<Bound<Given>, ReadError>> {
+        let given = match self.binding(name) {
+            Some(Binding::Cell(cell)) => return Some(Ok(Bound::Cell(cell.clone()))),
+            Some(Binding::Part(found)) => {
+                found.clone().object(None, progress).map(Given::from).map_err(Into::into)
+            }
+            None => self.outline(self.index_of(name)?, progress).map(|outline| outline.given),
+        };
+        Some(given.map(Bound::Object))
     }
 
     /// The names, or else the positions, of the first objects that can be read.

@@ -9,7 +9,8 @@
 //! them, and `choice` compares. `notation` parses typed mathematics and `script` the languages of
 //! other systems. Both build the `tree`, which is all that `eval` sees. Every refusal is a `cause`.
 //!
-//! A function of our own syntax is one row in `functions`. The syntax of scripts is frozen.
+//! A function of our own syntax is one row in `functions`, and `formula` evaluates such functions
+//! in the rows of a table. The syntax of scripts is frozen.
 
 mod attempt;
 mod cause;
@@ -22,9 +23,11 @@ mod document;
 mod editing;
 mod entries;
 mod eval;
+mod exact;
 mod fault;
+pub(crate) mod formula;
 mod fragments;
-mod functions;
+pub(crate) mod functions;
 mod labels;
 mod notation;
 mod numbered_sets;
@@ -44,6 +47,7 @@ mod word;
 pub(crate) use document::Outline;
 pub(crate) use unlisted::{Given, Kind, Unlisted};
 
+pub(crate) use data::{is_graph6, starts_census};
 pub(crate) use dialect::is_script;
 pub use document::{Document, Reading};
 pub(crate) use editing::{Parameter, apply_to_last, parameters};
@@ -51,7 +55,7 @@ pub(crate) use fragments::{parse_chains, parse_point};
 pub(crate) use functions::{FUNCTIONS, Function};
 pub(crate) use labels::natural_order;
 pub use options::{Assignment, Pick, ReadOptions, Remedy, Sets};
-pub(crate) use text::KEYWORDS;
+pub(crate) use text::{KEYWORDS, has_content};
 pub(crate) use word::is_plain_name;
 
 use super::ReadError;

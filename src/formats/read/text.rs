@@ -120,6 +120,11 @@ pub(crate) fn content_lines(text: &str, start: usize) -> impl Iterator<Item = Li
     })
 }
 
+/// Whether a text has more than comments and separators.
+pub(crate) fn has_content(text: &str) -> bool {
+    content_lines(text, 0).next().is_some()
+}
+
 /// The words that may begin a statement, and so are no names.
 pub(crate) const KEYWORDS: &str =
     "vars vertices void ring use Use ideal monomialIdeal simplicialComplex FACETS INPUT_FACES";

@@ -1,8 +1,10 @@
 //! The syntax tree, which the parsers of all dialects build and one evaluator reads.
 
+use std::cmp::Ordering;
 use std::num::NonZeroU32;
 
 use super::prelude::*;
+use crate::formats::write::tables::Cell;
 
 /// An expression, with the bytes of the text that it was read from.
 #[derive(Clone, Debug)]
@@ -49,6 +51,62 @@ pub(crate) enum Node<'a> {
     /// Many consecutive entries of a list.
     Monomials(Box<MonomialRun<'a>>),
     Sets(Rc<SetList<'a>>),
+    /// A decimal, or a whole number past the size of a word.
+    Constant(Box<Cell>),
+    Comparison(Comparison, Box<[Expr<'a>; 2]>),
+    Connected(Connective, Vec<Expr<'a>>),
+    Not(Box<Expr<'a>>),
+    /// All the entries of a list, all the labels of a set, or all the sets of a complex.
+    Family(Box<Family<'a>>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Comparison {
+    Equal,
+    Unequal,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+}
+
+impl Comparison {
+    pub fn is_about_equality(self) -> bool {
+        matches!(self, Self::Equal | Self::Unequal)
+    }
+
+    pub fn holds(self, order: Ordering) -> bool {
+        match self {
+            Self::Equal => order.is_eq(),
+            Self::Unequal => order.is_ne(),
+            Self::Less => order.is_lt(),
+            Self::AtMost => order.is_le(),
+            Self::Greater => order.is_gt(),
+            Self::AtLeast => order.is_ge(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Connective {
+    And,
+    Or,
+}
+
+/// Entries that are repeated. Labels and sets are one entry, a [`Node::Sets`], which for sets is
+/// enclosed.
+#[derive(Clone, Debug)]
+pub(crate) struct Family<'a> {
+    pub entries: Vec<Expr<'a>>,
+    /// The outermost first.
+    pub clauses: Vec<Clause<'a>>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Clause<'a> {
+    /// A name, with its first and its last value.
+    For(&'a str, [Expr<'a>; 2]),
+    If(Expr<'a>),
 }
 
 /// An operand of a [`Node::Chain`], with the operator before it. That of the first means nothing.
@@ -245,6 +303,7 @@ impl<'a> Expr<'a> {
                     among(items)
                 }
                 Node::Monomials(run) => among(&run.bases),
+                Node::Family(family) => among(&family.entries),
                 _ => false,
             }
     }
@@ -323,6 +382,15 @@ impl<'a> SetList<'a> {
     pub fn expression(&self, label: Label) -> Option<&Expr<'a>> {
         let Label::Expression(index) = label else { return None };
         self.expressions.get(index as usize)
+    }
+
+    /// The family that a label is, with the sets that it repeats.
+    pub fn family(&self, label: Label) -> Option<(&Family<'a>, &Self, Span)> {
+        let Expr { node: Node::Family(family), span } = self.expression(label)? else {
+            return None;
+        };
+        let [Expr { node: Node::Sets(sets), .. }] = &family.entries[..] else { return None };
+        Some((family, sets, *span))
     }
 
     pub fn is_dots(&self, label: Label) -> bool {

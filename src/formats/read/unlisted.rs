@@ -6,7 +6,8 @@
 use std::sync::Arc;
 
 use super::functions::{Arguments, Function};
-use crate::{MonomialIdeal, Names, Object, Progress, Result};
+use crate::compute::homology::{Coefficients, Homology};
+use crate::{FVector, MonomialIdeal, Names, Object, Polarization, Progress, Quotient, Result};
 
 /// On up to so many vertices, an object is listed at once.
 const FEW_VERTICES: usize = 24;
@@ -68,8 +69,15 @@ impl Unlisted {
 
     /// Makes the call.
     pub fn list(&self, progress: &Progress) -> Result<Object> {
-        let arguments = Arguments { objects: vec![self.argument.clone()], ..Arguments::default() };
-        (self.function.apply)(&arguments, progress)
+        self.function.build(&Arguments::of(vec![self.argument.clone()]), progress)
+    }
+
+    /// The minimal non-faces of Δ. That of an ideal has only the variables that occur in it.
+    pub fn nonfaces(&self, progress: &Progress) -> Result<MonomialIdeal> {
+        match self.kind {
+            Kind::Complex => Ok(self.dual.clone()),
+            Kind::Ideal => Polarization::new(self.dual.clone())?.ideal(progress),
+        }
     }
 }
 
@@ -110,6 +118,46 @@ impl Given {
             Self::Unlisted(unlisted) if unlisted.kind == Kind::Complex => self.names().len() as u64,
             Self::Unlisted(unlisted) => Object::from(unlisted.dual.clone()).ground_size(),
         }
+    }
+
+    /// R/I.
+    pub fn ring(&self) -> Quotient {
+        match self {
+            Self::Listed(object) => Quotient::of(object),
+            Self::Unlisted(unlisted) => Quotient::of_dual(&unlisted.dual),
+        }
+    }
+
+    /// k\[Δ\].
+    pub fn face_ring(&self, progress: &Progress) -> Result<Quotient> {
+        Ok(match self {
+            Self::Listed(Object::Complex(complex)) => Quotient::stanley_reisner(complex),
+            Self::Listed(ideal) => {
+                Quotient::of_dual(&Polarization::new(ideal.clone())?.ideal(progress)?)
+            }
+            Self::Unlisted(unlisted) => Quotient::of(&unlisted.nonfaces(progress)?.into()),
+        })
+    }
+
+    /// The f-vector of Δ.
+    pub fn f_vector(&self, progress: &Progress) -> Result<FVector> {
+        match self {
+            Self::Listed(object) => FVector::of(object, progress),
+            Self::Unlisted(unlisted) => {
+                FVector::of_nonfaces(&unlisted.nonfaces(progress)?, progress)
+            }
+        }
+    }
+
+    /// The homology of Δ, from its non-faces unless they are too many.
+    pub fn homology(&self, over: Coefficients, progress: &Progress) -> Result<Homology> {
+        if let Self::Unlisted(unlisted) = self
+            && let Some(homology) =
+                Homology::of_nonfaces(&unlisted.nonfaces(progress)?, over, progress)?
+        {
+            return Ok(homology);
+        }
+        Homology::of(&self.object(progress)?, over, progress)
     }
 
     /// Whether it was listed as a graph.

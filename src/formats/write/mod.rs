@@ -1,5 +1,6 @@
 //! Writing. Long results are streamed, a buffer at a time.
 
+pub(crate) mod certificate;
 mod comments;
 mod ideal;
 mod listing;
@@ -15,6 +16,7 @@ mod written;
 
 use std::io::Write;
 
+pub(crate) use certificate::{Certificate, Evidence, set_of};
 pub(crate) use listing::{Listing, Window};
 pub use spelling::Renaming;
 pub(crate) use spelling::{chains, label, quoted};

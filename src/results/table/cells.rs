@@ -1,17 +1,19 @@
 //! The cells of consecutive rows, which one thread can read while others compute them.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
 use itertools::Itertools;
 
-use super::column::Column;
-use super::quantity::Quantity;
+use super::layout::{Layout, Source};
 use super::rows::Rows;
-use crate::compute::homology::Coefficients;
-use crate::formats::write::tables::Cell;
+use crate::formats::write::tables::{Cell, Searched};
 use crate::{Error, Result};
+
+/// The most rows of a table that is sorted or shown.
+const MOST_ROWS: usize = 1_000_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum CellState {
@@ -44,125 +46,172 @@ impl Failure {
     }
 }
 
-/// The rows and columns of a table.
-pub(super) struct Layout {
-    pub rows: Rows,
-    pub keys: Vec<String>,
-    /// The keys, and then the chosen columns.
-    pub columns: Vec<Column>,
-    /// What is computed for each row. Ratios are worked out when they are read.
-    pub quantities: Vec<&'static Quantity>,
-    pub over: Coefficients,
+/// What the condition says of a row. Without one, every row is kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Verdict {
+    Pending,
+    Kept,
+    Dropped,
+    /// The condition has failed, has passed its time, or has no value.
+    Undecided,
 }
 
-impl Layout {
-    pub fn new(rows: Rows, chosen: &[Column], over: Coefficients) -> Result<Arc<Self>> {
-        let keys = rows.keys();
-        let chosen: Vec<Column> = chosen.iter().map(|column| column.among(&keys)).try_collect()?;
-        Ok(Self::of_resolved(rows, chosen, over))
-    }
-
-    /// For columns that are known to exist in these rows.
-    pub fn of_resolved(rows: Rows, chosen: Vec<Column>, over: Coefficients) -> Arc<Self> {
-        let keys = rows.keys();
-        let columns = keys.iter().cloned().map(Column::Key).chain(chosen).unique().collect_vec();
-        let quantities = columns.iter().flat_map(Column::quantities).unique().collect();
-        Arc::new(Self { rows, keys, columns, quantities, over })
+impl Verdict {
+    pub fn count_in(self, searched: &mut Searched) {
+        searched.tried += usize::from(self != Self::Pending);
+        searched.kept += usize::from(self == Self::Kept);
+        searched.undecided += usize::from(self == Self::Undecided);
     }
 }
 
-type Slot = OnceLock<Result<Cell, Failure>>;
+/// The order of two cells of a column, with those that have no value last in both directions.
+pub(super) fn compare(a: Option<&Cell>, b: Option<&Cell>, descending: bool) -> Ordering {
+    let defined = |cell: &&Cell| **cell != Cell::Undefined;
+    match (a.filter(defined), b.filter(defined)) {
+        (Some(a), Some(b)) if descending => b.compare(a),
+        (Some(a), Some(b)) => a.compare(b),
+        (a, b) => a.is_none().cmp(&b.is_none()),
+    }
+}
+
+/// Refuses a table that is too long to be held whole.
+pub(super) fn check_length(rows: usize) -> Result<()> {
+    if rows > MOST_ROWS {
+        return Err(Error::invalid("a table that is sorted or shown has at most a million rows"));
+    }
+    Ok(())
+}
+
+pub(super) type Slot = OnceLock<Result<Cell, Failure>>;
 
 pub(super) struct Cells {
     pub layout: Arc<Layout>,
-    pub rows: Range<usize>,
-    /// A slot for each quantity of each row.
+    pub rows: Arc<Rows>,
+    first: usize,
+    /// The end of the rows that are wanted. It moves up once `limit` of them are kept.
+    end: AtomicUsize,
+    limit: usize,
     slots: Vec<Slot>,
     filled: AtomicUsize,
     pointed_bytes: AtomicUsize,
 }
 
 impl Cells {
-    pub fn new(layout: Arc<Layout>, rows: Range<usize>) -> Self {
-        let slots = vec![Slot::new(); rows.len() * layout.quantities.len()];
-        Self { layout, rows, slots, filled: 0.into(), pointed_bytes: 0.into() }
+    pub fn new(layout: Arc<Layout>, rows: Arc<Rows>, range: Range<usize>, limit: usize) -> Self {
+        let slots = vec![Slot::new(); range.len() * layout.slots.len()];
+        let (first, end) = (range.start, range.end.into());
+        let cells = Self {
+            layout,
+            rows,
+            first,
+            end,
+            limit,
+            slots,
+            filled: 0.into(),
+            pointed_bytes: 0.into(),
+        };
+        cells.apply_limit();
+        cells
     }
 
-    /// Refuses a table that is too large to be held whole.
-    pub fn check_size(layout: &Layout, progress: &crate::Progress) -> Result<()> {
-        const MOST_ROWS: usize = 1_000_000;
-        if layout.rows.len() > MOST_ROWS {
-            return Err(Error::invalid(
-                "a table that is sorted or shown has at most a million rows",
-            ));
+    pub fn range(&self) -> Range<usize> {
+        self.first..self.end.load(Relaxed)
+    }
+
+    /// Gives up the rows after the last that the limit allows, once all before it are decided.
+    pub fn apply_limit(&self) {
+        if self.limit < self.range().len() {
+            let decided = self.range().take_while(|&row| self.verdict(row) != Verdict::Pending);
+            let after_kept =
+                decided.filter(|&row| self.verdict(row) == Verdict::Kept).map(|row| row + 1);
+            if let Some(end) = [self.first].into_iter().chain(after_kept).nth(self.limit) {
+                self.end.store(end, Relaxed);
+            }
         }
-        progress.afford(layout.rows.len(), layout.quantities.len() * size_of::<Slot>())
     }
 
-    pub fn row(&self, row: usize) -> &[Slot] {
-        let width = self.layout.quantities.len();
-        &self.slots[(row - self.rows.start) * width..][..width]
+    fn row(&self, row: usize) -> &[Slot] {
+        let width = self.layout.slots.len();
+        &self.slots[(row - self.first) * width..][..width]
     }
 
-    pub fn set(&self, row: usize, quantity: usize, value: Result<Cell, Failure>) {
+    pub fn set(&self, row: usize, slot: usize, value: Result<Cell, Failure>) {
         let bytes = value.as_ref().map_or_else(|failure| failure.cause().len(), Cell::bytes);
-        if self.row(row)[quantity].set(value).is_ok() {
-            self.filled.fetch_add(1, Relaxed);
-            self.pointed_bytes.fetch_add(bytes, Relaxed);
+        if self.row(row)[slot].set(value).is_ok() {
+            // The columns of a row that is not kept count as done.
+            let is_over = slot == self.layout.columns() && self.verdict(row) != Verdict::Kept;
+            self.filled.fetch_add(if is_over { self.layout.slots.len() } else { 1 }, Relaxed);
+            if bytes > 0 {
+                self.pointed_bytes.fetch_add(bytes, Relaxed);
+            }
         }
     }
 
-    /// The quantities of a row that are still to be computed, by their indices.
-    pub fn missing(&self, row: usize) -> impl Iterator<Item = usize> {
-        self.row(row).iter().positions(|slot| slot.get().is_none())
+    pub fn verdict(&self, row: usize) -> Verdict {
+        match self.row(row).get(self.layout.columns()).map(Slot::get) {
+            None | Some(Some(Ok(Cell::Truth(true)))) => Verdict::Kept,
+            Some(Some(Ok(Cell::Truth(false)))) => Verdict::Dropped,
+            Some(Some(_)) => Verdict::Undecided,
+            Some(None) => Verdict::Pending,
+        }
     }
 
-    pub fn failures(&self, row: usize) -> impl Iterator<Item = (&'static Quantity, &Failure)> {
-        let slots = self.layout.quantities.iter().zip(self.row(row));
-        slots.filter_map(|(&quantity, slot)| Some((quantity, slot.get()?.as_ref().err()?)))
+    pub fn is_missing(&self, row: usize, slot: usize) -> bool {
+        self.row(row)[slot].get().is_none()
+    }
+
+    pub fn is_finished(&self, row: usize) -> bool {
+        match self.verdict(row) {
+            Verdict::Pending => false,
+            Verdict::Kept => self.row(row).iter().all(|slot| slot.get().is_some()),
+            Verdict::Dropped | Verdict::Undecided => true,
+        }
+    }
+
+    /// The failures of a row, each with its slot.
+    fn failures(&self, row: usize) -> impl Iterator<Item = (usize, &Failure)> {
+        let slots = self.row(row).iter().enumerate();
+        slots.filter_map(|(index, slot)| Some((index, slot.get()?.as_ref().err()?)))
+    }
+
+    pub fn is_unread(&self, row: usize) -> bool {
+        self.failures(row).any(|(_, failure)| matches!(failure, Failure::Unread(_)))
     }
 
     /// One message for each cause of failure in a row, with the columns that it affects.
     pub fn messages(&self, row: usize) -> impl Iterator<Item = String> {
+        let Layout { headings, keys, .. } = &*self.layout;
+        let name =
+            move |slot: usize| headings.get(keys + slot).map_or("the condition", |own| &own.key);
         let causes = self.failures(row).map(|(_, failure)| failure).unique_by(|f| f.cause());
-        causes.map(move |failure| {
-            let label = self.layout.rows.label(row);
-            let affected = self.failures(row).filter(|(_, own)| *own == failure);
-            match failure {
-                Failure::Unread(cause) => format!("{label}: {cause}"),
-                Failure::Stopped(cause) => {
-                    format!("{label}: {}: {cause}", affected.map(|(own, _)| own.name).join(", "))
-                }
+        let of_failures = causes.map(move |failure| match failure {
+            Failure::Unread(cause) => cause.to_string(),
+            Failure::Stopped(cause) => {
+                let affected = self.failures(row).filter(|(_, own)| *own == failure);
+                format!("{}: {cause}", affected.map(|(slot, _)| name(slot)).join(", "))
             }
-        })
+        });
+        let is_undefined =
+            self.verdict(row) == Verdict::Undecided && self.failures(row).next().is_none();
+        let all = of_failures.chain(is_undefined.then(|| "the condition has no value".into()));
+        all.map(move |message| format!("{}: {message}", self.rows.label(row)))
     }
 
-    /// The cell under a column of the table, or under a ratio of two.
-    pub fn state(&self, row: usize, column: &Column) -> CellState {
-        let absent = || CellState::Failed(format!("the table has no column `{column}`"));
-        let Layout { rows, keys, quantities, .. } = &*self.layout;
-        match column {
-            Column::Key(name) => (keys.iter().position(|key| key == name))
-                .map_or_else(absent, |key| CellState::Done(rows.key(row, key))),
-            Column::Quantity(quantity) => match quantities.iter().position(|own| own == quantity) {
-                None => absent(),
-                Some(index) => match self.row(row)[index].get() {
-                    None => CellState::Waiting,
-                    Some(Ok(cell)) => CellState::Done(cell.clone()),
-                    Some(Err(failure)) => CellState::Failed(failure.cause().into()),
-                },
-            },
-            Column::Ratio(parts) => match parts.each_ref().map(|part| self.state(row, part)) {
-                [CellState::Done(a), CellState::Done(b)] => CellState::Done(a.divided_by(&b)),
-                [failed @ CellState::Failed(_), _] | [_, failed @ CellState::Failed(_)] => failed,
-                _ => CellState::Waiting,
+    /// The cell under the heading at an index.
+    pub fn state(&self, row: usize, column: usize) -> CellState {
+        match self.layout.headings[column].source {
+            Source::Key(key) => CellState::Done(self.rows.key(row, key)),
+            Source::Slot(slot) => match self.row(row)[slot].get() {
+                None => CellState::Waiting,
+                Some(Ok(cell)) => CellState::Done(cell.clone()),
+                Some(Err(failure)) => CellState::Failed(failure.cause().into()),
             },
         }
     }
 
     /// The cells of a row as they are written.
     pub fn written(&self, row: usize) -> impl Iterator<Item = Option<Cell>> {
-        self.layout.columns.iter().map(move |column| self.state(row, column).done())
+        (0..self.layout.headings.len()).map(move |column| self.state(row, column).done())
     }
 
     pub fn filled(&self) -> usize {

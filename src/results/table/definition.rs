@@ -3,7 +3,9 @@
 //! ```text
 //! (
 //!     ranges: ["n=3..9"],
-//!     columns: ["regularity", "polarized_dual/dual"],
+//!     let: ["J=X^2"],
+//!     columns: ["regularity", "r=regularity(J)", "polarized_dual/dual"],
+//!     where: "r > 2",
 //!     sort: "-regularity",
 //!     plot: (x: "n", y: "regularity", log_y: true),
 //! )
@@ -16,7 +18,7 @@ use std::str::FromStr;
 use itertools::Itertools;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::column::{Column, is_name};
+use super::column::{Column, is_name, uses};
 use crate::formats::read::Kind;
 use crate::formats::read::parameters;
 use crate::{Error, Result};
@@ -30,8 +32,14 @@ pub struct Definition {
     /// for each object of the text.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub ranges: Vec<Range>,
+    /// The names that are bound in each row, without being columns.
+    #[serde(rename = "let", skip_serializing_if = "Vec::is_empty")]
+    pub names: Vec<Column>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub columns: Vec<Column>,
+    /// What a row must meet to be kept; empty for all rows.
+    #[serde(rename = "where", skip_serializing_if = "String::is_empty")]
+    pub condition: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub sort: Option<Sort>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -90,10 +98,23 @@ impl Definition {
         }
     }
 
-    /// A parameter that the rows vary and the text does not have, if there is one.
+    /// Every expression that is evaluated in a row.
+    pub fn expressions(&self) -> impl Iterator<Item = Column> {
+        let condition =
+            Some(&self.condition).filter(|own| !own.is_empty()).map(|own| Column::new(own));
+        self.names.iter().cloned().chain(self.needed_columns()).chain(condition)
+    }
+
+    /// Whether an expression computes with a parameter, which the text then need not have. Showing
+    /// it, or dividing a column by it, says nothing unless the text varies too.
+    pub(super) fn computes_with(&self, parameter: &str) -> bool {
+        self.expressions().any(|own| !own.is_plain() && own.mentions(parameter))
+    }
+
+    /// A parameter that the rows vary and that nothing uses, if there is one.
     pub fn missing_parameter(&self, text: &str) -> Option<&str> {
         let mut names = self.varied().iter().map(|range| &*range.name);
-        names.find(|name| super::rows::uses(text, name).next().is_none())
+        names.find(|name| uses(text, name).next().is_none() && !self.computes_with(name))
     }
 
     /// What is left of it for a text that lacks one of its parameters: the columns that need none.
@@ -101,9 +122,20 @@ impl Definition {
         if self.missing_parameter(text).is_none() {
             return self.clone();
         }
-        let is_parameter = |name: &str| self.ranges.iter().any(|range| range.name == name);
-        let is_free = |own: &&Column| !own.to_string().split('/').any(is_parameter);
-        Self { columns: self.columns.iter().filter(is_free).cloned().collect(), ..Self::default() }
+        let mut lost = self.ranges.iter().map(|range| range.name.clone()).collect_vec();
+        let mut is_free = |own: &Column| {
+            let is_free = !lost.iter().any(|name| own.mentions(name));
+            lost.extend(own.name.clone().filter(|_| !is_free));
+            is_free
+        };
+        let [names, columns] = [&self.names, &self.columns]
+            .map(|all| all.iter().filter(|own| is_free(own)).cloned().collect());
+        let condition = if is_free(&Column::new(&self.condition)) {
+            self.condition.clone()
+        } else {
+            String::new()
+        };
+        Self { names, columns, condition, ..Self::default() }
     }
 
     /// The columns for an object of this kind, if the user has chosen none.
@@ -114,14 +146,36 @@ impl Definition {
             }
             Kind::Complex => &["vertices", "facets", "fvector", "homology"],
         };
-        names.iter().copied().map(Column::named).collect()
+        names.iter().copied().map(Column::new).collect()
     }
 
     /// Its columns, and then any other that its sort or its plot needs.
     pub fn needed_columns(&self) -> Vec<Column> {
         let sorted = self.sort.iter().map(|sort| &sort.column);
         let plotted = self.plot.iter().flat_map(|plot| [&plot.x, &plot.y]);
-        self.columns.iter().chain(sorted).chain(plotted).unique().cloned().collect()
+        let is_new = |own: &&Column| self.columns.iter().all(|chosen| chosen.key() != own.key());
+        self.columns.iter().chain(sorted.chain(plotted).filter(is_new)).unique().cloned().collect()
+    }
+
+    /// Whether the rows that are shown, or their order, depend on the cells.
+    pub fn rearranges(&self) -> bool {
+        self.sort.is_some() || !self.condition.is_empty()
+    }
+
+    /// Replaces the columns. An order or a plot by the name of one that is gone goes with it.
+    pub fn set_columns(&mut self, columns: Vec<Column>) {
+        let old = std::mem::replace(&mut self.columns, columns);
+        let is_gone = |used: &Column| {
+            let has_it = |all: &[Column]| all.iter().any(|own| own.name == Some(used.key()));
+            has_it(&old) && !has_it(&self.columns)
+        };
+        self.sort.take_if(|sort| is_gone(&sort.column));
+        self.plot.take_if(|plot| is_gone(&plot.x) || is_gone(&plot.y));
+    }
+
+    /// What decides the cells: all but the order and the plot, for which there are columns.
+    pub fn of_cells(&self) -> Self {
+        Self { columns: self.needed_columns(), sort: None, plot: None, ..self.clone() }
     }
 }
 
@@ -176,7 +230,7 @@ impl FromStr for Sort {
 
     fn from_str(text: &str) -> Result<Self> {
         let rest = text.trim().strip_prefix('-');
-        Ok(Self { column: Column::named(rest.unwrap_or(text)), descending: rest.is_some() })
+        Ok(Self { column: Column::new(rest.unwrap_or(text)), descending: rest.is_some() })
     }
 }
 
@@ -219,6 +273,6 @@ macro_rules! stored_as_text {
 stored_as_text! {
     Range => str::parse;
     Sort => str::parse;
-    // A parameter may be named much like a quantity, and its session must still open.
-    Column => |text| Ok(Column::named(text));
+    // A session with a wrong column must still open.
+    Column => |text| Ok(Column::new(text));
 }

@@ -4,7 +4,6 @@ use std::io::Write;
 
 use anyhow::{Result, bail};
 
-use super::cells::Layout;
 use super::column::Column;
 use super::definition::{Definition, Plot, RowKind};
 use super::fill::{Schedule, fill};
@@ -17,27 +16,17 @@ use crate::formats::Format;
 use crate::formats::write::{require, tables};
 
 impl Table {
-    /// The paper's four tables, in the order of [`Experiment::all`].
-    pub fn experiments_with(columns: &[Column], over: Coefficients) -> crate::Result<Self> {
-        Ok(Self::of_layout(Layout::new(Rows::of_experiments(Experiment::all()), columns, over)?))
-    }
-
-    fn of_experiments(experiments: Vec<Experiment>) -> Self {
-        let (rows, columns) = (Rows::of_experiments(experiments), Self::paper().columns);
-        Self::of_layout(Layout::of_resolved(rows, columns, Coefficients::default()))
-    }
-
     /// The columns of the paper's tables, and its closing plot.
     pub fn paper() -> Definition {
         let names = "variables polarized_variables generators dual polarized_dual dual_seconds \
             polarized_dual_seconds betti_seconds polarized_betti_seconds resolution_size";
         let plot = Plot {
-            x: Column::named("polarized_variables/variables"),
-            y: Column::named("polarized_dual/generators"),
+            x: Column::new("polarized_variables/variables"),
+            y: Column::new("polarized_dual/generators"),
             log_x: false,
             log_y: true,
         };
-        let columns = names.split(' ').map(Column::named).collect();
+        let columns = names.split(' ').map(Column::new).collect();
         Definition { rows: RowKind::Paper, columns, plot: Some(plot), ..Definition::default() }
     }
 }
@@ -64,7 +53,9 @@ pub fn write_experiments(
     require(format, &tables::FORMATS, "the experiments")?;
     let mut wanted = Experiment::all();
     wanted.retain(|experiment| only.is_none_or(|table| table == experiment.table));
-    let table = Table::of_experiments(wanted);
+    let definition = Definition { plot: None, ..Table::paper() };
+    let table =
+        Table::new(Rows::of_experiments(wanted), &definition, Coefficients::default(), progress)?;
     progress.stage("experiments", table.total() as u64);
     fill(&table.0, Schedule { timeout: None, take_turns: false }, progress, &mut || Ok(()))?;
     if let Some(failure) = table.failures().next() {

@@ -16,12 +16,15 @@ use std::time::Duration;
 use anyhow::Result;
 use itertools::Itertools;
 use rayon::{ThreadPool, ThreadPoolBuilder};
+use smallvec::SmallVec;
 
-use super::cells::{Cells, Failure};
+use super::cells::{Cells, Failure, Verdict};
+use super::layout::Layout;
+use super::rows::Built;
 use super::watch::Watch;
 use crate::formats::ReadError;
-use crate::results::choices::Choices;
-use crate::results::context::Context;
+use crate::formats::read::formula::{Row, Trees};
+use crate::formats::read::functions::Trait;
 use crate::support::quota::{self, Permits, Purpose, Quota};
 use crate::{Error, Progress};
 
@@ -38,10 +41,11 @@ pub(super) struct Schedule {
     pub take_turns: bool,
 }
 
-/// Some quantities of one row, by their indices.
+/// Some slots of one row, in the order in which they are computed.
+#[derive(Clone)]
 struct Job {
     row: usize,
-    quantities: Vec<usize>,
+    slots: SmallVec<[usize; 8]>,
     needs_whole_machine: bool,
 }
 
@@ -53,7 +57,8 @@ pub(super) fn fill(
     progress: &Progress,
     on_poll: &mut dyn FnMut() -> Result<()>,
 ) -> Result<()> {
-    let mut jobs = cells.rows.clone().flat_map(|row| jobs_of_row(cells, row)).collect_vec();
+    let planned = &plan(&cells.layout);
+    let mut jobs = cells.range().flat_map(|row| jobs_of_row(cells, planned, row)).collect_vec();
     let cores = quota::width();
     let mut turn = schedule.take_turns.then_some(FIRST_TURN);
     while !jobs.is_empty() {
@@ -68,6 +73,7 @@ pub(super) fn fill(
             let workers = std::iter::from_fn(|| permits.acquire().then_some(())).count();
             let pass = Pass {
                 cells,
+                planned,
                 progress,
                 timeout: schedule.timeout,
                 turn,
@@ -88,27 +94,49 @@ pub(super) fn fill(
                 stop: AtomicBool::new(false),
             };
             jobs.extend(pass.run(&now, on_poll)?);
+            jobs.sort_by_key(|job| job.row);
         }
-        jobs.sort_by_key(|job| job.row);
         turn = turn.map(|turn| turn.saturating_mul(GROWTH));
     }
     Ok(())
 }
 
-/// A job for each time, with the cells that are read from the result it times, and one for the rest.
-fn jobs_of_row(cells: &Cells, row: usize) -> Vec<Job> {
-    let all = &cells.layout.quantities;
-    let (timed, mut rest): (Vec<_>, Vec<_>) = cells.missing(row).partition(|&i| all[i].is_timed());
+/// The jobs of a row in which nothing is computed: one with the condition and the ordinary columns,
+/// and one for each time, with the column that comes with it.
+fn plan(layout: &Layout) -> Vec<Job> {
+    let is_timed =
+        |slot: &usize| layout.formula(*slot).quantities.iter().any(|own| own.has(Trait::Timed));
+    let (timed, mut rest): (Vec<_>, Vec<_>) = (0..layout.columns()).partition(is_timed);
     let mut jobs = Vec::new();
     for time in timed {
-        let sharing = rest.extract_if(.., |other| all[*other].follows_from(all[time].query));
-        let quantities = [time].into_iter().chain(sharing).collect();
-        jobs.push(Job { row, quantities, needs_whole_machine: true });
+        let comes_with = |other: &mut usize| {
+            let both = layout.formula(time).bare.zip(layout.formula(*other).bare);
+            both.is_some_and(|(time, other)| time.has(Trait::Yields(other.name)))
+        };
+        let slots = [time].into_iter().chain(rest.extract_if(.., comes_with)).collect();
+        jobs.push(Job { row: 0, slots, needs_whole_machine: true });
     }
-    if !rest.is_empty() {
-        jobs.push(Job { row, quantities: rest, needs_whole_machine: false });
-    }
+    let condition = layout.has_condition.then_some(layout.columns());
+    let needs_whole_machine = condition.as_ref().is_some_and(is_timed);
+    jobs.insert(
+        0,
+        Job { row: 0, slots: condition.into_iter().chain(rest).collect(), needs_whole_machine },
+    );
     jobs
+}
+
+/// What is left of the planned jobs in a row. Until it is kept, only the first can start.
+fn jobs_of_row(cells: &Cells, planned: &[Job], row: usize) -> impl Iterator<Item = Job> {
+    let ready = match cells.verdict(row) {
+        Verdict::Pending => 1,
+        Verdict::Kept => planned.len(),
+        Verdict::Dropped | Verdict::Undecided => 0,
+    };
+    let left = planned.iter().take(ready).map(move |job| {
+        let slots = job.slots.iter().copied().filter(|&slot| cells.is_missing(row, slot)).collect();
+        Job { row, slots, ..*job }
+    });
+    left.filter(|job| !job.slots.is_empty())
 }
 
 /// Runs each task on its pool, and `here` on this thread meanwhile.
@@ -126,6 +154,7 @@ fn run_beside<T>(
 /// One attempt at each of some jobs.
 struct Pass<'a> {
     cells: &'a Cells,
+    planned: &'a [Job],
     progress: &'a Progress,
     timeout: Option<Duration>,
     turn: Option<Duration>,
@@ -148,11 +177,13 @@ impl Pass<'_> {
         let work =
             watches.iter().zip(std::iter::repeat_n(report, self.workers)).map(|(watch, report)| {
                 move || {
-                    let mut again = Vec::new();
+                    let (mut again, trees) = (Vec::new(), self.cells.layout.formulas.trees());
                     while let Some(job) = jobs.get(next.fetch_add(1, Relaxed))
                         && !self.stop.load(Relaxed)
                     {
-                        self.attempt(job, watch, &mut again);
+                        if job.row < self.cells.range().end {
+                            self.attempt(job, &trees, watch, &mut again);
+                        }
                     }
                     let _ = report.send(again);
                 }
@@ -164,10 +195,11 @@ impl Pass<'_> {
                 let received = reports.recv_timeout(POLL);
                 let filled = self.cells.filled();
                 progress.advance((filled - std::mem::replace(&mut counted, filled)) as u64);
+                self.cells.apply_limit();
                 outcome = outcome.and_then(|()| Ok(self.check()?)).and_then(|()| on_poll());
                 self.stop.store(outcome.is_err(), Relaxed);
                 for watch in &watches {
-                    watch.poll(outcome.is_err());
+                    watch.poll(if outcome.is_err() { 0 } else { self.cells.range().end });
                 }
                 match received {
                     Ok(jobs) => again.extend(jobs),
@@ -215,69 +247,89 @@ impl Pass<'_> {
         turn.into_iter().chain(self.timeout).min()
     }
 
-    fn attempt(&self, job: &Job, watch: &Watch, again: &mut Vec<Job>) {
-        let layout = &*self.cells.layout;
-        let mut give_up = |quantities: &[usize], error: &anyhow::Error, limit, failure| {
-            again.extend(self.retry_or_fail(job, quantities, error, limit, failure));
-        };
+    fn attempt(&self, job: &Job, trees: &Trees, watch: &Watch, again: &mut Vec<Job>) {
+        let (cells, layout, row) = (self.cells, &*self.cells.layout, job.row);
         let limit = self.limit(false);
         // The object is held for as long as its cells run, and so is its claim.
-        let building = watch.start(limit, self.budget, self.progress);
-        let object = match layout.rows.object(job.row, &building) {
-            Ok(object) => object,
-            Err(ReadError::Syntax(error)) => {
-                let error = anyhow::Error::msg(error.cause);
-                return give_up(&job.quantities, &error, limit, Failure::Unread);
-            }
-            Err(ReadError::Stopped(error)) => {
-                return give_up(&job.quantities, &error.into(), limit, Failure::Unread);
+        let building = watch.start(row, limit, self.budget, self.progress);
+        let Built { given, document } = match cells.rows.object(row, &building) {
+            Ok(built) => built,
+            Err(error) => {
+                let error = match error {
+                    ReadError::Syntax(error) => Error::Invalid(error.cause),
+                    ReadError::Stopped(error) => error,
+                };
+                return again.extend(self.retry_or_fail(
+                    job,
+                    &job.slots,
+                    &error,
+                    limit,
+                    Failure::Unread,
+                ));
             }
         };
-        let context = Context::new(object, Choices { over: layout.over, ..Choices::default() });
-        // Cells that are read from one result succeed or fail together.
-        let query = |index: &usize| layout.quantities[*index].query_for(context.input());
-        let queries = job.quantities.iter().map(query).unique().collect_vec();
-        for (position, wanted) in queries.iter().enumerate() {
-            let group =
-                job.quantities.iter().copied().filter(|i| query(i) == *wanted).collect_vec();
-            let limit = self.limit(position + 1 < queries.len());
-            let progress = watch.start(limit, self.budget, self.progress);
-            for (done, &index) in group.iter().enumerate() {
-                match layout.quantities[index].value(&context, &progress) {
-                    Ok(cell) => self.cells.set(job.row, index, Ok(cell)),
-                    Err(error) => {
-                        give_up(&group[done..], &error, limit, Failure::Stopped);
-                        break;
-                    }
+        let key = |key| cells.rows.key(row, key);
+        let values = Row::new(trees, given, &key, document.as_deref());
+        for (position, &slot) in job.slots.iter().enumerate() {
+            let is_condition = slot == layout.columns();
+            let limit = self.limit(!is_condition && position + 1 < job.slots.len());
+            let progress = watch.start(row, limit, self.budget, self.progress);
+            match values.cell(layout.slots[slot], &progress) {
+                Ok(cell) => cells.set(row, slot, Ok(cell)),
+                // The columns wait for the condition, and a column that comes with a time for that.
+                Err(error) if is_condition || position == 0 && self.is_timed(slot) => {
+                    return again.extend(self.retry_or_fail(
+                        job,
+                        &job.slots,
+                        &error,
+                        limit,
+                        Failure::Stopped,
+                    ));
                 }
+                Err(error) => {
+                    again.extend(self.retry_or_fail(job, &[slot], &error, limit, Failure::Stopped));
+                }
+            }
+            if is_condition {
+                if cells.verdict(row) != Verdict::Kept {
+                    return;
+                }
+                again.extend(jobs_of_row(cells, &self.planned[1..], row));
             }
         }
     }
 
-    /// Returns a job for the cells if more time or memory can be had, and else records the error.
+    fn is_timed(&self, slot: usize) -> bool {
+        self.planned[1..].iter().any(|job| job.slots[0] == slot)
+    }
+
+    /// Returns a job for the slots if more time or memory can be had, and else records the error.
     fn retry_or_fail(
         &self,
         job: &Job,
-        quantities: &[usize],
-        error: &anyhow::Error,
+        slots: &[usize],
+        error: &Error,
         limit: Option<Duration>,
         failure: fn(std::sync::Arc<str>) -> Failure,
     ) -> Option<Job> {
         let retry = |needs_whole_machine| {
-            Some(Job { row: job.row, quantities: quantities.to_vec(), needs_whole_machine })
+            Some(Job { row: job.row, slots: slots.into(), needs_whole_machine })
         };
-        let failure = match (error.downcast_ref(), self.timeout) {
-            (Some(Error::Cancelled), Some(timeout))
+        let failure = match (error, self.timeout) {
+            _ if job.row >= self.cells.range().end => return None,
+            (Error::Cancelled, Some(timeout))
                 if limit == self.timeout && !self.stop.load(Relaxed) =>
             {
                 Failure::Stopped(format!("not finished in {} s", timeout.as_secs_f64()).into())
             }
-            (Some(Error::Cancelled), _) => return retry(job.needs_whole_machine),
-            (Some(Error::Memory { .. }), _) if self.workers > 1 => return retry(true),
-            _ => failure(format!("{error:#}").into()),
+            (Error::Cancelled, _) => return retry(job.needs_whole_machine),
+            (Error::Memory { .. }, _) if self.workers > 1 => return retry(true),
+            _ => failure(error.to_string().into()),
         };
-        for &index in quantities {
-            self.cells.set(job.row, index, Err(failure.clone()));
+        // A row whose condition has failed has no columns.
+        let is_condition = slots[0] == self.cells.layout.columns();
+        for &slot in if is_condition { &slots[..1] } else { slots } {
+            self.cells.set(job.row, slot, Err(failure.clone()));
         }
         None
     }

@@ -1,20 +1,21 @@
 //! A table that holds all its cells, so that it can be shown while it fills, sorted and plotted.
 
-use std::cmp::Ordering;
 use std::io::Write;
 
 use anyhow::Result;
 use itertools::Itertools;
 
-use super::cells::{CellState, Cells, Layout};
+use super::cells::{self, CellState, Cells, Slot, Verdict};
 use super::column::Column;
-use super::definition::{Plot, Range, Sort};
+use super::definition::{Definition, Plot, Sort};
 use super::fill::{Schedule, fill};
+use super::layout::{Heading, Layout};
 use super::rows::{RowInput, Rows};
 use crate::Progress;
 use crate::compute::homology::Coefficients;
-use crate::formats::write::tables::{Cell, RowWriter};
-use crate::formats::{Format, Pick, ReadError, ReadOptions, WriteError};
+use crate::formats::read::functions::Trait;
+use crate::formats::write::tables::{Cell, RowWriter, Searched};
+use crate::formats::{Format, WriteError};
 
 pub struct Table(pub(super) Cells);
 
@@ -27,49 +28,52 @@ pub struct Point {
 }
 
 impl Table {
-    /// A table with no cell computed, whose rows are those of [`Rows::new`].
+    /// A table with no cell computed. A wrong expression gives a
+    /// [`FormulaError`](crate::formats::read::formula::FormulaError).
     pub fn new(
-        text: &str,
-        options: ReadOptions,
-        pick: Option<&Pick>,
+        rows: Rows,
+        definition: &Definition,
         over: Coefficients,
-        ranges: &[Range],
-        columns: &[Column],
         progress: &Progress,
-    ) -> Result<Self, ReadError> {
-        let layout = Layout::new(Rows::new(text, options, pick, ranges, progress)?, columns, over)?;
-        Cells::check_size(&layout, progress)?;
-        Ok(Self::of_layout(layout))
+    ) -> Result<Self> {
+        cells::check_length(rows.len())?;
+        let (layout, all) = (Layout::new(&rows, definition, over, progress)?, 0..rows.len());
+        progress.afford(rows.len(), layout.slots.len() * size_of::<Slot>())?;
+        Ok(Self(Cells::new(layout, rows.into(), all, usize::MAX)))
     }
 
-    pub(super) fn of_layout(layout: std::sync::Arc<Layout>) -> Self {
-        let rows = 0..layout.rows.len();
-        Self(Cells::new(layout, rows))
-    }
-
-    /// The number of rows.
+    /// The number of rows, with those that the condition does not keep.
     pub fn len(&self) -> usize {
         self.0.rows.len()
     }
 
     /// The columns: first the [`keys`](Self::keys), and then the chosen ones, each once.
-    pub fn headings(&self) -> &[Column] {
-        &self.0.layout.columns
+    pub fn headings(&self) -> &[Heading] {
+        &self.0.layout.headings
+    }
+
+    /// The position of the column that an order or a plot names.
+    pub fn position(&self, column: &Column) -> Option<usize> {
+        self.0.layout.position(column)
     }
 
     /// The number of leading columns that tell the rows apart.
     pub fn keys(&self) -> usize {
-        self.0.layout.keys.len()
+        self.0.layout.keys
+    }
+
+    pub fn has_times(&self) -> bool {
+        self.0.layout.computed().flat_map(|own| &own.quantities).any(|own| own.has(Trait::Timed))
     }
 
     /// The name of a row in a message, such as `n=3, k=2`.
     pub fn label(&self, row: usize) -> String {
-        self.0.layout.rows.label(row)
+        self.0.rows.label(row)
     }
 
     /// What opens a row as the input.
     pub fn input(&self, row: usize) -> RowInput {
-        self.0.layout.rows.input(row)
+        self.0.rows.input(row)
     }
 
     /// Computes the cells that are missing, on all cores, with slow cells giving way to others. A
@@ -82,7 +86,7 @@ impl Table {
 
     /// The cell under the heading at an index.
     pub fn cell(&self, row: usize, column: usize) -> CellState {
-        self.0.state(row, &self.headings()[column])
+        self.0.state(row, column)
     }
 
     /// The number of values that are computed or have failed, out of [`total`](Self::total).
@@ -99,40 +103,52 @@ impl Table {
         (0..self.len()).flat_map(|row| self.0.messages(row))
     }
 
-    /// Each row's cell under a column of the table, or under a ratio of two.
-    fn column(&self, column: &Column) -> impl Iterator<Item = Option<Cell>> {
-        let column = column.among(&self.0.layout.keys).ok();
-        (0..self.len()).map(move |row| self.0.state(row, column.as_ref()?).done())
+    /// What the condition has said so far.
+    pub fn searched(&self) -> Searched {
+        let mut searched = Searched::default();
+        (0..self.len()).for_each(|row| self.0.verdict(row).count_in(&mut searched));
+        searched
     }
 
-    /// The rows in sorted order. Ties keep their order, and rows without a value come last.
-    pub fn order(&self, sort: &Sort) -> Vec<usize> {
-        let defined = |cell: Option<Cell>| cell.filter(|cell| *cell != Cell::Undefined);
-        let cells = self.column(&sort.column).map(defined).collect_vec();
-        let compare = |a: &usize, b: &usize| -> Ordering {
-            match (&cells[*a], &cells[*b]) {
-                (Some(a), Some(b)) if sort.descending => b.compare(a),
-                (Some(a), Some(b)) => a.compare(b),
-                (a, b) => a.is_none().cmp(&b.is_none()),
-            }
-        };
-        (0..self.len()).sorted_by(compare).collect()
+    /// The message of the first row that the condition has left undecided.
+    pub fn why_undecided(&self) -> Option<String> {
+        let row = (0..self.len()).find(|&row| self.0.verdict(row) == Verdict::Undecided)?;
+        self.0.messages(row).next()
+    }
+
+    fn kept(&self) -> impl Iterator<Item = usize> {
+        (0..self.len()).filter(|&row| self.0.verdict(row) == Verdict::Kept)
+    }
+
+    fn value(&self, row: usize, column: Option<usize>) -> Option<Cell> {
+        self.cell(row, column?).done()
+    }
+
+    /// The rows that are kept so far. In a sorted order, ties keep theirs, and rows without a value
+    /// come last.
+    pub fn order(&self, sort: Option<&Sort>) -> Vec<usize> {
+        let Some(sort) = sort else { return self.kept().collect() };
+        let column = self.position(&sort.column);
+        let rows = self.kept().map(|row| (row, self.value(row, column)));
+        let sorted =
+            rows.sorted_by(|a, b| cells::compare(a.1.as_ref(), b.1.as_ref(), sort.descending));
+        sorted.map(|(row, _)| row).collect()
     }
 
     /// The rows that have both values so far, and a positive one on a logarithmic axis. Against a
     /// column of names, a row has its position from 1.
     pub fn points(&self, plot: &Plot) -> Vec<Point> {
-        let place = |row: usize, cell: Option<Cell>, is_log: bool| {
-            let value = match cell? {
+        let place = |row: usize, column, is_log: bool| {
+            let value = match self.value(row, column)? {
                 Cell::Text(_) => (row + 1) as f64,
                 cell => cell.number()?,
             };
             (value.is_finite() && (value > 0.0 || !is_log)).then_some(value)
         };
-        let point = |(row, (x, y))| {
-            Some(Point { row, x: place(row, x, plot.log_x)?, y: place(row, y, plot.log_y)? })
-        };
-        self.column(&plot.x).zip(self.column(&plot.y)).enumerate().filter_map(point).collect()
+        let (x, y) = (self.position(&plot.x), self.position(&plot.y));
+        let point =
+            |row| Some(Point { row, x: place(row, x, plot.log_x)?, y: place(row, y, plot.log_y)? });
+        self.kept().filter_map(point).collect()
     }
 
     /// Writes the table as it stands, as text, CSV, LaTeX or JSON.
@@ -142,16 +158,16 @@ impl Table {
         sort: Option<&Sort>,
         out: &mut dyn Write,
     ) -> Result<(), WriteError> {
-        let headings = self.headings().iter().map(Column::written_heading).collect_vec();
+        let headings = self.headings().iter().map(Heading::written).collect_vec();
         let mut writer = RowWriter::new(format, &headings, out)?;
-        for row in sort.map_or_else(|| (0..self.len()).collect(), |sort| self.order(sort)) {
+        for row in self.order(sort) {
             writer.push(self.0.written(row))?;
         }
-        Ok(writer.finish()?)
+        Ok(writer.finish(Some(self.searched()))?)
     }
 
     /// An estimate of the memory that it holds now.
     pub fn bytes(&self) -> usize {
-        self.0.bytes() + self.0.layout.rows.bytes()
+        self.0.bytes() + self.0.rows.bytes()
     }
 }

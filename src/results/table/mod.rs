@@ -1,5 +1,5 @@
 //! Tables: a row for each value of some parameters or each object of a text, and a column for each
-//! chosen quantity.
+//! chosen expression. A condition may keep only some of the rows.
 //!
 //! A [`Definition`] is what the user chooses and a session keeps. A [`Table`] holds all its cells,
 //! for sorting and plotting; [`Stream`] writes a table of any length in constant memory.
@@ -9,8 +9,9 @@ mod column;
 mod definition;
 mod experiments;
 mod fill;
+mod gather;
 mod held;
-mod quantity;
+mod layout;
 mod rows;
 mod shown;
 mod stream;
@@ -23,9 +24,9 @@ pub use column::Column;
 pub use definition::{Definition, Plot, Range, RowKind, Sort};
 pub use experiments::write_experiments;
 pub use held::{Point, Table};
-pub use quantity::{QUANTITIES, Quantity};
+pub use layout::Heading;
 pub use rows::Rows;
 pub use shown::for_display;
-pub use stream::Stream;
+pub use stream::{Client, Options, Stream};
 
 pub(crate) use crate::formats::write::tables::Cell;

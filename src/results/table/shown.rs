@@ -10,11 +10,11 @@ const SHORTEST: Duration = Duration::from_micros(50);
 
 /// A time has its unit, and a ratio has its digits grouped as the counts beside it do.
 pub fn for_display(cell: &Cell) -> String {
-    match cell {
-        Cell::Time(time) if *time < SHORTEST => "<0.0001 s".into(),
-        Cell::Time(_) => format!("{cell} s"),
-        Cell::Ratio(ratio @ 1e5..1e12) => grouped(ratio.round()),
-        Cell::Ratio(1e3..1e5) => {
+    match (cell, cell.number()) {
+        (Cell::Time(time), _) if *time < SHORTEST => "<0.0001 s".into(),
+        (Cell::Time(_), _) => format!("{cell} s"),
+        (Cell::Ratio(_), Some(ratio @ 1e5..1e12)) => grouped(ratio.round()),
+        (Cell::Ratio(_), Some(1e3..1e5)) => {
             let digits = cell.to_string();
             let (whole, decimals) = digits.split_at(digits.find('.').unwrap_or(digits.len()));
             grouped(whole) + decimals

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use itertools::Itertools;
 
-use super::{Cell, CellState, Column, Definition, Plot, Range, Table};
+use super::{CellState, Column, Definition, Plot, Range, Rows, Table};
 use crate::compute::experiments::Experiment;
 use crate::compute::homology::Coefficients;
 use crate::formats::read::FUNCTIONS;
@@ -13,9 +13,13 @@ use crate::{Error, Progress};
 
 fn table(text: &str, ranges: &[&str], columns: &str) -> Table {
     let ranges: Vec<Range> = ranges.iter().map(|range| range.parse().unwrap()).collect();
-    let columns: Vec<Column> = columns.split(' ').map(|name| name.parse().unwrap()).collect();
-    let (options, over) = (ReadOptions::default(), Coefficients::default());
-    Table::new(text, options, None, over, &ranges, &columns, &Progress::new()).unwrap()
+    let definition = Definition {
+        columns: columns.split(' ').map(Column::new).collect(),
+        ..Definition::default()
+    };
+    let rows =
+        Rows::new(text, ReadOptions::default(), None, &ranges, &definition, &Progress::new());
+    Table::new(rows.unwrap(), &definition, Coefficients::default(), &Progress::new()).unwrap()
 }
 
 fn column(table: &Table, index: usize) -> String {
@@ -62,9 +66,9 @@ fn rows_without_a_value_sort_last_and_are_not_plotted() {
     let table = table("n = 5\nedge_ideal(cycle(n))", &["n=1..6"], "dual dual/n");
     table.fill(&Progress::new()).unwrap();
     assert_eq!(column(&table, 2), "failed failed 1 0.5 1 0.833");
-    assert_eq!(table.order(&"dual".parse().unwrap()), [3, 2, 4, 5, 0, 1]);
-    assert_eq!(table.order(&"-dual/n".parse().unwrap()), [2, 4, 5, 3, 0, 1]);
-    let plot = Plot { x: Column::named("n"), y: Column::named("dual"), log_x: false, log_y: true };
+    assert_eq!(table.order(Some(&"dual".parse().unwrap())), [3, 2, 4, 5, 0, 1]);
+    assert_eq!(table.order(Some(&"-dual/n".parse().unwrap())), [2, 4, 5, 3, 0, 1]);
+    let plot = Plot { x: Column::new("n"), y: Column::new("dual"), log_x: false, log_y: true };
     let points =
         table.points(&plot).iter().map(|point| (point.row, point.x, point.y)).collect_vec();
     assert_eq!(points, [(2, 3.0, 3.0), (3, 4.0, 2.0), (4, 5.0, 5.0), (5, 6.0, 5.0)]);
@@ -82,7 +86,13 @@ fn the_input_of_a_row_reads_as_its_object() {
     let named = table("I = (x)\nJ = (x^2)\nK = (x^3)", &[], "height");
     assert_eq!(column(&named, 0), "I J K");
     assert_eq!(opened(&named, 1), parse("x^2").unwrap());
-    let experiments = Table::experiments_with(&[], Coefficients::default()).unwrap();
+    let experiments = Table::new(
+        Rows::of_experiments(Experiment::all()),
+        &Table::paper(),
+        Coefficients::default(),
+        &Progress::new(),
+    )
+    .unwrap();
     for (row, experiment) in Experiment::all().iter().enumerate().step_by(4) {
         let ideal = experiment.family.ideal(&Progress::new()).unwrap();
         assert_eq!(opened(&experiments, row), ideal.into());
@@ -93,7 +103,7 @@ fn the_input_of_a_row_reads_as_its_object() {
 fn a_definition_reads_as_it_is_written_by_hand() {
     let ron =
         ron::Options::default().with_default_extension(ron::extensions::Extensions::IMPLICIT_SOME);
-    let text = r#"(ranges:["weight=-1..9"],columns:["dual/weight"],sort:"-depth",plot:(x:"weight",y:"width",log_y:true))"#;
+    let text = r#"(ranges:["weight=-1..9"],let:["J=X^2"],columns:["dual/weight"],where:"depth(J) > 0",sort:"-depth",plot:(x:"weight",y:"width",log_y:true))"#;
     let definition: Definition = ron.from_str(text).unwrap();
     assert_eq!(definition.needed_columns().iter().join(" "), "dual/weight depth weight width");
     assert_eq!(ron.to_string(&definition).unwrap(), text);
@@ -101,27 +111,6 @@ fn a_definition_reads_as_it_is_written_by_hand() {
     for wrong in ["(colums: [])", r#"(ranges: ["n=9..3"])"#, r#"(ranges: ["n"])"#] {
         assert!(ron.from_str::<Definition>(wrong).is_err(), "{wrong}");
     }
-}
-
-#[test]
-fn a_misspelt_column_gets_the_nearest_name() {
-    for (typed, meant) in
-        [("regularty", "regularity"), ("reg", "regularity"), ("dual/widht", "width")]
-    {
-        let message = typed.parse::<Column>().unwrap_err().to_string();
-        assert!(message.ends_with(&format!("the nearest is `{meant}`")), "{message}");
-    }
-    assert_eq!("n".parse(), Ok(Column::Key("n".into())));
-    assert!(Column::all().all(|column| column.to_string().parse() == Ok(column)));
-}
-
-#[test]
-fn counts_past_the_range_of_a_double_divide_and_sort_exactly() {
-    let count =
-        |factor: u32, plus: u32| Cell::Count(num_bigint::BigInt::from(10).pow(400) * factor + plus);
-    assert_eq!(count(3, 0).divided_by(&count(2, 0)).to_string(), "1.5");
-    assert_eq!(count(1, 0).divided_by(&Cell::Number(0)), Cell::Undefined);
-    assert!(count(1, 0).compare(&count(1, 1)).is_lt());
 }
 
 #[test]
@@ -133,11 +122,14 @@ fn the_manual_lists_every_function_and_every_column() {
     let codes = rows
         .filter_map(|row| row.split('|').nth(1))
         .flat_map(|cell| cell.split('`').skip(1).step_by(2));
-    let is_name = |name: &&str| name.chars().all(|c| c.is_ascii_lowercase() || c == '_');
+    let is_name =
+        |name: &&str| !name.is_empty() && name.chars().all(|c| c.is_ascii_lowercase() || c == '_');
     let listed = codes.filter_map(|code| Some(code.split_once('(')?.0)).filter(is_name);
-    let known = FUNCTIONS.iter().map(|function| function.name);
-    assert_eq!(listed.sorted().collect_vec(), known.sorted().dedup().collect_vec());
-    for column in Column::all() {
-        assert!(columns.contains(&format!("`{column}`")), "{column}");
+    let (quantities, calls): (Vec<_>, Vec<_>) =
+        FUNCTIONS.iter().partition(|own| own.quantity().is_some());
+    let known = calls.iter().map(|function| function.name);
+    assert_eq!(listed.sorted().collect_vec(), known.sorted().collect_vec());
+    for quantity in quantities {
+        assert!(columns.contains(&format!("`{}`", quantity.name)), "{}", quantity.name);
     }
 }

@@ -1,5 +1,6 @@
 //! The memory that a result holds, by which the worker limits what it keeps.
 
+use crate::formats::write::tables::Cell;
 use crate::results::Answer;
 use crate::{BigUint, ChainPartition};
 
@@ -32,6 +33,12 @@ impl Footprint for Answer {
 impl Footprint for String {
     fn bytes(&self) -> usize {
         self.len()
+    }
+}
+
+impl Footprint for Cell {
+    fn bytes(&self) -> usize {
+        size_of::<Self>() + Cell::bytes(self)
     }
 }
 

@@ -4,12 +4,15 @@ use std::collections::VecDeque;
 use std::time::Instant;
 
 use crate::figures::text::{Role, Text};
+use crate::formats::read::formula::FormulaError;
 use crate::tui::overlay::command::{Command, Menu, Overlay};
 
 pub struct Dialogs {
     pub overlay: Option<Overlay>,
     /// Shown until the next key.
     pub message: Option<Text>,
+    /// The mistake for which a command was just refused, so that its prompt can underline it.
+    pub mistake: Option<FormulaError>,
     /// A command that waits for a result, and is given up at the next key.
     pub waiting: Option<Command>,
     /// Until when keys are held back for a command that waits.
@@ -32,6 +35,7 @@ impl Dialogs {
         Self {
             overlay,
             message,
+            mistake: None,
             waiting,
             deadline,
             after_save,

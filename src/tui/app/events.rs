@@ -184,8 +184,9 @@ impl App {
             Missing::Cancelled => "That needs work that was cancelled; r resumes it.".into(),
             Missing::NoInput => "There is no ideal or complex yet.".into(),
         };
+        let mistake = self.dialogs.mistake.take();
         match &mut self.dialogs.overlay {
-            Some(Overlay::Prompt(prompt)) => prompt.error = Some(cause),
+            Some(Overlay::Prompt(prompt)) => prompt.refuse(cause, mistake),
             _ => self.dialogs.complain(cause),
         }
     }
@@ -234,7 +235,8 @@ impl App {
             Some(Overlay::Menu(menu)) => self.press_in_menu(menu, key, action),
             Some(Overlay::Prompt(mut prompt)) => {
                 let answer = Command::Answer(prompt.question, prompt.answer());
-                let is_enter = key.code == KeyCode::Enter || is_control('m');
+                let is_enter = (key.code == KeyCode::Enter || is_control('m'))
+                    && !prompt.is_picking_function();
                 if !is_enter {
                     prompt.press(key);
                 }

@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::state::App;
 use crate::Object;
 use crate::formats::ReadOptions;
+use crate::formats::read::functions;
 use crate::results::table::{Column, Definition, RowKind};
 use crate::results::worker::{Outcome, refuse};
 use crate::results::{Query, choices};
@@ -13,12 +14,23 @@ use crate::tui::menus::{exports, tables};
 use crate::tui::overlay::command::Overlay;
 use crate::tui::overlay::prompt::{Prompt, Question};
 use crate::views::partitions::spelled;
+use crate::views::tables::mistake;
 use crate::views::{Pointer, Scene, View};
 
 const PATH_ADVICE: &str = "Tab completes; ↑↓ picks.";
 /// The items of an answer, parted by commas or spaces.
 fn items(answer: &str) -> impl Iterator<Item = &str> {
     answer.split([',', ' ']).filter(|item| !item.is_empty())
+}
+
+/// The expressions of an answer. Names alone may have spaces between them in place of commas.
+fn columns(answer: &str) -> Vec<Column> {
+    let is_quantity = |item| functions::quantity(item).is_some();
+    if items(answer).all(is_quantity) {
+        items(answer).map(Column::new).collect()
+    } else {
+        Column::list(answer)
+    }
 }
 
 impl App {
@@ -94,8 +106,17 @@ impl App {
                 new("The rows of the table", advice, &table()?.ranges.iter().join(", "))
             }
             Question::TableColumns => {
-                let advice = "Such as regularity, polarized_dual/dual. T a lists them all.";
+                let advice =
+                    "Such as depth, r=regularity(X^2), r/depth. X is the object of the row.";
                 new("The columns of the table", advice, &table()?.columns.iter().join(", "))
+            }
+            Question::TableNames => {
+                let advice = "Such as I=edge_ideal(X), for the columns and the condition.";
+                new("Names in each row", advice, &table()?.names.iter().join(", "))
+            }
+            Question::TableCondition => {
+                let advice = "Such as depth > 1 and not cohen_macaulay. Empty for all rows.";
+                new("Keep the rows where", advice, &table()?.condition)
             }
             Question::StepPointer(index) => {
                 let advice =
@@ -121,6 +142,18 @@ impl App {
         let mut table = tables::definition(&self.context())?;
         change(&mut table);
         self.go_on(|cx| tables::showing(cx, table))
+    }
+
+    /// [`Self::change_table`] for the expressions in an answer. A mistake among them is underlined.
+    fn set_expressions(&mut self, change: impl FnOnce(&mut Definition)) -> Outcome<()> {
+        let mut table = tables::definition(&self.context())?;
+        change(&mut table);
+        let Some(mistake) = mistake(&self.worker, &self.workspace.scene, &table)? else {
+            return self.go_on(|cx| tables::showing(cx, table));
+        };
+        let cause = mistake.to_string();
+        self.dialogs.mistake = Some(mistake);
+        refuse(cause)
     }
 
     /// Refuses chains or a tie order that do not fit the input.
@@ -175,7 +208,11 @@ impl App {
             }
             Question::TableRanges => {
                 let ranges = items(answer).map(str::parse).try_collect()?;
-                let rows = Definition { ranges, ..Definition::default() };
+                let rows = Definition {
+                    rows: RowKind::Usual,
+                    ranges,
+                    ..self.workspace.scene.table.clone()
+                };
                 if let Some(name) = rows.missing_parameter(&self.workspace.scene.text) {
                     return refuse(format!("The text has no parameter {name}."));
                 }
@@ -184,14 +221,11 @@ impl App {
                 })?;
             }
             Question::TableColumns => {
-                let keys = tables::definition(&self.context())?
-                    .ranges
-                    .into_iter()
-                    .map(|own| own.name)
-                    .collect_vec();
-                let columns =
-                    items(answer).map(|name| Column::named(name).among(&keys)).try_collect()?;
-                self.change_table(|table| table.columns = columns)?;
+                self.set_expressions(|table| table.set_columns(columns(answer)))?;
+            }
+            Question::TableNames => self.set_expressions(|table| table.names = columns(answer))?,
+            Question::TableCondition => {
+                self.set_expressions(|table| table.condition = answer.into())?;
             }
             Question::StepPointer(index) => {
                 let (row, column) = answer.split_once('@').unwrap_or((answer, ""));

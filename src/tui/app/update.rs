@@ -12,7 +12,7 @@ use crate::tui::menus::{exports, faces, families, moves, palette, pickers, steps
 use crate::tui::overlay::command::{Command, Destination, Menu, Overlay};
 use crate::tui::overlay::prompt::Question;
 use crate::tui::state::start::Start;
-use crate::views::{Context, Pane, Scene, partitions};
+use crate::views::{Context, Pane, Scene, partitions, properties};
 
 /// A Ctrl-C this soon after the screen offered to cancel is meant for the work.
 const GRACE: Duration = Duration::from_secs(1);
@@ -45,6 +45,9 @@ impl App {
             Command::AtFace(function, face) => self.apply_at_face(function, &face)?,
             Command::Construct(function) => self.construct(function)?,
             Command::AddColumn(column) => self.change_table(|table| table.columns.push(column))?,
+            Command::ShowProperty(function) => {
+                self.go_on(|cx| properties::showing(cx, function))?;
+            }
 
             Command::PickFormat(subject, to) => {
                 self.offer(|cx| exports::formats(cx, subject, to))?;
@@ -205,6 +208,8 @@ impl App {
 
             Action::AddColumn => self.offer(tables::column_menu)?,
             Action::TypeColumns => self.ask(Question::TableColumns)?,
+            Action::TypeNames => self.ask(Question::TableNames)?,
+            Action::TypeCondition => self.ask(Question::TableCondition)?,
             Action::TypeRanges => self.ask(Question::TableRanges)?,
             Action::Table(edit) => self.go_on(|cx| tables::edited(cx, edit))?,
 

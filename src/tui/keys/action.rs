@@ -48,7 +48,7 @@ pub enum Action {
     Examples, Family, Lectures, Tour, Open, New, Recover, MakeInput, AtFace, Visit(Direction), ReadAs,
     PickParameter,
     Export, Copy, CopyAs, Slides, Save, SaveAs,
-    AddColumn, TypeColumns, TypeRanges, Table(TableEdit),
+    AddColumn, TypeColumns, TypeNames, TypeCondition, TypeRanges, Table(TableEdit),
     Step(Direction), Restore, Steps, AddStep, EditStep(StepEdit), NameLecture, Present,
     Coefficients, Multidegree, Pin, Theme, ToggleAscii, MoreMemory,
 }

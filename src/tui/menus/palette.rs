@@ -6,7 +6,7 @@ use crate::formats::read::{FUNCTIONS, Function};
 use crate::tui::keys::{self, Action, Binding, KeyMenu, MENUS, Mode};
 use crate::tui::overlay::command::{Command, Entry, Menu};
 use crate::tui::overlay::menu::MenuKind;
-use crate::views::{Context, View};
+use crate::views::{Context, View, properties};
 
 fn place(view: View) -> String {
     format!("pane {}, {}", view.pane().number(), view.spec().name)
@@ -58,9 +58,15 @@ pub fn menu(cx: &Context, mode: Mode) -> Menu {
         .unwrap_or_default()
         .into_iter()
         .map(|own| own.noted("table column"));
-    let entries = (View::all().map(view).chain(View::all().flat_map(terms)))
+    let properties = properties::all().map(|(own, _)| {
+        let label = text![own.name, faint(format!(": {}", own.meaning))];
+        Entry::new(label, Command::ShowProperty(own)).noted(place(View::Betti))
+    });
+    let entries = (View::all().map(view).chain(View::all().flat_map(terms)).chain(properties))
         .chain(MENUS.iter().flat_map(commands).chain(keys))
-        .chain(FUNCTIONS.iter().map(construction).chain(columns))
+        .chain(
+            FUNCTIONS.iter().filter(|own| own.is_construction()).map(construction).chain(columns),
+        )
         .chain(pickers::all_examples().entries.into_iter().map(|own| own.noted("example")));
     let title = "Find a view, an invariant, a command or a construction";
     Menu { listed: View::all().count(), ..Menu::new(title, MenuKind::Searched, entries) }

@@ -1,6 +1,7 @@
 //! Changing a table: its columns, its rows, its order and its plot.
 
 use crate::figures::text::{faint, text};
+use crate::formats::read::{FUNCTIONS, Function};
 use crate::results::table::{Cell, CellState, Column, Definition, Plot, RowKind, Sort, Table};
 use crate::results::worker::{Missing, Outcome, refuse};
 use crate::tui::keys::TableEdit;
@@ -20,7 +21,9 @@ pub fn definition(cx: &Context) -> Outcome<Definition> {
 /// The scene with a table on view. Its cursor stays where it is only if the rows do.
 pub fn showing(cx: &Context, table: Definition) -> Outcome<Scene> {
     let (before, mut scene) = (definition(cx)?, cx.scene.viewed(|own| own.go_to(View::Table)));
-    if (before.rows, before.varied()) != (table.rows, table.varied()) {
+    if (before.rows, before.varied(), &before.condition)
+        != (table.rows, table.varied(), &table.condition)
+    {
         scene.viewpoint.rows.remove(&View::Table);
     }
     Ok(Scene { table, ..scene })
@@ -29,11 +32,14 @@ pub fn showing(cx: &Context, table: Definition) -> Outcome<Scene> {
 /// An entry for each column that the table could get.
 pub fn more_columns(cx: &Context) -> Outcome<Vec<Entry>> {
     let definition = definition(cx)?;
-    let entry = |column: Column| {
-        let label = text![column.to_string(), faint(format!(": {}", column.meaning()))];
-        Entry::new(label, Command::AddColumn(column))
+    let is_new = |own: &&Function| {
+        own.quantity().is_some() && definition.columns.iter().all(|column| column.key() != own.name)
     };
-    Ok(Column::all().filter(|column| !definition.columns.contains(column)).map(entry).collect())
+    let entry = |own: &Function| {
+        let label = text![own.name, faint(format!(": {}", own.meaning))];
+        Entry::new(label, Command::AddColumn(Column::new(own.name)))
+    };
+    Ok(FUNCTIONS.iter().filter(is_new).map(entry).collect())
 }
 
 pub fn column_menu(cx: &Context) -> Outcome<Menu> {
@@ -42,10 +48,9 @@ pub fn column_menu(cx: &Context) -> Outcome<Menu> {
 
 /// The plot with the column under the cursor on one axis. If it is on the other, the two trade places.
 fn plotted(shown: &Shown, is_up: bool) -> Outcome<Plot> {
-    let (column, headings, plot) =
-        (shown.column(), shown.table.headings(), shown.definition.plot.as_ref());
-    let x = plot.map_or(&headings[shown.table.keys() - 1], |plot| &plot.x);
-    let y = plot.map_or(&headings[headings.len() - 1], |plot| &plot.y);
+    let (column, table, plot) = (shown.cursor, &shown.table, shown.definition.plot.as_ref());
+    let x = plot.and_then(|plot| table.position(&plot.x)).unwrap_or(table.keys() - 1);
+    let y = plot.and_then(|plot| table.position(&plot.y)).unwrap_or(table.headings().len() - 1);
     // A first plot has a parameter across, whichever key asks for it.
     let is_up = is_up && (plot.is_some() || column != x);
     let (x, y) = if is_up {
@@ -53,12 +58,13 @@ fn plotted(shown: &Shown, is_up: bool) -> Outcome<Plot> {
     } else {
         (column, if y == column { x } else { y })
     };
-    let first = headings.iter().position(|own| own == y).map(|at| shown.table.cell(0, at));
+    let first = shown.row_at(0).map(|row| table.cell(row, y));
     if x == y || matches!(first, Some(CellState::Done(Cell::Text(_)))) {
         return refuse("Go to a column of numbers first, with → and ←.");
     }
     let (log_x, log_y) = plot.map_or((false, false), |plot| (plot.log_x, plot.log_y));
-    Ok(Plot { x: x.clone(), y: y.clone(), log_x, log_y })
+    let [x, y] = [x, y].map(|own| Column::new(&table.headings()[own].key));
+    Ok(Plot { x, y, log_x, log_y })
 }
 
 fn with_rows(cx: &Context, rows: RowKind) -> Outcome<Scene> {
@@ -75,21 +81,28 @@ pub fn edited(cx: &Context, edit: TableEdit) -> Outcome<Scene> {
         return with_rows(cx, rows);
     }
     let shown = Shown::of(cx.results.worker, cx.scene)?;
-    let (mut table, column) = (shown.definition.clone(), shown.column().clone());
+    let (mut table, column) = (shown.definition.clone(), Column::new(&shown.column().key));
+    let is_this = |own: &Column| own.key() == column.key();
+    let is_named = table.columns.iter().any(|own| own.name.is_some() && is_this(own));
+    let user =
+        table.expressions().find(|own| is_named && own.mentions(&column.key()) && !is_this(own));
     match (edit, &mut table.plot) {
         (TableEdit::RemoveColumn, _)
-            if !table.columns.contains(&column) || table.columns.len() == 1 =>
+            if !table.columns.iter().any(is_this) || table.columns.len() == 1 =>
         {
             return refuse("This column cannot be removed. Go to another with → and ←.");
         }
+        (TableEdit::RemoveColumn, _) if let Some(user) = user => {
+            return refuse(format!("This column is used by {user}."));
+        }
         (TableEdit::RemoveColumn, plot) => {
-            plot.take_if(|plot| [&plot.x, &plot.y].contains(&&column));
-            table.columns.retain(|own| *own != column);
-            table.sort.take_if(|sort| sort.column == column);
+            plot.take_if(|plot| is_this(&plot.x) || is_this(&plot.y));
+            table.columns.retain(|own| !is_this(own));
+            table.sort.take_if(|sort| is_this(&sort.column));
         }
         (TableEdit::Sort, _) => {
             let descending =
-                table.sort.take().filter(|sort| sort.column == column).map(|sort| sort.descending);
+                table.sort.take().filter(|sort| is_this(&sort.column)).map(|sort| sort.descending);
             table.sort = (descending != Some(true))
                 .then(|| Sort { column, descending: descending.is_some() });
         }
@@ -102,10 +115,12 @@ pub fn edited(cx: &Context, edit: TableEdit) -> Outcome<Scene> {
         _ => return refuse("There is no plot yet; T y makes one."),
     }
     let mut scene = showing(cx, table)?;
-    if edit == TableEdit::Sort && cx.viewpoint.follows_table() {
-        // The cursor stays on its row.
-        let row = shown.row_at(cx.viewpoint.index(View::Table));
-        let place = Shown::of(cx.results.worker, &scene)?.place_of(row);
+    // The cursor stays on its row.
+    if edit == TableEdit::Sort
+        && cx.viewpoint.follows_table()
+        && let Some(row) = shown.row_at(cx.viewpoint.index(View::Table))
+        && let Some(place) = Shown::of(cx.results.worker, &scene)?.place_of(row)
+    {
         scene.viewpoint.rows.insert(View::Table, place.into());
     }
     Ok(scene)

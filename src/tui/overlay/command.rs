@@ -57,6 +57,7 @@ pub enum Command {
     /// Writes a call of a function into the text.
     Construct(&'static Function),
     AddColumn(Column),
+    ShowProperty(&'static Function),
 
     PickFormat(Subject, Destination),
     Deliver(Subject, Format, Destination),

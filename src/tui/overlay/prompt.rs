@@ -1,12 +1,16 @@
-//! A line of text that is asked for, with completion for paths.
+//! A line of text that is asked for, with completion for paths and for expressions.
 
+use std::ops::Range;
 use std::path::{MAIN_SEPARATOR, Path, PathBuf, is_separator};
 
 use crossterm::event::{KeyCode, KeyEvent};
 use itertools::Itertools;
 
 use crate::formats::Format;
+use crate::formats::read::Function;
+use crate::formats::read::formula::FormulaError;
 use crate::results::Query;
+use crate::tui::state::completion::Place;
 use crate::tui::state::editor::Editor;
 use crate::tui::state::editor::LARGEST;
 
@@ -33,6 +37,8 @@ pub enum Question {
     Order,
     TableRanges,
     TableColumns,
+    TableNames,
+    TableCondition,
     StepPointer(usize),
     LectureTitle,
 }
@@ -43,8 +49,12 @@ pub struct Prompt {
     pub advice: String,
     pub field: Editor,
     pub error: Option<String>,
+    /// The bytes of the field that the error is about.
+    pub underlined: Range<usize>,
+    /// The paths that continue what is typed, or the functions that do.
     pub suggestions: Vec<String>,
-    /// The suggestion that the arrows have reached.
+    pub functions: Vec<&'static Function>,
+    /// The one of those that the arrows have reached.
     pub picked: Option<usize>,
     /// Offered while the field is empty.
     pub recent: Vec<String>,
@@ -64,11 +74,23 @@ impl Prompt {
     ) -> Self {
         let mut field = Editor::new(if initial.len() <= LARGEST { initial } else { "" });
         field.select_all();
-        let (error, suggestions, picked) = Default::default();
+        let (error, underlined, suggestions, functions, picked) = Default::default();
         let (title, advice) = (title.into(), advice.into());
-        let mut prompt =
-            Self { question, title, advice, field, error, suggestions, picked, recent };
+        let mut prompt = Self {
+            question,
+            title,
+            advice,
+            field,
+            error,
+            underlined,
+            suggestions,
+            functions,
+            picked,
+            recent,
+        };
         prompt.suggest();
+        // The first key replaces the selected text, so there is nothing to complete.
+        prompt.functions.clear();
         prompt
     }
 
@@ -79,17 +101,26 @@ impl Prompt {
         self.suggest();
     }
 
-    /// Applies a key other than Enter and Esc.
+    /// Says why the answer is refused. A mistake that lies in it is underlined.
+    pub fn refuse(&mut self, cause: String, mistake: Option<FormulaError>) {
+        let placed =
+            mistake.and_then(|own| own.among_columns(&self.field.text())).map(|own| own.error);
+        let (cause, span) = placed.map_or((cause, 0..0), |own| (own.cause, own.span));
+        (self.error, self.underlined, self.functions) = (Some(cause), span, Vec::new());
+    }
+
+    /// Applies a key that neither accepts nor closes it.
     pub fn press(&mut self, key: KeyEvent) {
-        let last = self.suggestions.len().checked_sub(1);
+        let last = (self.suggestions.len() + self.functions.len()).checked_sub(1);
         match key.code {
+            KeyCode::Tab | KeyCode::Enter if self.takes_expressions() => self.complete_name(),
             KeyCode::Tab => self.complete(),
             KeyCode::Down => {
                 self.picked = self.picked.map_or(Some(0), |index| Some(index + 1)).min(last);
             }
             KeyCode::Up => self.picked = self.picked.and_then(|index| index.checked_sub(1)),
             _ if self.field.press(key) => self.suggest(),
-            _ => {}
+            _ => self.suggest_functions(),
         }
     }
 
@@ -100,13 +131,41 @@ impl Prompt {
         )
     }
 
-    pub fn answer(&self) -> String {
-        self.picked.map_or_else(|| self.field.text(), |index| self.suggestions[index].clone())
+    pub fn takes_expressions(&self) -> bool {
+        matches!(
+            self.question,
+            Question::TableColumns | Question::TableNames | Question::TableCondition
+        )
     }
 
-    /// Lists the paths that continue what is typed.
+    /// Whether Enter takes a function from the list, and does not accept the answer.
+    pub fn is_picking_function(&self) -> bool {
+        self.takes_expressions() && self.picked.is_some()
+    }
+
+    pub fn answer(&self) -> String {
+        let picked = self.picked.and_then(|index| self.suggestions.get(index));
+        picked.cloned().unwrap_or_else(|| self.field.text())
+    }
+
+    fn suggest_functions(&mut self) {
+        if self.takes_expressions() && self.error.is_none() {
+            self.functions = Place::Formula.candidates(&self.field.text(), self.field.cursor());
+            self.picked = None;
+        }
+    }
+
+    fn complete_name(&mut self) {
+        let among = self.picked.map_or(&self.functions[..], |index| &self.functions[index..=index]);
+        if let Some(rest) = Place::completion(among, &self.field.text(), self.field.cursor()) {
+            self.insert(&rest);
+        }
+    }
+
+    /// Lists what continues the typed text.
     pub fn suggest(&mut self) {
-        (self.picked, self.error) = (None, None);
+        (self.picked, self.error, self.underlined) = (None, None, 0..0);
+        self.suggest_functions();
         if !self.takes_path() {
             return;
         }

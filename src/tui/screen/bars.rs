@@ -4,8 +4,7 @@ use itertools::Itertools;
 use ratatui::layout::{Margin, Rect};
 
 use super::frame::{Drawn, Frame};
-use crate::figures::text::{Role, Text, faint, listed, strong, text};
-use crate::formats::read::Function;
+use crate::figures::text::{Role, Text, faint, listed, text};
 use crate::results::worker::Missing;
 use crate::support::limits::grouped;
 use crate::tui::keys::Mode;
@@ -15,8 +14,8 @@ use crate::tui::paint::caption::marked_up;
 use crate::tui::paint::page::Page;
 use crate::tui::paint::styler::Styler;
 use crate::tui::paint::wrap::fitting;
-use crate::tui::state::completion;
-use crate::views::{Context, View, why_missing};
+use crate::tui::state::completion::{Place, described};
+use crate::views::{Context, View, properties, why_missing};
 
 /// Some keys, and what they do.
 type Hint = (&'static str, &'static str);
@@ -34,7 +33,11 @@ pub fn reserve(frame: Frame, page: &mut Page) -> Rect {
 fn view_hints(cx: &Context, drawn: &Drawn) -> Vec<Hint> {
     let view = cx.viewpoint.view();
     let (spec, pans) = (view.spec(), drawn.scroll(view).last_left > 0);
-    let sideways = if spec.motions[1].is_empty() && pans { "scroll" } else { spec.motions[1] };
+    let sideways = match spec.motions[1] {
+        "" if view == View::Betti && properties::has_steps(cx) => "step",
+        "" if pans => "scroll",
+        own => own,
+    };
     let enter =
         spec.choice.as_ref().map_or(if view == View::Editor { "edit" } else { "" }, |own| own.verb);
     [
@@ -57,7 +60,10 @@ fn hints(frame: Frame, cx: &Context, drawn: &Drawn) -> [Vec<Hint>; 2] {
         }
         Some(Overlay::Menu(menu)) if menu.kind == MenuKind::Keys => [Vec::new(), close],
         Some(Overlay::Menu(_)) => [vec![("↑↓", "choose"), ("Enter", "take")], close],
-        Some(Overlay::Prompt(_)) => [vec![("Enter", "accept")], vec![("Esc", "cancel")]],
+        Some(Overlay::Prompt(prompt)) => {
+            let complete = ("Tab", if prompt.takes_expressions() { "complete" } else { "" });
+            [vec![("Enter", "accept"), complete], vec![("Esc", "cancel")]]
+        }
         Some(Overlay::Words(_)) => {
             [vec![("Tab", "next field"), ("Ctrl-Z", "undo")], vec![("Esc", "keep and close")]]
         }
@@ -86,10 +92,8 @@ fn hints(frame: Frame, cx: &Context, drawn: &Drawn) -> [Vec<Hint>; 2] {
 /// The function at the cursor, or those that the word there could become.
 pub fn function_help(frame: Frame) -> Option<Text> {
     let (text, cursor) = (&frame.workspace.scene.text, frame.workspace.typed_in()?.cursor());
-    let described =
-        |own: &Function| text![strong(own.signature), faint(format!(": {}", own.meaning))];
-    match completion::candidates(text, cursor)[..] {
-        [] => completion::function_at(text, cursor).map(described),
+    match Place::Text.candidates(text, cursor)[..] {
+        [] => Place::Text.function_at(text, cursor).map(described),
         [only] => Some(text![Role::Accent.on("Tab"), " ", described(only)]),
         ref several => {
             Some(text![Role::Accent.on("Tab"), " ", several.iter().map(|own| own.name).join("  ")])

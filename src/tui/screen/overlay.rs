@@ -15,6 +15,7 @@ use crate::tui::overlay::words::{Field, Words};
 use crate::tui::paint::caption::{of_step, title, typeset};
 use crate::tui::paint::page::{Hit, Page};
 use crate::tui::paint::wrap::wrap;
+use crate::tui::state::completion::{Place, described};
 
 const WIDTH: u16 = 80;
 const MOST_SUGGESTIONS: usize = 8;
@@ -122,16 +123,27 @@ fn menu(menu: &Menu, screen: &mut Page) {
 fn prompt(prompt: &Prompt, screen: &mut Page) {
     let typed = prompt.field.text();
     let rows = wrap(&typed, room(screen).saturating_sub(1));
-    let remark =
-        prompt.error.as_ref().map_or_else(|| faint(&prompt.advice), |error| Role::Bad.on(error));
+    let is_on_name = prompt.takes_expressions()
+        && prompt.functions.is_empty()
+        && prompt.field.selection().is_empty();
+    let called =
+        is_on_name.then(|| Place::Formula.function_at(&typed, prompt.field.cursor())).flatten();
+    let advice = || called.map_or_else(|| faint(&prompt.advice), described);
+    let remark = prompt.error.as_ref().map_or_else(advice, |error| Role::Bad.on(error));
     let remark = screen.styler.wrapped(&remark, room(screen), 4);
-    let (height, suggested) = (rows.len().min(5), prompt.suggestions.len().min(MOST_SUGGESTIONS));
+    let (height, suggested) = (
+        rows.len().min(5),
+        (prompt.suggestions.len() + prompt.functions.len()).min(MOST_SUGGESTIONS),
+    );
     let (_, mut page) =
         open(screen, &prompt.title, height + remark.len() + suggested, 2 + MOST_SUGGESTIONS);
     let area = page.take_top(height);
-    field(&mut page.within(area), &prompt.field, 0..0);
+    field(&mut page.within(area), &prompt.field, prompt.underlined.clone());
     page.lines(remark);
     let top = prompt.picked.map_or(0, |picked| (picked + 1).saturating_sub(page.height()));
+    for (index, function) in prompt.functions.iter().enumerate().skip(top).take(page.height()) {
+        entry(&mut page, &described(function), "", prompt.picked == Some(index));
+    }
     for (index, path) in prompt.suggestions.iter().enumerate().skip(top).take(page.height()) {
         // The end of a long path tells the most.
         let start =

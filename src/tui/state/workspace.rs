@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use crossterm::event::KeyEvent;
 
-use super::completion::{candidates, completion};
+use super::completion::Place;
 use super::editor::{self, Editor};
 use super::history::History;
 use crate::formats::Assignment;
@@ -324,13 +324,17 @@ impl Workspace {
 
     /// Whether the word being typed starts the name of a function.
     pub fn offers_completion(&self) -> bool {
-        self.typed_in()
-            .is_some_and(|editor| !candidates(&self.scene.text, editor.cursor()).is_empty())
+        self.typed_in().is_some_and(|editor| {
+            !Place::Text.candidates(&self.scene.text, editor.cursor()).is_empty()
+        })
     }
 
     /// Completes the name of a function at the cursor, and tells whether one is being typed.
     pub fn complete(&mut self) -> bool {
-        let rest = self.typed_in().and_then(|editor| completion(&self.scene.text, editor.cursor()));
+        let rest = self.typed_in().and_then(|editor| {
+            let (text, cursor) = (&self.scene.text, editor.cursor());
+            Place::completion(&Place::Text.candidates(text, cursor), text, cursor)
+        });
         rest.inspect(|rest| self.insert(rest)).is_some()
     }
 }

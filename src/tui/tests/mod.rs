@@ -1,6 +1,7 @@
 //! The explorer without a terminal: events go in, and the screen comes out as text.
 
 mod authoring;
+mod conjectures;
 mod exploring;
 mod finding;
 mod fitting;

@@ -18,7 +18,7 @@ use crate::results::{Ideal, Invariant, Query};
 use crate::support::limits::grouped;
 use crate::views::common::{are_components_prime, yes_or_no};
 use crate::views::spec::{PLAIN, Spec};
-use crate::views::{Block, Context, Grid, Page};
+use crate::views::{Block, Context, Form, Grid, Page, properties};
 
 pub const VIEW: Spec = Spec {
     name: "Betti",
@@ -41,11 +41,16 @@ pub const VIEW: Spec = Spec {
         "Stanley–Reisner ring",
         "copolar",
     ],
-    build,
+    forms: &[(None, "invariants"), (Some(Form::Properties), "properties")],
+    build: |cx, page| {
+        if properties::are_shown(cx) { properties::build(cx, page) } else { build(cx, page) }
+    },
     definition: "Column $i$, row $r$ counts the generators of degree $i + r$ in step $i$ of a minimal \
         free resolution. $I$, $P$ and $J$ have one polarization, and so the same diagram; their \
         dimensions and duals differ. For a complex, $k[Δ]$ divides out the minimal non-faces.",
     example,
+    of_row: properties::explanation,
+    moved: properties::moved,
     ..PLAIN
 };
 

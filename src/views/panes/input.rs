@@ -94,7 +94,8 @@ fn start(cx: &Context, text: &str) -> usize {
 fn is_construction(text: &str) -> bool {
     let calls = |name: &str| text.contains(&format!("{name}("));
     text.len() < 200
-        && (!parameters(text).is_empty() || FUNCTIONS.iter().any(|own| calls(own.name)))
+        && (!parameters(text).is_empty()
+            || FUNCTIONS.iter().any(|own| own.is_construction() && calls(own.name)))
 }
 
 /// The object as a formula, and its sizes with the names that were read.

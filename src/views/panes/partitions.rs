@@ -1,4 +1,5 @@
-//! The depolarization poset: all chain partitions or the maximal ones, counted and listed lazily.
+//! The depolarization poset: all chain partitions, the maximal ones, or one for each ideal. They are
+//! counted and listed lazily.
 
 use crate::figures::speller::Speller;
 use crate::figures::text::{Text, faint, listed, rounded, strong, text};
@@ -12,19 +13,23 @@ use crate::{ChainPartition, Progress, Result};
 pub const VIEW: Spec = Spec {
     name: "Partitions",
     title: "Chain partitions",
-    terms: &["depolarization poset", "all depolarizations"],
-    forms: &[(None, "all"), (Some(Form::Maximal), "maximal")],
+    terms: &["depolarization poset", "all depolarizations", "isomorphism classes"],
+    forms: &[(None, "all"), (Some(Form::Maximal), "maximal"), (Some(Form::Distinct), "distinct")],
     build,
     definition: "Every chain partition gives a depolarization. One is coarser than another if it \
         comes from it by joining chains, and maximal if no join is left. A maximal one need not \
-        have the fewest chains.",
+        have the fewest chains. Two are distinct if no renaming turns one $J$ into the other.",
     example,
     choice: Some(Choice { verb: "take", apply: |cx| Ok(partitions::choosing(cx, &current(cx)?)) }),
     ..PLAIN
 };
 
 fn query(cx: &Context) -> Query {
-    cx.viewpoint.form(View::Partitions).map_or(Query::Partitions, |_| Query::MaximalPartitions)
+    if cx.viewpoint.form(View::Partitions) == Some(Form::Maximal) {
+        Query::MaximalPartitions
+    } else {
+        Query::Partitions
+    }
 }
 
 /// The partitions that the list has, of which the maximal ones are held.
@@ -32,10 +37,10 @@ fn each<'a>(
     all: &'a Partitions,
     progress: &'a Progress,
 ) -> Result<Box<dyn Iterator<Item = Result<ChainPartition>> + 'a>> {
-    Ok(if all.only_maximal {
+    Ok(if all.is_held() {
         Box::new(all.maximal(progress)?.partitions.iter().cloned().map(Ok))
     } else {
-        Box::new(all.iter(progress)?)
+        Box::new(all.counted(progress)?)
     })
 }
 
@@ -67,7 +72,7 @@ fn current(cx: &Context) -> Outcome<ChainPartition> {
 /// Their number, and a line on what they are.
 fn heading(cx: &Context) -> Outcome<Done<Vec<Text>>> {
     cx.results.ask(cx.results.get::<Partitions>(query(cx))?, |all, progress| {
-        if all.only_maximal {
+        if all.is_held() {
             let found = all.maximal(progress)?;
             let count = counted(found.partitions.len(), "maximal partition");
             let title = strong(format!("{}{count}", qualifier(found.exact)));
@@ -79,7 +84,9 @@ fn heading(cx: &Context) -> Outcome<Done<Vec<Text>>> {
             text![rounded(count), faint(format!("\u{a0}with\u{a0}{with}"))]
         });
         let (least, total) = (qualifier(counts.exact), counts.total());
-        let total = if total.bits() < 40 {
+        let total = if all.only_distinct {
+            counted(total, "distinct ideal")
+        } else if total.bits() < 40 {
             counted(total, "partition")
         } else {
             rounded(&total) + " partitions"

@@ -61,11 +61,6 @@ impl<'a> Code<'a> {
 
     fn edges(&self, progress: &Progress) -> Parsed<NumberedSets> {
         let (mut edges, mut bits) = (NumberedSets::new(0, self.vertices), self.bits());
-        let mut add = |u, v| {
-            edges.add_index(u);
-            edges.add_index(v);
-            edges.end_set(progress)
-        };
         if self.is_sparse {
             // Each step is a bit that advances the current vertex, and then a vertex: a later one
             // to jump to, or else a neighbour. The padding runs past the last vertex.
@@ -80,13 +75,22 @@ impl<'a> Code<'a> {
                 if other > current {
                     current = other;
                 } else if current < self.vertices {
-                    add(other, current)?;
+                    edges.add_index(other);
+                    edges.add_index(current);
+                    edges.end_set(progress)?;
                 }
             }
         } else {
-            for v in 1..self.vertices {
+            let count: usize =
+                self.data.iter().map(|byte| (byte - b'?').count_ones() as usize).sum();
+            Rows::<Vertex>::check_size(count as u64, 2 * count as u64, progress)?;
+            edges.sets = Rows::with_capacity(count, 2 * count);
+            for v in 1..self.vertices as Vertex {
                 progress.check()?;
-                (0..v).zip(&mut bits).filter(|pair| pair.1).try_for_each(|(u, _)| add(u, v))?;
+                (0..v)
+                    .zip(&mut bits)
+                    .filter(|pair| pair.1)
+                    .for_each(|(u, _)| edges.sets.push([u, v]));
             }
         }
         Ok(edges)
@@ -150,7 +154,12 @@ pub(super) fn read(input: Input, notes: &mut Notes) -> Parsed<Vec<Entry>> {
             edges.names()
         });
         progress.afford(bytes, 1)?;
-        graphs.push(Entry::of(None, edges.into_graph(names.clone(), options, notes)));
+        let raw = edges.into_graph(names.clone(), options, notes);
+        // Only sparse6 can have a loop or repeat an edge.
+        graphs.push(Entry::new(
+            None,
+            Ok(Found { raw, is_minimal: !code.is_sparse, ..Found::default() }),
+        ));
     }
     if graphs.is_empty() {
         return fault(start..start, Cause::TextEnds("a graph".into()));

@@ -122,7 +122,7 @@ pub(super) fn note_header(
 /// Refuses a lone line such as `cycle 5`, which is a call without its brackets.
 pub(super) fn refuse_call(text: &str, start: usize) -> Parsed<()> {
     let Ok(line) = content_lines(text, start).exactly_one() else { return Ok(()) };
-    match functions::named(line.first_word()) {
+    match functions::reserved(line.first_word()) {
         Some(function) if line.text.split_whitespace().skip(1).all(is_digits) => {
             fault(line.span, Cause::UnbracketedCall(function))
         }

@@ -55,6 +55,23 @@ impl<'a> Input<'a> {
     }
 }
 
+/// Whether a text has a graph on each line, in graph6 or sparse6.
+pub(crate) fn is_graph6(text: &str, options: ReadOptions) -> bool {
+    let input = Input { text, start: 0, options, progress: &Progress::new() };
+    matches!(detect(input), Ok(Some(Detected { layout: Layout::Graph6, .. })))
+}
+
+/// Whether the first lines of a text show that it is graph6, whatever follows. One or two lines of
+/// letters alone could still be monomials.
+pub(crate) fn starts_census(start: &str, options: ReadOptions) -> bool {
+    let is_sure = options.from.is_some()
+        || content_lines(start, 0).count() > 3
+        || content_lines(start, 0).any(|line| line.text.contains(['?', '@', '`', '~']));
+    is_sure
+        && content_lines(start, 0).any(|line| !line.text.ends_with("<<"))
+        && is_graph6(start, options)
+}
+
 /// The objects of a data file, in the order of the file.
 pub(crate) fn read(detected: &Detected, input: Input, notes: &mut Notes) -> Parsed<Vec<Entry>> {
     if let Some(title) = detected.title {

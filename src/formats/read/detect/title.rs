@@ -10,7 +10,8 @@ pub(super) fn skip(text: &str, dialect: Dialect, notes: &mut Notes) -> Parsed<us
     let Some((first, second)) = content_lines(text, 0).next_tuple() else { return Ok(0) };
     if !first.may_be_title()
         || first.text.contains("..") && first.text.contains(',')
-        || functions::named(first.first_word()).is_some() && first.text.contains('(')
+        || functions::reserved(first.first_word()).is_some() && first.text.contains('(')
+        || functions::starts_call(&first)
     {
         return Ok(0);
     }
@@ -43,5 +44,6 @@ fn starts_with_monomial(line: &Line) -> bool {
     line.text.starts_with(is_letter)
         && !line.text.contains('=')
         && !is_keyword(line.first_word())
-        && functions::named(line.first_word()).is_none()
+        && functions::reserved(line.first_word()).is_none()
+        && !functions::starts_call(line)
 }

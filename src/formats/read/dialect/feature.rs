@@ -70,6 +70,8 @@ pub(crate) enum Feature {
     /// The text could be a script too, so our syntax guesses nothing that a script would read
     /// otherwise: `x2`, `dim (I)` or `I_0`.
     BesideScript,
+    /// A script is among the readings that remain, so a function that it could have too is not called.
+    Rivalled,
     /// Our syntax reads the whole text, so what it takes for a comment is one.
     AnyComments,
     /// Neither the user nor a ring says that the text is this system's.

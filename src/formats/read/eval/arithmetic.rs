@@ -1,6 +1,8 @@
 //! The operators, on numbers, monomials and ideals.
 
 use super::prelude::*;
+use crate::formats::read::exact;
+use crate::formats::write::tables::Cell;
 use crate::objects::ideal::{multiply, power, product};
 
 fn checked<'a>(number: Option<i64>, span: Span) -> Parsed<Value<'a>> {
@@ -82,6 +84,25 @@ impl<'a> Evaluator<'a> {
     fn operation(&mut self, link: &Link, left: Item<'a>, right: Item<'a>) -> Parsed<Value<'a>> {
         let (sign, span) = (Span::new(link.at, link.at + 1), left.span.to(right.span));
         match (link.operator, &left.value, &right.value) {
+            (
+                Operator::Plus
+                | Operator::Minus
+                | Operator::Times
+                | Operator::Adjacent
+                | Operator::Over,
+                a,
+                b,
+            ) if !self.dialect.is_script()
+                && let Some((x, y)) = a.cell().zip(b.cell()) =>
+            {
+                Ok(match located(exact::combine(link.operator, &x, &y), span)? {
+                    Cell::Number(number) if a.is_number() && b.is_number() => Value::Number(number),
+                    other => Value::Cell(other),
+                })
+            }
+            (Operator::Times | Operator::Adjacent, Value::Cell(_), Value::Monomial(_)) => {
+                fault(left.span, Cause::Coefficient)
+            }
             (Operator::Times | Operator::Adjacent, ..) => self.times(left, right),
             (Operator::Plus, ..) => self.plus(left, right, sign),
             (Operator::Minus, Value::Number(a), Value::Number(b)) => {
@@ -112,6 +133,9 @@ impl<'a> Evaluator<'a> {
                 not_evaluated(span)
             }
             (Operator::Colon, ..) => self.combine(left, right, MonomialIdeal::colon),
+            (Operator::Intersect, Value::Complex(_), _) => {
+                self.intersection(vec![left, right], span)
+            }
             (Operator::Intersect, ..) => self.combine(left, right, MonomialIdeal::intersection),
             (Operator::Concatenate, a, b) if a.is_list() && b.is_list() => {
                 self.concatenated(vec![left.value, right.value], span)
@@ -211,11 +235,23 @@ impl<'a> Evaluator<'a> {
         if self.is_upper_index(base, exponent) {
             return fault(raising, Cause::UpperIndex);
         }
-        let k = self.exponent(exponent)?;
+        let k = match self.exponent(exponent)? {
+            (k @ ..0, place) => {
+                let number = self.value(base).ok().and_then(|own| own.cell());
+                let Some(number) = number.filter(|_| !self.dialect.is_script()) else {
+                    return fault(place, Cause::NegativeExponent);
+                };
+                return located(exact::power(&number, k), span).map(Value::Cell);
+            }
+            (k, place) => located(k.try_into().map_err(|_| Error::Limit(Limit::EXPONENT)), place)?,
+        };
         self.rings[UNDECLARED].variables.signs.caret = true;
         let value = match &base.node {
             Node::Word(word) if !self.scope.has(word) => {
-                return self.word(word, base.span, Some(k));
+                match self.value_in_row(word, base.span)? {
+                    Some(value) => value,
+                    None => return self.word(word, base.span, Some(k)),
+                }
             }
             Node::Subscript(stem, _) if !self.dialect.is_script() && stem.word().is_some() => {
                 match self.spelled(base)?.as_deref() {
@@ -258,16 +294,13 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    fn exponent(&mut self, exponent: &Expr<'a>) -> Parsed<u32> {
+    /// An exponent, and where it is within its brackets.
+    fn exponent(&mut self, exponent: &Expr<'a>) -> Parsed<(i64, Span)> {
         let exponent = match &exponent.node {
             Node::Group(_, inner) if inner.len() == 1 => &inner[0],
             _ => exponent,
         };
-        let place = exponent.span;
-        match self.number(exponent)? {
-            ..0 => fault(place, Cause::NegativeExponent),
-            k => located(k.try_into().map_err(|_| Error::Limit(Limit::EXPONENT)), place),
-        }
+        Ok((self.number(exponent)?, exponent.span))
     }
 
     /// Singular raises each entry of `(x, y)`. The other systems have no such power, so there it
@@ -291,7 +324,14 @@ impl<'a> Evaluator<'a> {
     ) -> Parsed<Value<'a>> {
         let Some(k) = exponent else { return Ok(value) };
         Ok(match value {
-            Value::Number(number) => return checked(number.checked_pow(k), span),
+            Value::Number(number)
+                if number.checked_pow(k).is_some() || self.dialect.is_script() =>
+            {
+                return checked(number.checked_pow(k), span);
+            }
+            _ if let Some(number) = value.cell() => {
+                Value::Cell(located(exact::power(&number, k.into()), span)?)
+            }
             Value::Zero(_) if k > 0 => value,
             Value::Monomial(mut monomial) => {
                 Self::raise_factors(&mut monomial.factors, k, span)?;

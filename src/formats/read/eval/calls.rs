@@ -1,7 +1,7 @@
 //! Calls of the functions of our own syntax.
 
 use super::prelude::*;
-use crate::formats::read::functions::{Arguments, Function, Parameter, ROOT};
+use crate::formats::read::functions::{Arguments, Function, Gives, Parameter, ROOT};
 use crate::formats::read::{Kind, Unlisted};
 
 impl<'a> Evaluator<'a> {
@@ -17,9 +17,24 @@ impl<'a> Evaluator<'a> {
             matches!(argument.node, Node::Number(_) | Node::Sets(_) | Node::Call(..))
                 || self.definition_of(argument).is_some()
         };
-        self.rings.variable(name).is_some()
-            || self.scope.has(name) && functions::named(name).is_none()
-            || is_short && !arguments.is_empty() && !arguments.iter().any(is_argument)
+        self.row.is_none()
+            && (self.rings.variable(name).is_some()
+                || self.scope.has(name) && functions::reserved(name).is_none()
+                || is_short && !arguments.is_empty() && !arguments.iter().any(is_argument))
+    }
+
+    /// The function of a name. Where the text may be a script, one that its system could have too
+    /// is refused, since `regularity(I)` means another number in Macaulay2. No script has a family.
+    pub(super) fn function(&self, name: &str, call: Span) -> Parsed<Option<&'static Function>> {
+        match functions::named(name) {
+            Some(function)
+                if self.has(Feature::Rivalled)
+                    && !(function.is_reserved || name.contains('_') || self.families > 0) =>
+            {
+                fault(call.start..call.start + name.len(), Cause::OursOrTheirs(name.into()))
+            }
+            function => Ok(function),
+        }
     }
 
     /// A call, or a word times a bracket that `exponent` raises.
@@ -41,8 +56,23 @@ impl<'a> Evaluator<'a> {
             let items = self.generators(arguments)?;
             return self.ideal_of(items, None, span).map(Value::Ideal);
         }
-        if let Some(function) = functions::named(name) {
-            return self.apply(function, arguments, span);
+        if (functions::reserved(name).is_some() || !self.is_subscripted(name, arguments))
+            && let Some(function) = self.function(name, span)?
+        {
+            return match function.gives {
+                _ if !function.is_construction() => {
+                    self.answer(function, arguments, span).map(Value::Cell)
+                }
+                Gives::Same if function.is_variadic() && !arguments.is_empty() => {
+                    let items = self.arguments(arguments)?;
+                    self.intersection(items, span)
+                }
+                _ if function.is_variadic() => {
+                    let items = self.arguments(arguments)?;
+                    self.of_complexes(function, items, span)
+                }
+                _ => self.apply(function, arguments, span),
+            };
         }
         if let Some(names) = self.spelled(call)? {
             return self.named(&names, call);
@@ -51,30 +81,56 @@ impl<'a> Evaluator<'a> {
         fault(span.start..end, Cause::UnknownFunction(name.into()))
     }
 
+    /// Where a complex is the only argument, its facets need no brackets around them.
+    pub(super) fn bare_facets(
+        &mut self,
+        function: &Function,
+        exprs: &[Expr<'a>],
+        span: Span,
+    ) -> Parsed<Option<Item<'a>>> {
+        if !function.takes_as_facets(exprs) {
+            return Ok(None);
+        }
+        let facets = self.items(exprs)?;
+        Ok(Some(self.union(facets)?.at(span)))
+    }
+
+    /// Applies a function of two complexes to one or more, from left to right.
+    fn of_complexes(
+        &mut self,
+        function: &'static Function,
+        items: Vec<Item<'a>>,
+        span: Span,
+    ) -> Parsed<Value<'a>> {
+        let mut result = None;
+        for Item { value, span: own, .. } in items {
+            let Value::Complex(complex) = &value else { return mismatch(&value, own, "a complex") };
+            let next = Object::from(self.library_complex(complex, own)?);
+            result = Some(match result {
+                Some(first) => {
+                    located(function.build(&Arguments::of(vec![first, next]), self.progress), span)?
+                }
+                None => next,
+            });
+        }
+        result.map_or_else(|| fault(span, Cause::Usage(function)), |own| self.adopt(own, None))
+    }
+
     fn apply(
         &mut self,
         function: &'static Function,
         exprs: &[Expr<'a>],
         span: Span,
     ) -> Parsed<Value<'a>> {
-        if function.takes.contains(&Parameter::MoreIdeals) && !exprs.is_empty() {
-            let items = self.arguments(exprs)?;
-            return self.intersection(items, span);
-        }
-        // Where a complex is the only argument, its facets need no brackets around them.
-        let is_facet = |expr: &Expr| matches!(&expr.node, Node::Sets(sets) if !sets.is_enclosed);
         let (mut arguments, mut values) = (Arguments::default(), Vec::new());
-        if let ([Parameter::Complex | Parameter::Either], [_, _, ..]) = (function.takes, exprs)
-            && exprs.iter().all(is_facet)
-        {
-            let facets = self.items(exprs)?;
-            values.push(self.union(facets)?.at(span));
+        if let Some(complex) = self.bare_facets(function, exprs, span)? {
+            values.push(complex);
         } else if exprs.len() == function.takes.len() {
             for (expr, parameter) in exprs.iter().zip(function.takes) {
                 match parameter {
                     Parameter::Number => arguments.numbers.push(self.number(expr)?),
                     Parameter::Vertices => {}
-                    Parameter::Complex if self.is_undefined(expr) => {
+                    Parameter::Complex if self.row.is_none() && self.is_undefined(expr) => {
                         return fault(expr.span, Cause::UndefinedComplex);
                     }
                     _ => values.push(self.value_as(Context::Anything, expr)?.at(expr.span)),
@@ -92,7 +148,7 @@ impl<'a> Evaluator<'a> {
         {
             return Ok(unlisted);
         }
-        let result = located((function.apply)(&arguments, self.progress), span)?;
+        let result = located(function.build(&arguments, self.progress), span)?;
         self.adopt(result, source)
     }
 
@@ -166,8 +222,15 @@ impl<'a> Evaluator<'a> {
         Ok(source)
     }
 
-    /// The intersection of one or more ideals, or of the lists of them that are given.
+    /// The intersection of one or more ideals, or of the lists of them that are given; in our own
+    /// syntax, also of complexes.
     pub(super) fn intersection(&mut self, items: Vec<Item<'a>>, span: Span) -> Parsed<Value<'a>> {
+        if items.first().is_some_and(|first| first.value.is_complex())
+            && let Some(function) =
+                functions::named("intersect").filter(|_| !self.dialect.is_script())
+        {
+            return self.of_complexes(function, items, span);
+        }
         let mut meet: Option<Value> = None;
         for Item { value, span: own, .. } in items {
             for value in if value.is_list() { self.unpacked(&value, own)? } else { vec![value] } {
@@ -193,7 +256,7 @@ impl<'a> Evaluator<'a> {
                 self.spelled(expr)?.unwrap_or_default()
             }
             _ => match self.value_as(Context::Number, expr)? {
-                Value::Number(number) => vec![number.to_string()],
+                value if let Some(number) = value.whole() => vec![number.to_string()],
                 Value::Complex(Complex { names, sets, .. }) if sets.len() <= 1 => {
                     sets.items().iter().map(|&vertex| names[vertex as usize].clone()).collect()
                 }

@@ -21,6 +21,17 @@ impl<'a> Evaluator<'a> {
         row: &[Label],
         mut add: impl FnMut(&str, Span) -> Parsed<()>,
     ) -> Parsed<()> {
+        if let [only] = row
+            && let Some((family, repeated, span)) = sets.family(*only)
+        {
+            if repeated.is_enclosed {
+                return fault(span, Cause::Mismatch("a complex", "one set of vertices"));
+            }
+            let add: &mut dyn FnMut(&str, Span) -> Parsed<()> = &mut add;
+            return self.repeat(family, &mut |this| {
+                this.each_label(repeated, &repeated.rows[0], &mut *add)
+            });
+        }
         let mut labels = row.iter().enumerate();
         while let Some((place, &label)) = labels.next() {
             if let Some((name, span)) = sets.plain(label) {
@@ -128,8 +139,15 @@ impl<'a> Evaluator<'a> {
 
     fn add_sets(&mut self, sets: &SetList<'a>, labels: &mut Labels) -> Parsed<()> {
         for row in sets.rows.iter() {
-            self.each_label(sets, row, |label, span| labels.add(label, span))?;
-            labels.end_set(self.progress)?;
+            if let [only] = row
+                && let Some((family, repeated, _)) =
+                    sets.family(*only).filter(|own| own.1.is_enclosed)
+            {
+                self.repeat(family, &mut |this| this.add_sets(repeated, labels))?;
+            } else {
+                self.each_label(sets, row, |label, span| labels.add(label, span))?;
+                labels.end_set(self.progress)?;
+            }
         }
         Ok(())
     }

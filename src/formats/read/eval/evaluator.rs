@@ -1,6 +1,7 @@
 //! The state of an evaluation.
 
 use super::prelude::*;
+use super::questions::Environment;
 use super::rings::Rings;
 use super::scope::Scope;
 
@@ -31,6 +32,12 @@ pub(crate) struct Evaluator<'a> {
     pub(super) late_ground_set: Option<usize>,
     /// The call whose value goes straight to a definition.
     pub(super) outermost_call: Option<Span>,
+    /// The families that are being repeated.
+    pub(super) families: usize,
+    /// The values that the names of loops have taken so far.
+    pub(super) loop_steps: u64,
+    /// For a formula, the row of its table.
+    pub(super) row: Option<&'a dyn Environment>,
 }
 
 /// What the place of an expression says about it.
@@ -88,6 +95,9 @@ impl<'a> Evaluator<'a> {
             has_vars_line: false,
             late_ground_set: None,
             outermost_call: None,
+            families: 0,
+            loop_steps: 0,
+            row: None,
         }
     }
 

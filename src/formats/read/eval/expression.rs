@@ -1,6 +1,8 @@
 //! The value of each kind of node.
 
 use super::prelude::*;
+use crate::formats::read::exact;
+use crate::formats::write::tables::Cell;
 
 impl<'a> Evaluator<'a> {
     pub(super) fn value(&mut self, expr: &Expr<'a>) -> Parsed<Value<'a>> {
@@ -22,6 +24,10 @@ impl<'a> Evaluator<'a> {
             }
             Node::Negative(operand) => match self.value(operand)? {
                 Value::Number(number) if number > i64::MIN => Ok(Value::Number(-number)),
+                Value::Cell(cell) => {
+                    located(exact::combine(Operator::Minus, &Cell::Number(0), &cell), span)
+                        .map(Value::Cell)
+                }
                 _ => fault(span.start..operand.span.start, Cause::Sign),
             },
             Node::Power(parts) => self.power(&parts[0], &parts[1], span),
@@ -36,13 +42,18 @@ impl<'a> Evaluator<'a> {
             Node::Sets(sets) => self.listed_complex(sets),
             Node::Dots { .. } => fault(span, Cause::LoneEllipsis),
             Node::Infinity => fault(span, Cause::InfiniteExponent),
-            Node::Keyword(..) | Node::Monomials(_) => not_evaluated(span),
+            Node::Constant(cell) => Ok(Value::Cell((**cell).clone())),
+            Node::Comparison(sign, sides) => self.comparison(*sign, sides).map(Value::Cell),
+            Node::Connected(by, operands) => self.connected(*by, operands).map(Value::Cell),
+            Node::Not(operand) => Ok(Value::Cell(self.truth(operand)?.map(|holds| !holds).into())),
+            Node::Keyword(..) | Node::Monomials(_) | Node::Family(_) => not_evaluated(span),
         }
     }
 
     pub(super) fn number(&mut self, expr: &Expr<'a>) -> Parsed<i64> {
         match self.value_as(Context::Number, expr)? {
-            Value::Number(number) => Ok(number),
+            value if let Some(number) = value.whole() => Ok(number),
+            Value::Cell(Cell::Count(_)) => fault(expr.span, Cause::TooLarge),
             other => mismatch(&other, expr.span, "a whole number"),
         }
     }

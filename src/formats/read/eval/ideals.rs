@@ -166,6 +166,26 @@ impl<'a> Evaluator<'a> {
         located(MonomialIdeal::from_rows(names, rows, self.progress), span)
     }
 
+    /// Two operands as ideals of the library, in one ring.
+    pub(super) fn library_ideals(
+        &mut self,
+        left: Item<'a>,
+        right: Item<'a>,
+    ) -> Parsed<[MonomialIdeal; 2]> {
+        let span = left.span.to(right.span);
+        let (a, b) = self.in_one_ring(left, right)?;
+        Ok([self.library_ideal(a, span)?, self.library_ideal(b, span)?])
+    }
+
+    pub(super) fn library_object(&mut self, item: Item<'a>) -> Parsed<Object> {
+        let span = item.span;
+        if let Value::Complex(complex) = &item.value {
+            return self.library_complex(complex, span).map(Object::from);
+        }
+        let ideal = self.ideal(item, None)?;
+        self.library_ideal(ideal, span).map(Object::from)
+    }
+
     /// The result of an operation on one ideal, in the same ring.
     pub(super) fn transform(
         &mut self,

@@ -29,6 +29,7 @@ impl<'a> Evaluator<'a> {
             let span = expr.span;
             match &expr.node {
                 Node::Monomials(run) => self.run(run, span, &mut items)?,
+                Node::Family(family) => self.members(family, &mut items)?,
                 Node::Dots { .. } => {
                     let Some(last) = exprs.next() else { return fault(span, Cause::Ellipsis) };
                     let filled = self.ellipsis(&items, last, span.to(last.span))?;
@@ -138,6 +139,7 @@ impl<'a> Evaluator<'a> {
         let mut items = if is_kept { self.items(exprs)? } else { self.generators(exprs)? };
         if items.len() == 1
             && !items[0].is_run
+            && !matches!(exprs[0].node, Node::Family(_))
             && matches!(bracket, Bracket::Round | Bracket::Curly)
         {
             return Ok(match items.swap_remove(0).value {

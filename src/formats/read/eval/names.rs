@@ -3,12 +3,8 @@
 use super::prelude::*;
 
 fn natural(value: &Value, span: Span) -> Parsed<u32> {
-    match value {
-        Value::Number(number) => {
-            u32::try_from(*number).or_else(|_| fault(span, Cause::SubscriptOutOfRange(*number)))
-        }
-        other => mismatch(other, span, "a whole number"),
-    }
+    let Some(number) = value.whole() else { return mismatch(value, span, "a whole number") };
+    u32::try_from(number).or_else(|_| fault(span, Cause::SubscriptOutOfRange(number)))
 }
 
 impl<'a> Evaluator<'a> {
@@ -79,7 +75,7 @@ impl<'a> Evaluator<'a> {
 
     /// Whether a word can only be one variable or several, by a test that is cheap.
     pub(super) fn is_variables(&self, word: &str) -> bool {
-        self.scope.names.is_empty()
+        self.scope.names.is_empty() && self.row.is_none()
             || self.dialect.is_script()
                 && !self.scope.has(word)
                 && word.contains(|c: char| c.is_ascii_digit())
@@ -130,7 +126,7 @@ impl<'a> Evaluator<'a> {
             Cause::Undefined(shortened(word))
         } else if is_script || is_whole || ring != UNDECLARED {
             return Ok(());
-        } else if let Some(function) = functions::named(word) {
+        } else if let Some(function) = functions::reserved(word) {
             Cause::UncalledFunction(function)
         } else if !self.scope.names.is_empty()
             && let Some(name) = pieces(word).find(|piece| self.scope.has(piece))
@@ -150,6 +146,9 @@ impl<'a> Evaluator<'a> {
         span: Span,
         exponent: Option<u32>,
     ) -> Parsed<Value<'a>> {
+        if let Some(value) = self.value_in_row(word, span)? {
+            return self.raised(value, exponent, span);
+        }
         let word = &*self.with_numbers(word, false);
         self.list_definition_of(word)?;
         if let Some(value) = self.scope.value(word) {
@@ -219,7 +218,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Whether `name(indices)` is a name with subscripts, as Singular has them, and no call.
-    fn is_subscripted(&self, name: &str, indices: &[Expr]) -> bool {
+    pub(super) fn is_subscripted(&self, name: &str, indices: &[Expr]) -> bool {
         let is_not_numeric = |part: &Expr| match &part.node {
             Node::Word(word) => self.scope.number(word).is_none(),
             node => {
@@ -274,7 +273,7 @@ impl<'a> Evaluator<'a> {
     /// The one name that starts or ends a range, if it is a name and no number.
     pub(super) fn end_of_range(&mut self, expr: &Expr<'a>) -> Parsed<Option<String>> {
         Ok(match (expr.word(), self.definition_of(expr).map(|own| &own.content)) {
-            (_, Some(Ok(Value::Number(_)) | Err(_))) => None,
+            (_, Some(Ok(Value::Number(_) | Value::Cell(_)) | Err(_))) => None,
             (Some(word), _) => Some(self.with_numbers(word, true).into()),
             _ => self.spelled(expr)?.and_then(|names| names.into_iter().exactly_one().ok()),
         })

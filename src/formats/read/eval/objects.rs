@@ -3,6 +3,7 @@
 use super::prelude::*;
 use super::rings::occurring;
 use super::variables::in_short;
+use crate::formats::read::contents::Binding;
 
 /// How good a claim a value has to be one of the objects. Only the best that a text has count.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -59,6 +60,9 @@ impl<'a> Evaluator<'a> {
         let last = (0..claims.len()).rfind(is_listed);
         let doubts = self.rings[UNDECLARED].variables.check_readings(self.dialect);
         let mut passed_over = None;
+        for ((_, definition), _) in definitions.iter().zip(&claims).filter(|own| *own.1 != best) {
+            contents.bindings.extend(self.binding(definition));
+        }
         for (place, ((index, definition), claim)) in definitions.into_iter().zip(claims).enumerate()
         {
             if claim == best
@@ -90,6 +94,17 @@ impl<'a> Evaluator<'a> {
         contents.skipped = self.skipped.spans;
         contents.notes.lines.append(&mut self.notes.lines);
         Ok(())
+    }
+
+    /// What a formula can use of a definition that is not among the objects.
+    fn binding(&mut self, definition: &Definition<'a>) -> Option<(String, Binding)> {
+        let (name, value) = (definition.name.clone()?, definition.content.as_ref().ok()?);
+        if let Some(cell) = value.cell() {
+            return Some((name, Binding::Cell(cell)));
+        }
+        let is_part = definition.is_part && !self.dialect.is_script();
+        let found = is_part.then(|| self.found(value.clone(), None, &Ok(()), definition.span))?;
+        Some((name, Binding::Part(found.ok()?.into())))
     }
 
     /// The definitions that still hold, each with its number, and numbered parts made into one.

@@ -60,11 +60,14 @@ impl Evaluator<'_> {
 
     /// Whether this is `x^{(1)}`, as papers often write the variables of a polarization.
     pub(super) fn is_upper_index(&self, base: &Expr, exponent: &Expr) -> bool {
-        let is_variable = matches!(base.node, Node::Subscript(..))
-            || base.word().is_some_and(|word| !self.involves_definition(word));
+        let is_name = |word| self.row.is_some_and(|row| row.value(word, self.progress).is_some());
+        let is_variable = || {
+            matches!(base.node, Node::Subscript(..))
+                || base.word().is_some_and(|word| !self.involves_definition(word) && !is_name(word))
+        };
         let is_plain = |inner: &[Expr]| inner.iter().all(|part| !part.any(&|e| e.operands() > 1));
-        is_variable
-            && !self.dialect.is_script()
+        !self.dialect.is_script()
             && matches!(&exponent.node, Node::Group(Bracket::Curly, inner) if is_plain(inner))
+            && is_variable()
     }
 }

@@ -50,6 +50,13 @@ pub(super) struct Scope<'a> {
     bytes: usize,
 }
 
+/// The name of a loop, while that runs.
+pub(super) struct Local {
+    index: usize,
+    /// The definition that the name referred to before.
+    hidden: Option<usize>,
+}
+
 impl Unknown<'_> {
     pub fn new(cause: impl Into<Box<Fault>>, likeness: Likeness) -> Self {
         Self { cause: cause.into(), likeness, effects: None }
@@ -57,6 +64,11 @@ impl Unknown<'_> {
 }
 
 impl<'a> Definition<'a> {
+    fn new(name: Option<&str>, content: Result<Value<'a>, Unknown<'a>>, span: Span) -> Self {
+        let (is_used, is_replaced, is_part, aliases) = Default::default();
+        Self { name: name.map(String::from), content, span, is_used, is_replaced, is_part, aliases }
+    }
+
     pub fn holds(&self, test: impl Fn(&Value<'a>) -> bool) -> bool {
         self.content.as_ref().is_ok_and(test)
     }
@@ -91,7 +103,7 @@ impl<'a> Scope<'a> {
     }
 
     pub fn number(&self, name: &str) -> Option<i64> {
-        if let Ok(Value::Number(number)) = self.get(name)?.content { Some(number) } else { None }
+        self.get(name)?.content.as_ref().ok()?.whole()
     }
 
     /// The value of a name, if it is bound. Using an unknown one fails for the same cause.
@@ -123,14 +135,32 @@ impl<'a> Scope<'a> {
                 self.discard(old);
             }
         }
-        let name = name.map(String::from);
-        let (is_used, is_replaced, is_part) = (false, false, false);
-        let definition =
-            Definition { name, content, span, is_used, is_replaced, is_part, aliases: Vec::new() };
+        let definition = Definition::new(name, content, span);
         self.bytes += definition.bytes();
         progress.afford(self.bytes, 1)?;
         self.definitions.push(definition);
         Ok(&mut self.definitions[index])
+    }
+
+    /// Makes a name a number until it is closed. Nothing else may be defined meanwhile.
+    pub fn open_local(&mut self, name: &str, span: Span) -> Local {
+        let index = self.definitions.len();
+        self.definitions.push(Definition::new(None, Ok(Value::Number(0)), span));
+        Local { index, hidden: self.names.insert(name.into(), index) }
+    }
+
+    pub fn set_local(&mut self, local: &Local, number: i64) {
+        self.definitions[local.index].content = Ok(Value::Number(number));
+        // A long loop refers to the same few definitions again and again.
+        self.referred.sort_unstable();
+        self.referred.dedup();
+    }
+
+    pub fn close_local(&mut self, name: &str, Local { index, hidden }: Local) {
+        self.definitions.truncate(index);
+        self.referred.retain(|&own| own < index);
+        self.names.remove(name);
+        self.names.extend(hidden.map(|hidden| (name.into(), hidden)));
     }
 
     /// Removes a definition from the objects.

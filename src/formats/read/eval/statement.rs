@@ -1,6 +1,7 @@
 //! Running the statements of a text.
 
 use super::prelude::*;
+use crate::formats::read::functions::Function;
 use crate::formats::read::word::COMPLEX_LETTERS;
 
 fn is_generator(item: &Item) -> bool {
@@ -62,15 +63,12 @@ impl<'a> Evaluator<'a> {
     pub(super) fn bind(&mut self, name: &str, mut value: Value<'a>, span: Span) -> Parsed<()> {
         let refers_to_itself =
             self.scope.names.get(name).is_some_and(|old| self.scope.referred.contains(old));
-        match &mut value {
-            Value::Number(number) if !refers_to_itself => {
-                for (assignment, is_bound) in self.overrides.iter_mut().filter(|o| o.0.name == name)
-                {
-                    (*number, *is_bound) = (assignment.value, true);
-                }
+        if let Value::Monomial(monomial) = &mut value {
+            normalize(&mut monomial.factors, span)?;
+        } else if value.whole().is_some() && !refers_to_itself {
+            for (assignment, is_bound) in self.overrides.iter_mut().filter(|o| o.0.name == name) {
+                (value, *is_bound) = (Value::Number(assignment.value), true);
             }
-            Value::Monomial(monomial) => normalize(&mut monomial.factors, span)?,
-            _ => {}
         }
         let is_part = matches!(value, Value::Monomial(_));
         self.scope.define(Some(name), Ok(value), span, self.progress)?.is_part = is_part;
@@ -147,7 +145,7 @@ impl<'a> Evaluator<'a> {
         // A call among monomials may be a part of their ideal.
         let gives_object = |expr: &Expr| {
             matches!(&expr.node, Node::Call(name, arguments)
-                if functions::named(name).is_some() && !self.is_factor(name, arguments))
+                if functions::named(name).is_some_and(Function::is_construction) && !self.is_factor(name, arguments))
         };
         let items = if exprs.iter().all(gives_object) {
             let mut bytes = 0;
@@ -161,6 +159,11 @@ impl<'a> Evaluator<'a> {
         } else {
             self.items(exprs)?
         };
+        if let Some(Item { value, span, .. }) =
+            items.iter().find(|own| matches!(own.value, Value::Cell(_)))
+        {
+            return fault(*span, Cause::ValueAlone(value.kind()));
+        }
         let is_complex = |item: &Item| item.value.is_complex();
         let is_mixed =
             |pair: &&[Item]| pair.iter().any(is_complex) && pair.iter().any(is_generator);

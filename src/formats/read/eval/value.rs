@@ -6,6 +6,7 @@ use smallvec::SmallVec;
 
 use super::prelude::*;
 use crate::formats::read::{Kind, Unlisted};
+use crate::formats::write::tables::Cell;
 
 /// A ring, by its position among those of the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +21,9 @@ pub(super) type Factors = SmallVec<[Power; 8]>;
 #[derive(Clone, Debug)]
 pub(super) enum Value<'a> {
     Number(i64),
+    /// A truth, a fraction, a large number, or whatever a quantity gives. A 0 or a 1 among these
+    /// is no ideal.
+    Cell(Cell),
     Text(Rc<str>),
     Monomial(Monomial),
     /// The 0 of a ring.
@@ -156,8 +160,13 @@ impl<'a> Value<'a> {
     /// The type, for a message.
     pub fn kind(&self) -> &'static str {
         match self {
-            Self::Number(_) => "a number",
-            Self::Text(_) => "a string",
+            Self::Cell(Cell::Truth(_)) => "a condition",
+            Self::Cell(Cell::Undefined) => "undefined",
+            Self::Cell(Cell::FVector(_)) => "an f-vector",
+            Self::Cell(Cell::Homology(_)) => "homology",
+            Self::Cell(Cell::Ratio(ratio)) if !ratio.is_integer() => "a fraction",
+            Self::Text(_) | Self::Cell(Cell::Text(_)) => "a string",
+            Self::Number(_) | Self::Cell(_) => "a number",
             Self::Monomial(_) | Self::Zero(_) => "a monomial",
             Self::List(_) | Self::Monomials(_) | Self::Sets(_) => "a list",
             Self::Field(_) | Self::Ring(_) => "a ring",
@@ -184,6 +193,24 @@ impl<'a> Value<'a> {
         matches!(self, Self::List(_) | Self::Monomials(_) | Self::Sets(_))
     }
 
+    /// The whole number that it is, if that fits a word.
+    pub fn whole(&self) -> Option<i64> {
+        match self {
+            Self::Number(number) => Some(*number),
+            Self::Cell(cell) => cell.small_whole(),
+            _ => None,
+        }
+    }
+
+    /// What a cell of a table would hold of it, unless it is an object or a part of one.
+    pub fn cell(&self) -> Option<Cell> {
+        match self {
+            Self::Number(number) => Some(Cell::Number(*number)),
+            Self::Cell(cell) => Some(cell.clone()),
+            _ => None,
+        }
+    }
+
     pub fn is_number(&self) -> bool {
         matches!(self, Self::Number(_))
     }
@@ -203,6 +230,7 @@ impl<'a> Value<'a> {
         size_of::<Self>()
             + match self {
                 Self::Text(text) => text.len(),
+                Self::Cell(cell) => cell.bytes(),
                 Self::Monomial(monomial) => size_of_val(monomial.factors.as_slice()),
                 Self::List(items) => items.iter().map(Self::bytes).sum(),
                 Self::Monomials(list) | Self::Ideal(list) | Self::Graph(list) => list.rows.bytes(),

@@ -27,7 +27,7 @@ const PRODUCT: u8 = 4;
 impl<'a> Parser<'a> {
     /// An expression; `what` says in an error what should have started it.
     pub(super) fn expression(&mut self, what: &str) -> Parsed<Expr<'a>> {
-        self.operations(0, what)
+        if self.in_formula { self.condition(what) } else { self.operations(0, what) }
     }
 
     /// A whole text that is one expression, if it is.
@@ -38,10 +38,9 @@ impl<'a> Parser<'a> {
     }
 
     /// Operands with the operators between them that bind more tightly than `level`.
-    fn operations(&mut self, level: u8, what: &str) -> Parsed<Expr<'a>> {
+    pub(super) fn operations(&mut self, level: u8, what: &str) -> Parsed<Expr<'a>> {
         let mut left = self.factor(what)?;
-        while let Some((operator, own)) = self.next_operator(left.span.end)?.filter(|o| o.1 > level)
-        {
+        while let Some((operator, own)) = self.next_operator(&left)?.filter(|o| o.1 > level) {
             self.lexer.peek_past_lines();
             let at = self.lexer.at;
             if operator != Operator::Adjacent {
@@ -61,13 +60,24 @@ impl<'a> Parser<'a> {
         Ok(left)
     }
 
-    /// The operator after an operand that ends at `end`. It may start the next line.
-    fn next_operator(&mut self, end: usize) -> Parsed<Option<(Operator, u8)>> {
-        let token = self.lexer.peek();
+    /// The operator after an operand. It may start the next line.
+    fn next_operator(&mut self, left: &Expr) -> Parsed<Option<(Operator, u8)>> {
+        let (token, end) = (self.lexer.peek(), left.span.end);
         let is_spaced = self.lexer.at > end;
         Ok(match token {
             Token::Newline => {
                 infix({ self.lexer }.peek_past_lines()).filter(|o| o.0 != Operator::Minus)
+            }
+            Token::Other
+                if self.lexer.byte() == b'/' && (self.in_formula || self.is_number(left)) =>
+            {
+                Some((Operator::Over, PRODUCT))
+            }
+            Token::Open(Bracket::Angle, ">") if self.in_formula => None,
+            Token::Word | Token::Number | Token::Quote | Token::Open(..) | Token::Root
+                if is_spaced && self.in_formula =>
+            {
+                None
             }
             // In the newer Monos form, a space parts generators.
             Token::Word | Token::Number | Token::Quote
@@ -80,7 +90,14 @@ impl<'a> Parser<'a> {
             {
                 None
             }
-            Token::Number => return fault(self.lexer.bump(), Cause::Coefficient),
+            Token::Number => {
+                let before = &self.lexer.text[..end];
+                let is_loop = before.ends_with(" in") && before.contains("for ");
+                return fault(
+                    self.lexer.bump(),
+                    if is_loop { Cause::LoneLoop } else { Cause::Coefficient },
+                );
+            }
             Token::Word if is_spaced && self.sees_spelled_cap(end) => infix(Token::Cap),
             Token::Word if !is_spaced && self.lexer.byte() != b'\\' => {
                 Some((Operator::Adjacent, PRODUCT))
@@ -160,7 +177,7 @@ impl<'a> Parser<'a> {
             Token::Open(Bracket::Square, _) => return frobenius(self.lexer.at),
             Token::Infinity => self.bare_exponent()?,
             _ => {
-                self.refuse_fraction()?;
+                self.refuse_fraction(&[".", "/"])?;
                 self.expression("an exponent")?
             }
         };
@@ -176,21 +193,24 @@ impl<'a> Parser<'a> {
         Ok(Some(inner))
     }
 
-    fn refuse_fraction(&self) -> Parsed<()> {
+    /// Refuses a decimal or a fraction, which starts with one of the given `signs` after its digits.
+    fn refuse_fraction(&self, signs: &[&str]) -> Parsed<()> {
         let mut ahead = self.lexer;
         let is_fraction = if ahead.digits().is_empty() {
             ahead.eat_any(&["\\frac", "\\tfrac", "½"])
         } else {
-            ahead.eat_any(&[".", "/"]) && !ahead.digits().is_empty()
+            ahead.eat_any(signs) && !ahead.digits().is_empty()
         };
         if is_fraction { fault(self.lexer.at..ahead.at, Cause::FractionalExponent) } else { Ok(()) }
     }
 
     fn bare_exponent(&mut self) -> Parsed<Expr<'a>> {
-        self.refuse_fraction()?;
+        // In a formula, `n^2/4` is a quotient.
+        self.refuse_fraction(if self.in_formula { &["."] } else { &[".", "/"] })?;
         let start = self.lexer.at;
         let node = match self.lexer.peek() {
             Token::Number => return self.number(),
+            Token::Minus if self.in_formula => return self.factor("an exponent"),
             Token::Minus => {
                 self.lexer.bump();
                 self.lexer.digits();
@@ -201,6 +221,7 @@ impl<'a> Parser<'a> {
                 Node::Infinity
             }
             _ if self.lexer.eat_any(&["infinity", "inf"]) => Node::Infinity,
+            _ if self.in_formula => return self.word_or_call("an exponent"),
             _ => match self.bound_prefix() {
                 Some(name) => {
                     self.lexer.at += name.len();
@@ -237,8 +258,14 @@ impl<'a> Parser<'a> {
         let token = self.lexer.peek();
         let start = self.lexer.at;
         let node = match token {
+            Token::Number if self.in_formula => self.exact_number()?,
+            Token::Open(Bracket::Curly | Bracket::Square, _) | Token::EmptySet | Token::Word
+                if self.in_formula && self.sees_sets(Place::Argument) =>
+            {
+                return self.sets(Place::Argument);
+            }
             Token::Number => {
-                if self.refuse_fraction().is_err() {
+                if self.refuse_fraction(&["."]).is_err() {
                     self.lexer.take_while(|c| c.is_ascii_digit() || matches!(c, '.' | '/'));
                     return fault(start..self.lexer.at, Cause::Coefficient);
                 }
@@ -283,7 +310,7 @@ impl<'a> Parser<'a> {
         let is_constructor = CONSTRUCTORS.contains(&&**word);
         let is_call = is_constructor
             || bracket == Bracket::Round
-                && (functions::named(word).is_some()
+                && (functions::named(word).is_some_and(|own| own.is_reserved || self.in_formula)
                     || ahead.at == name.span.end
                         && name.word().is_some()
                         && !looks_like_variables(word));
@@ -309,7 +336,7 @@ impl<'a> Parser<'a> {
             return Ok(dots);
         }
         match place {
-            Some(place) if self.sees_sets(place) => self.sets(place),
+            Some(place) if !self.in_formula && self.sees_sets(place) => self.sets(place),
             Some(Place::Argument) => self.expression("an argument"),
             _ => self.expression(MONOMIAL),
         }
@@ -343,10 +370,23 @@ impl<'a> Parser<'a> {
 
     /// The entries up to the closing bracket.
     pub(super) fn list(&mut self, open: &Open, place: Option<Place>) -> Parsed<Vec<Expr<'a>>> {
+        let outer = std::mem::replace(&mut self.in_angles, open.close == ">");
+        let entries = match self.loops_ahead(self.lexer) {
+            Some(loops) => {
+                self.family(open, &loops, |this| this.listed(None, place)).map(|own| vec![own])
+            }
+            None => self.listed(Some(open), place),
+        };
+        self.in_angles = outer;
+        entries
+    }
+
+    /// The entries up to the closing bracket or, without one, to the end of the text.
+    fn listed(&mut self, open: Option<&Open>, place: Option<Place>) -> Parsed<Vec<Expr<'a>>> {
         let mut entries = Entries::default();
         loop {
             let token = self.read_ahead(&mut entries)?;
-            if self.closes(open, token)? {
+            if open.map_or(Ok(token == Token::End), |open| self.closes(open, token))? {
                 let entries = entries.finish();
                 self.note_missing_comma(&entries);
                 return Ok(entries);
@@ -357,7 +397,9 @@ impl<'a> Parser<'a> {
                 || self.lexer.peek().ends_entry()
                 || self.lexer.peek() == Token::Dots;
             if !is_parted {
-                return self.lexer.expected(&format!("`,` or `{}`", open.close));
+                return self
+                    .lexer
+                    .expected(&format!("`,` or `{}`", open.map_or("for", |open| open.close)));
             }
             entries.push(self.lexer.text, entry, self.progress)?;
         }

@@ -76,6 +76,7 @@ pub(super) struct Lexer<'a> {
     /// The brackets that are open, and one more in a document whose formulas have marks around
     /// them. While there is any, a line of LaTeX has no end.
     pub enclosures: usize,
+    pub has_comments: bool,
     /// The length of the token that was last looked at, if it is a symbol.
     length: usize,
     /// Whether an opening of a block comment has been found that nothing closes.
@@ -89,7 +90,15 @@ impl<'a> Lexer<'a> {
                 text.contains(mark) && content_lines(text, 0).any(|line| line.text.contains(mark))
             });
         let enclosures = has_formulas.into();
-        Self { text, at, is_latex, enclosures, length: 0, has_open_comment: false }
+        Self {
+            text,
+            at,
+            is_latex,
+            enclosures,
+            has_comments: true,
+            length: 0,
+            has_open_comment: false,
+        }
     }
 
     #[inline]
@@ -199,11 +208,12 @@ impl<'a> Lexer<'a> {
     fn pass_trivia(&mut self) -> bool {
         let start = self.at;
         self.take_while(is_space);
-        if starts_comment(self.text, self.at) {
+        if self.has_comments && starts_comment(self.text, self.at) {
             self.take_while(|c| !is_newline(c));
         }
         for (open, close) in [("/*", "*/"), ("-*", "*-")] {
-            if !self.has_open_comment
+            if self.has_comments
+                && !self.has_open_comment
                 && let Some(inside) = self.rest().strip_prefix(open)
             {
                 let length = inside.find(close);

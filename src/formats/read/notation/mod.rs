@@ -14,10 +14,17 @@
 //!            | open entry* close
 //! sets      := set+ | open set* close | "void"
 //! set       := open (label | "…")* close | "∅"
+//! clauses   := ("for" name "in" colon ".." colon | "if" condition)+
+//! condition := all ("or" all)*
+//! all       := test ("and" test)*
+//! test      := "not" test | colon (("==" | "!=" | "<" | "<=" | ">" | ">=") colon)?
 //! ```
-//! Commas, semicolons and the ends of lines all part entries.
+//! Commas, semicolons and the ends of lines all part entries. Any bracket may have clauses before
+//! its end, and a product of numbers may have `/`.
 
+mod conditions;
 mod expression;
+mod families;
 mod lexer;
 mod names;
 mod parser;

@@ -1,8 +1,12 @@
 //! What the parser knows as it goes, and the brackets that all its parts share.
 
+use std::cell::OnceCell;
+
 use super::lexer::{Lexer, Token};
+use crate::formats::read::functions::{self, Gives};
 use crate::formats::read::prelude::*;
 
+#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub(crate) struct Parser<'a> {
     pub(super) lexer: Lexer<'a>,
     pub(super) dialect: Dialect,
@@ -18,6 +22,14 @@ pub(crate) struct Parser<'a> {
     /// After a ring `[x,y]` is an ideal, and after a ground set `(a,b)` is a set.
     pub(super) has_ring: bool,
     pub(super) has_ground_set: bool,
+    /// In a formula there are conditions, and no product is written with a space.
+    pub(super) in_formula: bool,
+    /// Whether the innermost list is in angle brackets.
+    pub(super) in_angles: bool,
+    /// The families that are open.
+    pub(super) families: usize,
+    /// Where the text has the letters `for`.
+    pub(super) loop_words: OnceCell<Vec<usize>>,
     pub(super) notes: Notes,
 }
 
@@ -41,6 +53,10 @@ impl<'a> Parser<'a> {
             decorated: Vec::new(),
             has_ring: false,
             has_ground_set: false,
+            in_formula: false,
+            in_angles: false,
+            families: 0,
+            loop_words: OnceCell::new(),
             notes: Notes::default(),
         }
     }
@@ -104,6 +120,23 @@ impl<'a> Parser<'a> {
     pub(super) fn has_wide_gap(&self, end: usize) -> bool {
         let gap = &self.lexer.text[end..self.lexer.at];
         self.lexer.is_latex && ["&", "quad", "\\\\"].iter().any(|mark| gap.contains(mark))
+    }
+
+    /// Whether an expression is a number, whatever the values of its names.
+    pub(super) fn is_number(&self, expr: &Expr) -> bool {
+        match &expr.node {
+            Node::Number(_) | Node::Constant(_) => true,
+            Node::Word(word) => self.numbers.contains(word),
+            Node::Negative(inner) => self.is_number(inner),
+            Node::Power(parts) => parts.iter().all(|part| self.is_number(part)),
+            Node::Chain(links) => links.iter().all(|link| self.is_number(&link.operand)),
+            Node::Group(Bracket::Round, items) => items.iter().all(|item| self.is_number(item)),
+            Node::Call(name, _) => {
+                !self.bound.contains(name)
+                    && functions::named(name).is_some_and(|own| own.gives == Gives::Number)
+            }
+            _ => false,
+        }
     }
 
     /// Whether a piece of text has only numbers, their names, signs and separators.

@@ -23,6 +23,8 @@ enum End<'o> {
     Statement,
     /// `|`, in a list of chains.
     Bar,
+    /// The end of the text, which is where the `for` of a family is.
+    Text,
 }
 
 /// What the bracket that is next in `lexer` starts with.
@@ -84,7 +86,15 @@ impl<'a> Parser<'a> {
         // In a ring, `[1]` is the unit ideal and `[x, y]` has generators.
         let is_number = first == Token::Number
             && (starts_with_numbers(inner) || place == Place::Named || inner.byte() > b'1');
-        (!expects_ideal || is_number) && (first == Token::Quote || self.holds_labels(inner, close))
+        let holds_labels = match self.loops_ahead(inner) {
+            Some(loops) => {
+                let mut entries = inner;
+                entries.text = &inner.text[..loops.start];
+                self.with_loops(&loops, |this| this.holds_labels(entries, close))
+            }
+            None => self.holds_labels(inner, close),
+        };
+        (!expects_ideal || is_number) && (first == Token::Quote || holds_labels)
     }
 
     /// Whether no power or product of variables comes before `close`.
@@ -126,13 +136,17 @@ impl<'a> Parser<'a> {
         } else if self.lexer.eat("void") {
         } else if encloses_sets(self.lexer) {
             let open = self.open()?;
-            loop {
-                let token = self.lexer.peek_past_separators();
-                if self.closes(&open, token)? {
-                    break;
+            if let Some(loops) = self.loops_ahead(self.lexer) {
+                let family = self.family(&open, &loops, Self::repeated_sets)?;
+                let label = sets.computed(family);
+                sets.rows.push([label]);
+            } else {
+                while let token = self.lexer.peek_past_separators()
+                    && !self.closes(&open, token)?
+                {
+                    self.read_sets_ahead(&mut sets, &mut row)?;
+                    self.set(&mut sets, &mut row)?;
                 }
-                self.read_sets_ahead(&mut sets, &mut row)?;
-                self.set(&mut sets, &mut row)?;
             }
         } else {
             sets.is_enclosed = false;
@@ -143,6 +157,24 @@ impl<'a> Parser<'a> {
             }
         }
         Ok(self.since(start, Node::Sets(Rc::new(sets))))
+    }
+
+    /// The sets before the `for` of a complex.
+    fn repeated_sets(&mut self) -> Parsed<Vec<Expr<'a>>> {
+        let (start, mut sets) = (self.lexer.at, SetList::new(self.lexer.text, true));
+        while self.lexer.peek_past_separators() != Token::End {
+            self.set(&mut sets, &mut Vec::new())?;
+        }
+        Ok(vec![self.since(start, Node::Sets(Rc::new(sets)))])
+    }
+
+    /// The labels before the `for` of a set.
+    fn repeated_labels(&mut self) -> Parsed<Vec<Expr<'a>>> {
+        let (start, mut sets) = (self.lexer.at, SetList::new(self.lexer.text, false));
+        let mut row = Vec::new();
+        self.labels(End::Text, &mut sets, &mut row)?;
+        sets.rows.push(row);
+        Ok(vec![self.since(start, Node::Sets(Rc::new(sets)))])
     }
 
     fn read_sets_ahead(&mut self, sets: &mut SetList<'a>, row: &mut Vec<Label>) -> Parsed<()> {
@@ -181,7 +213,17 @@ impl<'a> Parser<'a> {
             self.lexer.bump();
         } else {
             let open = self.open()?;
-            self.labels(End::Bracket(&open), sets, row)?;
+            // `{a for i in 1..3}` repeats nothing that varies, and is a set of seven labels.
+            let rest = &self.lexer.text[self.lexer.at..];
+            match self
+                .loops_ahead(self.lexer)
+                .filter(|own| own.occur_in(&rest[..own.start - self.lexer.at]))
+            {
+                Some(loops) => {
+                    row.push(sets.computed(self.family(&open, &loops, Self::repeated_labels)?));
+                }
+                None => self.labels(End::Bracket(&open), sets, row)?,
+            }
         }
         sets.rows.push(row.drain(..));
         located(Limit::GENERATORS.check(sets.rows.len()), start..self.lexer.at)?;
@@ -256,7 +298,9 @@ impl<'a> Parser<'a> {
         match end {
             End::Bracket(open) => {
                 let token = self.lexer.peek_past_separators();
-                if !matches!(token, Token::Open(..)) {
+                let starts_label =
+                    matches!(token, Token::Open(Bracket::Round, _)) && self.families > 0;
+                if starts_label || !matches!(token, Token::Open(..)) {
                     return self.closes(open, token);
                 }
                 // Opening every bracket that follows finds any that is past the limit on nesting.
@@ -270,6 +314,7 @@ impl<'a> Parser<'a> {
                 let next = self.lexer.peek();
                 Ok(matches!(next, Token::Newline | Token::End | Token::Comma | Token::Open(..)))
             }
+            End::Text => Ok(self.lexer.peek_past_separators() == Token::End),
             End::Bar => {
                 while self.lexer.peek_past_separators() != Token::End
                     && self.lexer.eat_any(&["<", "≺"])
@@ -295,8 +340,10 @@ impl<'a> Parser<'a> {
 
     fn label(&mut self, sets: &mut SetList<'a>, ends_range: bool) -> Parsed<Label> {
         let (start, rest) = (self.lexer.at, self.lexer.rest());
-        if self.sees_arithmetic(ends_range) {
-            return Ok(sets.computed(self.expression("a number")?));
+        if self.families > 0 {
+            return Ok(sets.computed(self.as_formula(|this| this.operations(0, "a vertex"))?));
+        } else if self.sees_arithmetic(ends_range) {
+            return Ok(sets.computed(self.operations(0, "a number")?));
         }
         if rest.starts_with(['"', '\'', '“', '‘', '\\']) {
             let Some(name) = self.name(false)? else { return self.lexer.expected("a vertex") };

@@ -139,16 +139,10 @@ impl<'a> Parser<'a> {
                 self.decorated.push(spelling);
             }
             self.has_ground_set |= name == "V" && matches!(value.node, Node::Sets(_));
-            let is_no_number = |part: &Expr| match &part.node {
-                Node::Word(word) => !self.numbers.contains(word),
-                Node::Group(bracket, _) => *bracket != Bracket::Round,
-                Node::Number(_) | Node::Negative(_) | Node::Power(_) | Node::Chain(_) => false,
-                _ => true,
-            };
-            if value.any(&is_no_number) {
-                self.numbers.remove(name);
-            } else {
+            if self.is_number(&value) {
                 self.numbers.insert(name.clone());
+            } else {
+                self.numbers.remove(name);
             }
             self.bound.insert(name.clone());
         }

@@ -6,8 +6,9 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use itertools::Itertools;
-use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
+use num_bigint::{BigInt, BigUint};
+use num_rational::BigRational;
+use num_traits::ToPrimitive;
 use serde_json::{Value, json};
 
 use super::grid::{json_number, latex_words, row};
@@ -23,7 +24,7 @@ pub enum Cell {
     Number(i64),
     /// A number that can pass 2⁵³, and is therefore a string in JSON.
     Count(BigInt),
-    Ratio(f64),
+    Ratio(Box<BigRational>),
     Time(Duration),
     Truth(bool),
     Text(String),
@@ -32,40 +33,43 @@ pub enum Cell {
 }
 
 impl Cell {
-    /// Its value in a plot. Yes is 1 and no is 0; an f-vector gives the number of faces, and
-    /// homology the number of cyclic summands.
-    pub fn number(&self) -> Option<f64> {
-        match self {
-            Self::Ratio(ratio) => Some(*ratio),
-            Self::Time(time) => Some(time.as_secs_f64()),
-            _ => self.integer()?.to_f64(),
-        }
+    /// A whole number of any size.
+    pub fn whole(number: BigInt) -> Self {
+        i64::try_from(&number).map_or(Self::Count(number), Self::Number)
     }
 
-    fn integer(&self) -> Option<BigInt> {
+    /// Its value in a plot, which is that of [`Self::rational`].
+    pub fn number(&self) -> Option<f64> {
+        self.rational()?.to_f64()
+    }
+
+    /// Its value in arithmetic. Yes is 1 and no is 0; an f-vector gives the number of faces,
+    /// homology the number of cyclic summands, and a time its seconds.
+    pub fn rational(&self) -> Option<BigRational> {
         let summands = |group: &Group| group.rank + group.torsion.len() as u64;
-        Some(match self {
+        let whole: BigInt = match self {
             Self::Number(number) => (*number).into(),
             Self::Count(count) => count.clone(),
             Self::Truth(holds) => u8::from(*holds).into(),
             Self::FVector(f) => f.total().into(),
             Self::Homology(all) => all.groups().iter().map(summands).sum::<u64>().into(),
-            Self::Undefined | Self::Ratio(_) | Self::Time(_) | Self::Text(_) => return None,
-        })
+            Self::Ratio(ratio) => return Some((**ratio).clone()),
+            Self::Time(time) => {
+                return Some(BigRational::new(time.as_nanos().into(), 1_000_000_000.into()));
+            }
+            Self::Undefined | Self::Text(_) => return None,
+        };
+        Some(whole.into())
     }
 
-    /// The quotient; undefined for a divisor of zero, or past the range of a double.
-    pub fn divided_by(&self, divisor: &Self) -> Self {
-        let quotient = || match (self.integer(), divisor.integer()) {
-            (_, Some(below)) if below.is_zero() => None,
-            (Some(above), Some(below)) => {
-                // Both may be too large for a double, although their quotient is not.
-                let excess = above.bits().min(below.bits()).saturating_sub(64);
-                Some((above >> excess).to_f64()? / (below >> excess).to_f64()?)
-            }
-            _ => Some(self.number()? / divisor.number()?),
-        };
-        quotient().filter(|ratio| ratio.is_finite()).map_or(Self::Undefined, Self::Ratio)
+    /// The number that it is, if that is whole and fits a word.
+    pub fn small_whole(&self) -> Option<i64> {
+        match self {
+            Self::Number(number) => Some(*number),
+            Self::Count(count) => count.to_i64(),
+            Self::Ratio(ratio) if ratio.is_integer() => ratio.numer().to_i64(),
+            _ => None,
+        }
     }
 
     /// The order of two cells of one column. It is exact for counts of any size.
@@ -73,7 +77,7 @@ impl Cell {
         match (self, other) {
             (Self::Number(a), Self::Number(b)) => a.cmp(b),
             (Self::Text(a), Self::Text(b)) => crate::formats::read::natural_order(a, b),
-            (Self::Ratio(a), Self::Ratio(b)) => a.total_cmp(b),
+            (Self::Truth(a), Self::Truth(b)) => a.cmp(b),
             (Self::Time(a), Self::Time(b)) => a.cmp(b),
             // Equal groups come together, and so do equal f-vectors.
             (Self::FVector(a), Self::FVector(b)) => {
@@ -82,9 +86,9 @@ impl Cell {
             (Self::Homology(a), Self::Homology(b)) => {
                 let key = |group: &Group| (group.dimension, group.rank, group.torsion.clone());
                 let by_groups = || a.groups().iter().map(key).cmp(b.groups().iter().map(key));
-                self.integer().cmp(&other.integer()).then_with(by_groups)
+                self.rational().cmp(&other.rational()).then_with(by_groups)
             }
-            _ => self.integer().cmp(&other.integer()),
+            _ => self.rational().cmp(&other.rational()),
         }
     }
 
@@ -121,7 +125,7 @@ impl Cell {
             Self::Undefined => Value::Null,
             Self::Number(number) => json_number(number),
             Self::Count(count) => count.to_string().into(),
-            Self::Ratio(ratio) => json!(ratio),
+            Self::Ratio(ratio) => json!(ratio.to_f64()),
             Self::Time(time) => json!((time.as_secs_f64() * 1e4).round() / 1e4),
             Self::Truth(holds) => json!(holds),
             Self::Text(text) => json!(text),
@@ -137,10 +141,32 @@ impl Cell {
             Self::Text(text) => text.len(),
             Self::FVector(f) => f.counts().iter().map(|n| 40 + n.bits() as usize / 8).sum(),
             Self::Homology(all) => all.groups().iter().map(|g| 64 + 32 * g.torsion.len()).sum(),
-            Self::Undefined | Self::Number(_) | Self::Ratio(_) | Self::Time(_) | Self::Truth(_) => {
-                0
+            Self::Ratio(ratio) => 96 + (ratio.numer().bits() + ratio.denom().bits()) as usize / 8,
+            Self::Undefined | Self::Number(_) | Self::Time(_) | Self::Truth(_) => 0,
+        }
+    }
+}
+
+macro_rules! cells {
+    ($($kind:ty => $make:expr;)*) => {$(
+        impl From<$kind> for Cell {
+            fn from(value: $kind) -> Self {
+                $make(value)
             }
         }
+    )*};
+}
+
+cells! {
+    bool => Self::Truth;
+    i64 => Self::Number;
+    usize => |number| Self::Number(number as i64);
+    BigUint => |count: BigUint| Self::Count(count.into());
+}
+
+impl<T: Into<Self>> From<Option<T>> for Cell {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::Undefined, Into::into)
     }
 }
 
@@ -149,7 +175,12 @@ fn decimal(number: f64) -> String {
     if number != 0.0 && !(0.01..1e12).contains(&number.abs()) {
         return format!("{number:.3e}");
     }
-    format!("{number:.3}").trim_end_matches('0').trim_end_matches('.').into()
+    let digits = format!("{number:.3}");
+    // A fraction must not look like a whole number.
+    if digits.ends_with(".000") && number.fract() != 0.0 {
+        return digits;
+    }
+    digits.trim_end_matches('0').trim_end_matches('.').into()
 }
 
 impl fmt::Display for Cell {
@@ -158,7 +189,10 @@ impl fmt::Display for Cell {
             Self::Undefined => f.write_str("–"),
             Self::Number(number) => number.fmt(f),
             Self::Count(count) => count.fmt(f),
-            Self::Ratio(ratio) => f.write_str(&decimal(*ratio)),
+            Self::Ratio(ratio) => match ratio.to_f64().filter(|own| own.is_finite()) {
+                Some(near) => f.write_str(&decimal(near)),
+                None => ratio.fmt(f),
+            },
             Self::Time(time) => write!(f, "{:.4}", time.as_secs_f64()),
             Self::Truth(holds) => f.write_str(if *holds { "yes" } else { "no" }),
             Self::Text(text) => f.write_str(&printable(text)),

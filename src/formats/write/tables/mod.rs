@@ -22,4 +22,4 @@ pub(crate) use hilbert::Hilbert;
 pub(crate) use homology::homology;
 pub(crate) use info::{Info, Summary};
 pub(crate) use paper::paper;
-pub(crate) use rows::{Heading, RowWriter};
+pub(crate) use rows::{Heading, RowWriter, Searched};

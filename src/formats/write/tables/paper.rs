@@ -42,7 +42,7 @@ pub(crate) fn paper(
     let write = |rows: &[Vec<Cell>], from: usize, out: &mut dyn Write| {
         let mut writer = RowWriter::new(format, &headings[from..], out)?;
         rows.iter().try_for_each(|row| writer.push(row[from..].iter().cloned().map(Some)))?;
-        Ok(writer.finish()?)
+        Ok(writer.finish(None)?)
     };
     let comment = match format {
         Format::Text => "",

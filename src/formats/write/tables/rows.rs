@@ -19,6 +19,14 @@ pub(crate) struct Heading {
     pub latex: String,
 }
 
+/// What a condition has said of the rows of a table.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Searched {
+    pub tried: usize,
+    pub kept: usize,
+    pub undecided: usize,
+}
+
 pub(crate) struct RowWriter<'a> {
     format: Format,
     keys: Vec<String>,
@@ -66,7 +74,11 @@ impl<'a> RowWriter<'a> {
             Format::Csv => {
                 let field = |cell| match cell {
                     None | Some(Cell::Undefined) => String::new(),
-                    Some(Cell::Ratio(ratio)) => ratio.to_string(),
+                    Some(cell @ Cell::Ratio(_))
+                        if let Some(near) = cell.number().filter(|own| own.is_finite()) =>
+                    {
+                        near.to_string()
+                    }
                     Some(cell) => cell.plain(),
                 };
                 self.held.push(cells.map(field).collect());
@@ -93,11 +105,14 @@ impl<'a> RowWriter<'a> {
         self.out.flush()
     }
 
-    pub fn finish(mut self) -> io::Result<()> {
+    pub fn finish(mut self, searched: Option<Searched>) -> io::Result<()> {
         self.flush()?;
-        match self.format {
-            Format::Json => writeln!(self.out, "]}}"),
-            Format::Latex => grid::latex_end(self.out),
+        match (self.format, searched) {
+            (Format::Json, Some(Searched { tried, undecided, .. })) => {
+                writeln!(self.out, "],\"tried\":{tried},\"undecided\":{undecided}}}")
+            }
+            (Format::Json, None) => writeln!(self.out, "]}}"),
+            (Format::Latex, _) => grid::latex_end(self.out),
             _ => Ok(()),
         }
     }
