@@ -39,6 +39,7 @@ pub const LECTURES: &[Example] = embedded!("sessions/", ".ron":
     "billion" "A dual with a billion facets",
     "torsion" "Torsion, and where nothing is gained",
     "questions" "The paper's two questions, in tables",
+    "conjecture" "A conjecture, and its smallest counterexample",
 );
 
 pub fn lecture(name: &str) -> Option<&'static Example> {

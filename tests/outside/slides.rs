@@ -33,7 +33,9 @@ fn pages_of(name: &str, session: &str, flags: &[&str]) -> Vec<String> {
 #[test]
 #[ignore = "needs pdflatex with Beamer, and pdftotext"]
 fn the_lectures_compile_with_a_page_for_each_step_and_answer() {
-    for name in ["tour", "paper", "collapse", "reduction", "billion", "torsion", "questions"] {
+    for name in
+        ["tour", "paper", "collapse", "reduction", "billion", "torsion", "questions", "conjecture"]
+    {
         let session = std::fs::read_to_string(in_project(&format!("sessions/{name}.ron"))).unwrap();
         let [steps, answers] = ["caption:", "hide:"].map(|field| session.matches(field).count());
         assert_eq!(pages(name, &[name]).len(), steps + answers, "{name}");
