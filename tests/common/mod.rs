@@ -1,6 +1,8 @@
 //! What the test programs share.
 #![allow(dead_code, reason = "each test program uses a part")]
 
+pub mod brute;
+pub mod definitions;
 pub mod inputs;
 pub mod terminal;
 
@@ -42,4 +44,15 @@ pub fn depolar(arguments: &[&str]) -> assert_cmd::Command {
 /// What a successful run prints.
 pub fn stdout(arguments: &[&str]) -> String {
     String::from_utf8(depolar(arguments).assert().success().get_output().stdout.clone()).unwrap()
+}
+
+/// The rows of the table of a text.
+#[track_caller]
+pub fn rows_of(text: &str, flags: &[&str]) -> Vec<serde_json::Value> {
+    let output =
+        depolar(&[&["table", "-", "--json"], flags].concat()).write_stdin(text).output().unwrap();
+    let notes = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success(), "{notes}");
+    let table: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
+    table["rows"].as_array().unwrap().clone()
 }

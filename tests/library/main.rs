@@ -1,6 +1,5 @@
 //! The library, through its public interface.
 
-mod brute;
 #[path = "../common/mod.rs"]
 mod common;
 mod cycles;
@@ -11,6 +10,9 @@ mod limits;
 mod operations;
 mod paper;
 mod partitions;
+mod properties;
 mod reading;
 mod traits;
 mod writing;
+
+use common::brute;

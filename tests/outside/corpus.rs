@@ -156,3 +156,14 @@ fn triangulations_have_the_f_vectors_and_homology_of_their_headers() {
         }
     }
 }
+
+#[test]
+#[ignore = "needs DEPOLAR_CORPUS"]
+fn the_dunce_hat_is_cohen_macaulay_and_not_shellable() {
+    let path = folder("triangulations").join("dunce_hat").display().to_string();
+    assert!(stdout(&["certify", "sr_cohen_macaulay", &path]).starts_with("yes"));
+    assert!(
+        stdout(&["certify", "shellable", &path])
+            .starts_with("no: an exhaustive search has finished")
+    );
+}

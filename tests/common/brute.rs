@@ -10,7 +10,7 @@ use depolar::{
 use itertools::Itertools;
 use rand::Rng;
 
-use crate::common::inputs;
+use super::inputs;
 
 pub fn mask(set: &[u32]) -> u32 {
     set.iter().map(|vertex| 1 << vertex).sum()
