@@ -1,9 +1,10 @@
-//! Single invariants beside Frobby and Python, Betti numbers beside Macaulay2, homology beside GUDHI, the core, and a sweep that compares our
-//! own engines. Every answer is compared.
+//! Single invariants beside Frobby and Python, Betti numbers and shellings beside Macaulay2, homology
+//! beside GUDHI, the core, and a sweep that compares our own engines. Every answer is compared.
 
 mod betti;
 mod families;
 mod homology;
+mod properties;
 mod questions;
 #[path = "../support/mod.rs"]
 mod support;
@@ -14,5 +15,6 @@ fn main() {
     questions::tables();
     betti::tables();
     homology::tables();
+    properties::tables();
     sweep::table();
 }

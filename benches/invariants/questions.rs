@@ -16,14 +16,14 @@ use crate::timing::json;
 const RECURSION: &str = "graph_recursion.py";
 
 /// Our time for one column, and its value.
-fn column(path: &str, name: &str) -> (Timing, String) {
+pub fn column(path: &str, name: &str) -> (Timing, String) {
     let timing = Process::depolar(&["table", path, "--columns", name, "--json"]).time();
     let value = json(&timing)["rows"][0][name].to_string();
     (timing, value)
 }
 
 /// The median time of some work in this process.
-fn inside<T>(work: impl Fn(&Progress) -> depolar::Result<T>) -> Timing {
+pub fn inside<T>(work: impl Fn(&Progress) -> depolar::Result<T>) -> Timing {
     let once = |_| {
         let start = Instant::now();
         std::hint::black_box(work(&Progress::new()).unwrap());
