@@ -43,6 +43,16 @@ fn a_shellable_complex_need_not_be_vertex_decomposable() {
     assert!(!complex.is_vertex_decomposable(&progress).unwrap());
 }
 
+/// The matchings of seven points have H̃₁ = ℤ/3 (Bouc). A search that overlooked it would not end.
+#[test]
+fn odd_torsion_in_a_link_rules_both_out() {
+    for text in ["matching(7)", "cone(matching(7))"] {
+        let (complex, progress) = (parse_complex(text).unwrap(), Progress::new());
+        assert_eq!(complex.shelling(&progress), Ok(None));
+        assert_eq!(complex.is_vertex_decomposable(&progress), Ok(false));
+    }
+}
+
 #[test]
 fn linear_quotients_are_found_just_where_they_exist() {
     let mut found = 0;

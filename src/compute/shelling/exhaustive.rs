@@ -7,8 +7,8 @@ use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::partial::Partial;
-use super::{FIRST_ATTEMPTS, field_of_obstructions, greedy};
-use crate::compute::homology::Homology;
+use super::{FIRST_ATTEMPTS, greedy};
+use crate::compute::homology::{Coefficients, Homology};
 use crate::support::bits::Bits;
 use crate::support::memo::Forgetful;
 use crate::{Progress, Result};
@@ -170,8 +170,7 @@ impl<'s, 'a> Exhaustive<'s, 'a> {
         let star = present
             .filter(|&own| face.iter().all(|vertex| ridges.facets[own as usize].contains(vertex)));
         let link = ridges.complex(star, |vertex| !face.contains(&&vertex)).into();
-        let homology =
-            Homology::of(&link, field_of_obstructions()?.into(), &self.progress.quiet())?;
+        let homology = Homology::of(&link, Coefficients::Integers, &self.progress.quiet())?;
         self.steps_left = self.steps_left.saturating_sub(HOMOLOGY_STEPS);
         Ok(homology.groups().iter().any(|group| group.dimension + 1 < opposite.len() as i64))
     }

@@ -27,9 +27,9 @@ const FIRST_ATTEMPTS: u64 = 4;
 /// The stack that a search may need for each facet or vertex.
 const STACK_PER_LEVEL: usize = 768;
 
-/// The field of the necessary conditions. What is Cohen–Macaulay over it is so over ℚ too.
-pub(crate) fn field_of_obstructions() -> Result<Field> {
-    Prime::new(2).map(Field::Finite)
+/// The fields of the necessary conditions. They show all that ℚ does, and the usual torsion of links.
+pub(crate) fn fields_of_obstructions() -> Result<[Field; 2]> {
+    Ok([Prime::new(2)?, Prime::new(3)?].map(Field::Finite))
 }
 
 impl SimplicialComplex {
@@ -82,8 +82,10 @@ impl SimplicialComplex {
 
     /// The homology over ℤ; none if the complex fails a condition that every shellable one meets.
     fn homology_unless_obstructed(&self, progress: &Progress) -> Result<Option<Homology>> {
-        if self.is_sequentially_cohen_macaulay(field_of_obstructions()?, progress)? == Some(false) {
-            return Ok(None);
+        for over in fields_of_obstructions()? {
+            if self.is_sequentially_cohen_macaulay(over, progress)? == Some(false) {
+                return Ok(None);
+            }
         }
         let homology = Homology::of(&self.clone().into(), Coefficients::Integers, progress)?;
         Ok(homology.groups().iter().all(|group| group.torsion.is_empty()).then_some(homology))

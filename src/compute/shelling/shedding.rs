@@ -6,9 +6,8 @@
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::field_of_obstructions;
 use super::ridges::Ridges;
-use crate::compute::homology::Homology;
+use crate::compute::homology::{Coefficients, Homology};
 use crate::support::memo::Forgetful;
 use crate::{Progress, Result, Vertex};
 
@@ -154,7 +153,7 @@ impl Search<'_> {
     /// What must hold if any vertex is to succeed: the facets from each size up have no homology
     /// below it, and all links decompose. It is asked only once a first vertex has failed.
     fn meets_conditions(&mut self, facets: &[u32]) -> Result<bool> {
-        let (ridges, over) = (self.ridges, field_of_obstructions()?.into());
+        let (ridges, over) = (self.ridges, Coefficients::Integers);
         let counts = self.count(facets).into_iter();
         let (apexes, others): (Vec<_>, Vec<_>) =
             counts.partition(|own| own.1.facets == facets.len());

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::subject::Subject;
 use crate::compute::homology::{Coefficients, Field, Homology};
 use crate::compute::links::BadLink;
-use crate::compute::shelling::field_of_obstructions;
+use crate::compute::shelling::fields_of_obstructions;
 use crate::formats::write::{Certificate, Evidence, set_of};
 use crate::{MonomialIdeal, Object, Progress, Result, SimplicialComplex};
 
@@ -32,7 +32,7 @@ fn low_homology(
 
 /// Why a complex is not shellable, if homology shows that.
 fn obstruction(complex: &SimplicialComplex, progress: &Progress) -> Result<Option<Certificate>> {
-    for over in [Field::Rationals, field_of_obstructions()?] {
+    for over in [Field::Rationals].into_iter().chain(fields_of_obstructions()?) {
         if let Some((skeleton, link)) = complex.sequential_failure(over, progress)? {
             return Ok(Some(low_homology(complex, link, Some(skeleton), over)));
         }
