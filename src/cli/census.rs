@@ -12,7 +12,7 @@ use crate::formats::read::{has_content, starts_census};
 use crate::formats::{Document, Format, ReadError, ReadOptions};
 
 /// The graphs after those that have been read. Another thread parses them, one batch ahead.
-pub struct Census(Receiver<Result<Document>>);
+pub struct Census(Receiver<Result<Option<Document>>>);
 
 struct Parser {
     /// What a message calls the input.
@@ -68,16 +68,12 @@ impl Census {
     fn start(mut parser: Parser) -> Result<Self> {
         let (send, documents) = sync_channel(1);
         // It is never joined, since it may wait for a source that is no longer wanted.
-        std::thread::Builder::new().spawn(move || {
-            while let Some(next) = parser.next().transpose()
-                && send.send(next).is_ok()
-            {}
-        })?;
+        std::thread::Builder::new().spawn(move || while send.send(parser.next()).is_ok() {})?;
         Ok(Self(documents))
     }
 
     /// The next graphs; none at the end.
     pub fn next(&self) -> Result<Option<Document>> {
-        self.0.recv().ok().transpose()
+        self.0.recv().context("a fault in depolar: the reading of the census has stopped")?
     }
 }
